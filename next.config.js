@@ -18,6 +18,7 @@ export default {
   // `npm run check` does it, and the build need not wait for it.
   typescript: { ignoreBuildErrors: true },
   experimental: {
+    optimizePackageImports: ['lucide'],
     // Preloading would also load Next's copy of every API route, which our own server never calls.
     preloadEntriesOnStart: false,
     // For an import sent as a form. The server holds every other page to the usual limit.

@@ -15,7 +15,7 @@ import { FileDrop } from '@/components/transfer/file-drop';
 import { create, undo } from './_checklists/actions';
 import { adoptBrowser, signOut } from './_shell/actions';
 import { LiveMount } from './_shell/live-mount';
-import { currentOverview } from './_shell/overview';
+import { currentOverview, sidebarOf } from './_shell/overview';
 
 const PALETTE_ENTRIES = 500;
 
@@ -28,7 +28,7 @@ export default async function SignedInLayout({ children }: { children: ReactNode
 
   const sidebar = (
     <>
-      <Sidebar overview={overview} />
+      <Sidebar overview={sidebarOf(overview)} />
       <AccountMenu userName={actor.userName} admin={actor.admin} signOut={signOut} />
     </>
   );

@@ -1,4 +1,4 @@
-import { ListChecks, Plus } from 'lucide-react';
+import { ListChecks, Plus } from 'lucide';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { pageNumber, type QueryProps } from '@/app/_lib/query';
@@ -6,6 +6,7 @@ import { Tiles } from '@/components/overview/tiles';
 import { NEW_LIST_DIALOG } from '@/components/palette/shortcuts';
 import { Button, ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { ShelfView } from './_checklists/shelf';
 import { currentOverview } from './_shell/overview';
@@ -16,12 +17,12 @@ export default async function OverviewPage(props: QueryProps): Promise<ReactNode
   const overview = await currentOverview();
   const newList = (
     <Button variant="primary" popoverTarget={NEW_LIST_DIALOG}>
-      <Plus /> New list
+      <Icon shape={Plus} /> New list
     </Button>
   );
   const empty = (
     <EmptyState
-      icon={<ListChecks />}
+      icon={<Icon shape={ListChecks} />}
       title="Start with a list"
       action={
         <>

@@ -1,17 +1,15 @@
 import type { ReactNode } from 'react';
-import { z } from 'zod';
+import { currentLists, currentPeople } from '@/app/_lib/lists';
 import { FormsProvider } from '@/components/items/forms';
 import { StoreProvider } from '@/components/store/provider';
-import type { Account, Seed } from '@/components/store/types';
+import type { Account, PackedSeed } from '@/components/store/types';
 import { type Actor, zoneOf } from '@/core/actor';
 import type { Checklist } from '@/core/checklists/checklist';
-import { listChecklists } from '@/core/checklists/queries';
 import { visibleItem } from '@/core/items/access';
 import type { Item } from '@/core/items/item';
 import { parseRef } from '@/core/refs';
-import { peopleByChecklist } from '@/core/sharing/people';
-import { headerCodec, headerView, itemViews } from '@/protocols/rest/codecs/checklist';
-import { itemCodec } from '@/protocols/rest/codecs/item';
+import { encodeHeader, headerView, itemViews } from '@/protocols/rest/codecs/checklist';
+import { encodeItem } from '@/protocols/rest/codecs/item';
 import { act, add } from './actions';
 
 export type Query = Record<string, string | string[] | undefined>;
@@ -22,23 +20,22 @@ export interface Loaded {
   wholeId?: number;
 }
 
-function encode(lists: Checklist[], { items, wholeId }: Loaded, people: Map<number, unknown>): Seed {
+function encode(lists: Checklist[], { items, wholeId }: Loaded, people: Map<number, unknown>): PackedSeed {
   const seed = lists.map((list) => ({
-    header: z.encode(headerCodec, headerView(list, true)),
+    header: encodeHeader(headerView(list, true)),
     members: people.get(list.id) ?? [],
     items: itemViews(
       list,
       items.filter(({ checklistId }) => checklistId === list.id),
       true,
-    ).map((view) => z.encode(itemCodec, view)),
+    ).map(encodeItem),
     whole: list.id === wholeId,
   }));
-  // As the API would send it, without the fields that are unset.
-  return JSON.parse(JSON.stringify(seed)) as Seed;
+  return { json: JSON.stringify(seed) };
 }
 
 export interface Seeded {
-  seed: Seed;
+  seed: PackedSeed;
   renderedAt: number;
 }
 
@@ -48,7 +45,7 @@ export async function loadSeed<T extends Loaded>(
   query: Query,
   load: () => Promise<T>,
 ): Promise<T & Seeded> {
-  const [lists, people] = await Promise.all([listChecklists(actor), peopleByChecklist(actor)]);
+  const [lists, people] = await Promise.all([currentLists(actor), currentPeople(actor)]);
   const loaded = await load();
   const opened = typeof query.item === 'string' ? (await visibleItem(actor, parseRef(query.item)))?.item : undefined;
   const items = [...loaded.items, ...(opened && !opened.deletedAt ? [opened] : [])];

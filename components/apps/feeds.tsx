@@ -1,9 +1,10 @@
-import { CalendarDays } from 'lucide-react';
+import { CalendarDays } from 'lucide';
 import type { ReactNode } from 'react';
 import { CopyField } from '@/components/ui/copy-field';
 import { Select } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { ButtonAction, FormAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
 import type { Feed } from '@/core/calendars/feeds';
@@ -41,7 +42,7 @@ export function Feeds({ feeds, lists, origin, create, revoke }: Props): ReactNod
             const title = scopes.find((scope) => scope.id === checklistId)?.title ?? 'A list in the trash';
             const address = <CopyField label={`Address for ${title}`} value={origin + path} />;
             return (
-              <Row key={id} icon={<CalendarDays />} title={title} below={address}>
+              <Row key={id} icon={<Icon shape={CalendarDays} />} title={title} below={address}>
                 <RowButton action={revoke} values={{ id }} subject={title} variant="ghost">
                   Revoke
                 </RowButton>

@@ -1,5 +1,6 @@
-import { ChevronRight } from 'lucide-react';
+import { ChevronRight } from 'lucide';
 import type { ReactNode } from 'react';
+import { Icon } from '@/components/ui/icon';
 import { Rows } from '@/components/ui/rows';
 import type { Guide } from './guides';
 
@@ -10,7 +11,7 @@ export function Steps({ label, guides }: { label: string; guides: Guide[] }): Re
         <li key={app}>
           <details className="group text-sm">
             <summary className="flex min-h-11 cursor-pointer list-none items-center gap-2 rounded-lg px-4 -outline-offset-2">
-              <ChevronRight className="size-4 shrink-0 text-muted group-open:rotate-90" />
+              <Icon shape={ChevronRight} className="size-4 shrink-0 text-muted group-open:rotate-90" />
               <span className="flex-1 font-medium">{app}</span>
               <span className="text-xs text-muted">{platform}</span>
             </summary>

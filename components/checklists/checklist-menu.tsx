@@ -1,5 +1,6 @@
-import { Copy, Download, History, LayoutTemplate, ListChecks, Pencil, RotateCcw, Users } from 'lucide-react';
+import { Copy, Download, History, LayoutTemplate, ListChecks, Pencil, RotateCcw, Users } from 'lucide';
 import type { ReactNode } from 'react';
+import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
 import type { Checklist } from '@/core/checklists/checklist';
@@ -17,38 +18,38 @@ export function ChecklistMenu({ checklist, actions }: { checklist: Checklist; ac
     <Menu label="List menu">
       {role !== 'viewer' && !inbox && (
         <MenuItem popoverTarget={EDIT_DIALOG} data-command>
-          <Pencil /> Rename or recolour
+          <Icon shape={Pencil} /> Rename or recolour
         </MenuItem>
       )}
       {role !== 'viewer' && (
         <MenuAction action={actions.reset} {...command}>
-          <RotateCcw /> Untick all
+          <Icon shape={RotateCcw} /> Untick all
         </MenuAction>
       )}
       <MenuAction action={actions.duplicate} {...command}>
-        <Copy /> Duplicate
+        <Icon shape={Copy} /> Duplicate
       </MenuAction>
       {!template && (
         <MenuAction action={actions.saveAsTemplate} {...command}>
-          <LayoutTemplate /> Save as template
+          <Icon shape={LayoutTemplate} /> Save as template
         </MenuAction>
       )}
       <MenuSeparator />
       {!inbox && (
         <MenuLink href={`/lists/${id}/share`} data-command>
-          <Users /> Sharing
+          <Icon shape={Users} /> Sharing
         </MenuLink>
       )}
       <MenuLink href={`/lists/${id}/activity`} data-command>
-        <History /> Activity
+        <Icon shape={History} /> Activity
       </MenuLink>
       <MenuLink href={`/lists/${id}/runs`} data-command>
-        <ListChecks /> {template ? 'Past runs' : 'Who ticked what'}
+        <Icon shape={ListChecks} /> {template ? 'Past runs' : 'Who ticked what'}
       </MenuLink>
       <MenuSeparator />
       <PrintItem checklistId={id} />
       <MenuItem popoverTarget={EXPORT_DIALOG} data-command>
-        <Download /> Export
+        <Icon shape={Download} /> Export
       </MenuItem>
       <OwnerItems checklist={checklist} actions={actions} open />
     </Menu>

@@ -1,6 +1,7 @@
-import { Download } from 'lucide-react';
+import { Download } from 'lucide';
 import type { ReactNode } from 'react';
 import { Dialog } from '@/components/ui/dialog';
+import { Icon } from '@/components/ui/icon';
 import { EXPORT_FORMATS, type ExportFormat } from '@/formats/names';
 
 const USES: [ExportFormat, string][] = [
@@ -21,7 +22,7 @@ export function ExportDialog({ id, checklistId }: { id: string; checklistId: num
               <span className="flex-1 font-medium">
                 {EXPORT_FORMATS[format].name} <span className="block text-xs font-normal text-muted">{use}</span>
               </span>
-              <Download />
+              <Icon shape={Download} />
             </a>
           </li>
         ))}

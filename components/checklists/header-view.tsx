@@ -1,8 +1,11 @@
-import { Inbox, UserPlus } from 'lucide-react';
+'use client';
+
+import { Inbox, UserPlus } from 'lucide';
 import type { ReactNode } from 'react';
 import { Faces } from '@/components/sharing/faces';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import type { Checklist } from '@/core/checklists/checklist';
@@ -22,7 +25,7 @@ interface Props {
   /** The other members' names. */
   companions: string[];
   /** The template that this is a run of, if the viewer can see it. */
-  source?: Checklist;
+  source?: Pick<Checklist, 'id' | 'title'>;
   actions: ChecklistActions;
   children?: ReactNode;
 }
@@ -65,13 +68,19 @@ export function HeaderView({ checklist, companions, source, actions, children }:
     <>
       <PageHeader
         title={name}
-        icon={inbox ? <Inbox className="text-info" /> : <LiveRing progress={progress} color={color} className="" />}
+        icon={
+          inbox ? (
+            <Icon shape={Inbox} className="text-info" />
+          ) : (
+            <LiveRing progress={progress} color={color} className="" />
+          )
+        }
         description={description}
       >
         {children}
         {!inbox && (
           <ButtonLink href={`/lists/${id}/share`} variant="ghost" className="px-2.5 max-sm:hidden">
-            <UserPlus /> Share
+            <Icon shape={UserPlus} /> Share
           </ButtonLink>
         )}
         <ChecklistMenu checklist={checklist} actions={actions} />

@@ -1,5 +1,6 @@
-import { Archive, ArchiveRestore, Trash2 } from 'lucide-react';
+import { Archive, ArchiveRestore, Trash2 } from 'lucide';
 import type { ReactNode } from 'react';
+import { Icon } from '@/components/ui/icon';
 import { MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
 import type { Checklist } from '@/core/checklists/checklist';
@@ -21,15 +22,15 @@ export function OwnerItems({ checklist, actions, open }: Props): ReactNode {
       <MenuSeparator />
       {checklist.archived ? (
         <MenuAction action={actions.unarchive} {...shared}>
-          <ArchiveRestore /> Unarchive
+          <Icon shape={ArchiveRestore} /> Unarchive
         </MenuAction>
       ) : (
         <MenuAction action={actions.archive} {...shared}>
-          <Archive /> Archive
+          <Icon shape={Archive} /> Archive
         </MenuAction>
       )}
       <MenuAction action={actions.remove} danger {...shared}>
-        <Trash2 /> Delete list
+        <Icon shape={Trash2} /> Delete list
       </MenuAction>
     </>
   );

@@ -1,8 +1,9 @@
 'use client';
 
-import { Printer } from 'lucide-react';
+import { Printer } from 'lucide';
 import type { ReactNode } from 'react';
 import { useStoreIfAny } from '@/components/store/provider';
+import { Icon } from '@/components/ui/icon';
 
 export function PrintItem({ checklistId }: { checklistId: number }): ReactNode {
   const store = useStoreIfAny();
@@ -13,7 +14,7 @@ export function PrintItem({ checklistId }: { checklistId: number }): ReactNode {
   }
   return (
     <button type="button" data-command className="menu-item noscript:hidden" onClick={() => void printWhole()}>
-      <Printer /> Print
+      <Icon shape={Printer} /> Print
     </button>
   );
 }

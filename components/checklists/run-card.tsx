@@ -1,6 +1,7 @@
-import { ChevronRight } from 'lucide-react';
+import { ChevronRight } from 'lucide';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { ProgressRing } from '@/components/ui/progress-ring';
 import { onDay } from '@/components/ui/words';
@@ -35,7 +36,7 @@ export function RunCard({ run, ticks, viewer, open }: Props): ReactNode {
           </span>
         </span>
         {itemCount > 0 && finishedCount === itemCount && <Badge tone="accent">Complete</Badge>}
-        <ChevronRight className="size-4 text-muted transition-transform group-open:rotate-90" />
+        <Icon shape={ChevronRight} className="size-4 text-muted transition-transform group-open:rotate-90" />
       </summary>
       <div className="border-t px-4 pt-1 pb-2 text-sm">
         {ticks.length > 0 ? (

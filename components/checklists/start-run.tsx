@@ -1,8 +1,9 @@
-import { Play } from 'lucide-react';
+import { Play } from 'lucide';
 import type { ReactNode } from 'react';
 import type { ButtonProps } from '@/components/ui/button';
 import { ButtonForm, Submit } from '@/components/ui/form';
 import type { ButtonAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 
 type Props = ButtonProps & { templateId: number; action: ButtonAction };
 
@@ -10,7 +11,7 @@ export function StartRun({ templateId, action, ...button }: Props): ReactNode {
   return (
     <ButtonForm action={action} values={{ id: templateId }} className="flex">
       <Submit {...button}>
-        <Play /> Start a run
+        <Icon shape={Play} /> Start a run
       </Submit>
     </ButtonForm>
   );

@@ -1,10 +1,11 @@
-import { Ellipsis } from 'lucide-react';
+import { Ellipsis } from 'lucide';
 import type { ReactNode } from 'react';
 import { Tick } from '@/components/items/tick';
 import { useStoreState } from '@/components/store/provider';
 import { findItem, newerOf, treeOf } from '@/components/store/tree';
 import type { Item, List } from '@/components/store/types';
 import { IconButton } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Notes } from './notes';
 import { Properties } from './properties';
 import { Title } from './title';
@@ -34,7 +35,7 @@ export function MenuButton({ item, readOnly }: Subject): ReactNode {
       data-act="menu"
       className="noscript:hidden"
     >
-      <Ellipsis />
+      <Icon shape={Ellipsis} />
     </IconButton>
   );
 }

@@ -1,9 +1,10 @@
-import { Check } from 'lucide-react';
+import { Check } from 'lucide';
 import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { posts } from '@/components/items/forms';
 import { useClock, useStore, useStoreState } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
 import { Button } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { announce } from '@/components/ui/toast';
 import { onDay } from '@/components/ui/words';
 import { describeDue } from '@/lib/dates/display';
@@ -71,7 +72,7 @@ export function History({ item, readOnly, rendered = [] }: Props): ReactNode {
       <ol aria-label="Completions" className="text-sm/7">
         {completions.map(({ completionId, due, timeZone, completedAt, userName }) => (
           <li key={completionId} className="flex items-center gap-2.5">
-            <Check className="size-4 text-accent" />
+            <Icon shape={Check} className="size-4 text-accent" />
             <span className="flex-1 whitespace-nowrap" suppressHydrationWarning>
               {describeDue(parseDue(due, timeZone, 'UTC'), clock)}
             </span>

@@ -1,6 +1,6 @@
 'use client';
 
-import { Check, Trash2 } from 'lucide-react';
+import { Check, Trash2 } from 'lucide';
 import type { ReactNode } from 'react';
 import { posts } from '@/components/items/forms';
 import { tickIntent } from '@/components/items/tick';
@@ -10,6 +10,7 @@ import { Button } from '@/components/ui/button';
 import { Field, Select, TextArea } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { useSubject } from './editor';
 import { describeReminder, usualReminders } from './reminder-words';
 
@@ -100,15 +101,15 @@ export function ItemForm({ id, values, save }: { id: number; values: FormValues;
       </Form>
       <div className="mt-6 flex flex-wrap gap-2 border-y py-4">
         <Button {...posts(tickIntent(item))}>
-          <Check /> {item.finished ? 'Untick' : 'Tick'}
+          <Icon shape={Check} /> {item.finished ? 'Untick' : 'Tick'}
         </Button>
-        {STEP_BUTTONS.map(({ step, label, Icon }) => (
+        {STEP_BUTTONS.map(({ step, label, icon }) => (
           <Button key={step} {...posts(`${step} ${id}`)}>
-            <Icon /> {label}
+            <Icon shape={icon} /> {label}
           </Button>
         ))}
         <Button {...posts(`delete ${id}`)} variant="danger">
-          <Trash2 /> Delete
+          <Icon shape={Trash2} /> Delete
         </Button>
       </div>
     </>

@@ -1,11 +1,12 @@
 'use client';
 
-import { ChevronLeft, SearchX } from 'lucide-react';
+import { ChevronLeft, SearchX } from 'lucide';
 import type { ReactNode } from 'react';
 import { Board } from '@/components/items/board';
 import type { ListPaging } from '@/components/items/growing-rows';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { Editor, MenuButton, useSubject } from './editor';
 import { type Completion, History } from './history';
 import { SubItems } from './sub-items';
@@ -26,7 +27,7 @@ export function ItemView({ name, form, paging, completions }: Props): ReactNode 
     return (
       <EmptyState
         heading="h1"
-        icon={<SearchX />}
+        icon={<Icon shape={SearchX} />}
         title="This item is not available"
         action={<ButtonLink href="/trash">Look in the trash</ButtonLink>}
       >
@@ -42,7 +43,7 @@ export function ItemView({ name, form, paging, completions }: Props): ReactNode 
         variant="ghost"
         className="-ml-2 min-w-0 shrink gap-1 px-1.5"
       >
-        <ChevronLeft /> <bdi className="truncate">{list.header.title}</bdi>
+        <Icon shape={ChevronLeft} /> <bdi className="truncate">{list.header.title}</bdi>
       </ButtonLink>
       <h1 className="sr-only">{item.itemText}</h1>
       <MenuButton {...subject} />

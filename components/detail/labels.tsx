@@ -1,9 +1,10 @@
-import { X } from 'lucide-react';
+import { X } from 'lucide';
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
 import { isComposing } from '@/components/quick-add/composing';
 import { useStore, useStoreState } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
+import { Icon } from '@/components/ui/icon';
 import { fold } from '@/core/items/fold';
 import { LIMITS } from '@/lib/limits';
 
@@ -47,7 +48,7 @@ export function Labels({ item }: { item: Item }): ReactNode {
           className="chip"
           onClick={() => save(labels.filter((each) => each !== label))}
         >
-          <bdi>#{label}</bdi> <X role="img" aria-label="Remove" className="text-muted" />
+          <bdi>#{label}</bdi> <Icon shape={X} label="Remove" className="text-muted" />
         </button>
       ))}
       {labels.length < LIMITS.labels && (

@@ -1,10 +1,11 @@
-import { Pencil } from 'lucide-react';
+import { Pencil } from 'lucide';
 import { useState, type MouseEvent, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
 import { NotesText } from '@/components/items/notes-text';
 import { useStore } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
 import { IconButton } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { useDraft } from './use-draft';
 
 export function Notes({ item, readOnly }: { item: Item; readOnly: boolean }): ReactNode {
@@ -49,7 +50,7 @@ export function Notes({ item, readOnly }: { item: Item; readOnly: boolean }): Re
       </div>
       {!readOnly && (
         <IconButton label="Edit notes" className="-mr-2 *:size-4!" onClick={() => setEditing(true)}>
-          <Pencil />
+          <Icon shape={Pencil} />
         </IconButton>
       )}
     </div>

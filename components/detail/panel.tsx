@@ -1,10 +1,11 @@
-import { ChevronRight, X } from 'lucide-react';
+import { ChevronRight, X } from 'lucide';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { showInPanel } from '@/components/items/panel-address';
 import { ListDot } from '@/components/items/row-facts';
 import { focusRow } from '@/components/items/row-elements';
 import { parentOf, treeOf } from '@/components/store/tree';
 import { IconButton } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Editor, MenuButton, type Subject, useSubject } from './editor';
 import { History } from './history';
@@ -30,7 +31,7 @@ function Trail({ item, list }: Subject): ReactNode {
       </Link>
       {parent && (
         <>
-          <ChevronRight className="size-3.5" />
+          <Icon shape={ChevronRight} className="size-3.5" />
           <button
             type="button"
             className="property-button w-auto min-w-0 hover:text-ink"
@@ -65,7 +66,7 @@ function Open(subject: Subject): ReactNode {
         <Trail {...subject} />
         <MenuButton {...subject} />
         <IconButton label="Close details" onClick={close}>
-          <X />
+          <Icon shape={X} />
         </IconButton>
       </div>
       <Editor {...subject} />

@@ -1,5 +1,5 @@
 import clsx from 'clsx';
-import { Bell, Calendar, Flag, FolderInput, Hash, Repeat, User, type LucideIcon } from 'lucide-react';
+import { Bell, Calendar, Flag, FolderInput, Hash, Repeat, User, type IconNode } from 'lucide';
 import type { ReactNode } from 'react';
 import { prioritise, update } from '@/components/items/commands';
 import { DueLabel, dueTone } from '@/components/items/due-label';
@@ -8,6 +8,7 @@ import { Priorities } from '@/components/pickers/priorities';
 import { dueOf, repeatOf } from '@/components/store/due';
 import { useClock, useStore } from '@/components/store/provider';
 import type { Item, List } from '@/components/store/types';
+import { Icon } from '@/components/ui/icon';
 import { daysBetween } from '@/lib/dates/calendar';
 import { formatDay, formatTime } from '@/lib/dates/display';
 import { dayOf, today } from '@/lib/dates/due';
@@ -15,11 +16,11 @@ import { describeRepeat } from '@/lib/dates/repeat-words';
 import { Labels } from './labels';
 import { Reminders } from './reminders';
 
-function Property({ name, Icon, children }: { name: string; Icon: LucideIcon; children: ReactNode }): ReactNode {
+function Property({ name, icon, children }: { name: string; icon: IconNode; children: ReactNode }): ReactNode {
   return (
     <>
       <span className="flex min-h-8 items-center gap-2.5 text-sm text-muted pointer-coarse:min-h-11">
-        <Icon className="size-4" /> {name}
+        <Icon shape={icon} className="size-4" /> {name}
       </span>
       <div className="min-w-0">{children}</div>
     </>
@@ -57,7 +58,7 @@ export function Properties({ item, list, readOnly }: { item: Item; list: List; r
   return (
     <fieldset disabled={readOnly} data-uid={item.meta.uid} className="properties">
       <legend className="sr-only">Details</legend>
-      <Property name="Date" Icon={Calendar}>
+      <Property name="Date" icon={Calendar}>
         <Opener act="date" name="Date" className={due && !item.finished ? dueTone(due, clock) : 'text-muted'}>
           {due ? <DueLabel due={due} /> : 'None'}
           {day && daysAhead >= -1 && daysAhead < 7 && (
@@ -72,24 +73,24 @@ export function Properties({ item, list, readOnly }: { item: Item; list: List; r
           )}
         </Opener>
       </Property>
-      <Property name="Repeat" Icon={Repeat}>
+      <Property name="Repeat" icon={Repeat}>
         <Opener act="repeat" name="Repeat" className={repeat ? undefined : 'text-muted'}>
           {repeat ? describeRepeat(repeat, due) : 'Never'}
         </Opener>
       </Property>
       {due && (
-        <Property name="Remind" Icon={Bell}>
+        <Property name="Remind" icon={Bell}>
           <Reminders item={item} />
         </Property>
       )}
-      <Property name="Priority" Icon={Flag}>
+      <Property name="Priority" icon={Flag}>
         <Priorities value={item.priority} onChoose={(priority) => prioritise(store, [item], priority)} />
       </Property>
-      <Property name="Labels" Icon={Hash}>
+      <Property name="Labels" icon={Hash}>
         <Labels item={item} />
       </Property>
       {list.members.length > 0 && (
-        <Property name="Assignee" Icon={User}>
+        <Property name="Assignee" icon={User}>
           <select
             aria-label="Assignee"
             className={clsx('property-button', !item.assignee && 'text-muted')}
@@ -105,7 +106,7 @@ export function Properties({ item, list, readOnly }: { item: Item; list: List; r
           </select>
         </Property>
       )}
-      <Property name="List" Icon={FolderInput}>
+      <Property name="List" icon={FolderInput}>
         <Opener act="move" name="List">
           <ListDot color={list.header.color} /> <bdi className="truncate">{list.header.title}</bdi>
         </Opener>

@@ -1,8 +1,9 @@
-import { X } from 'lucide-react';
+import { X } from 'lucide';
 import type { ReactNode } from 'react';
 import { update } from '@/components/items/commands';
 import { useStore } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
+import { Icon } from '@/components/ui/icon';
 import { LIMITS } from '@/lib/limits';
 import { describeReminder, usualReminders } from './reminder-words';
 
@@ -21,7 +22,7 @@ export function Reminders({ item }: { item: Item }): ReactNode {
           className="chip"
           onClick={() => save(reminders.filter((each) => each !== minutes))}
         >
-          {describeReminder(minutes, timed)} <X role="img" aria-label="Remove" className="text-muted" />
+          {describeReminder(minutes, timed)} <Icon shape={X} label="Remove" className="text-muted" />
         </button>
       ))}
       {offered.length > 0 && reminders.length < LIMITS.reminders && (

@@ -1,6 +1,7 @@
 import clsx from 'clsx';
-import { ChevronRight } from 'lucide-react';
+import { ChevronRight } from 'lucide';
 import type { ReactNode } from 'react';
+import { Icon } from '@/components/ui/icon';
 import type { Contents, OpenApiDocument, OperationObject } from '@/protocols/rest/openapi/types';
 import { Fields, fieldsOf, shapeName, TypeName } from './fields';
 import { Prose } from './text';
@@ -65,7 +66,7 @@ export function Operation({ api, method, path, operation }: Props): ReactNode {
           </code>
           <span className="block text-sm text-muted">{summary}</span>
         </span>
-        <ChevronRight className="mt-1 size-4 text-muted transition-transform group-open:rotate-90" />
+        <Icon shape={ChevronRight} className="mt-1 size-4 text-muted transition-transform group-open:rotate-90" />
       </summary>
       <div className="px-4 pb-4 text-sm sm:pl-22">
         {description && (

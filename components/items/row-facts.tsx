@@ -1,9 +1,10 @@
 import clsx from 'clsx';
-import { Bell, Calendar, Clock, Repeat, Text } from 'lucide-react';
+import { Bell, Calendar, Clock, Repeat, Text } from 'lucide';
 import type { ReactNode } from 'react';
 import { dueOf } from '@/components/store/due';
 import { useClock } from '@/components/store/provider';
 import type { Header, Item } from '@/components/store/types';
+import { Icon } from '@/components/ui/icon';
 import { isOverdue } from '@/lib/dates/due';
 import { DueLabel, dueTone } from './due-label';
 
@@ -19,11 +20,11 @@ function When({ item, dayKnown }: { item: Item; dayKnown?: boolean }): ReactNode
   if (!dated && !item.repeat && !item.reminders) return null;
   return (
     <span className={clsx('fact', !item.finished && dated && dueTone(due, clock))}>
-      {dated && (dayKnown ? <Clock /> : <Calendar />)}
+      {dated && (dayKnown ? <Icon shape={Clock} /> : <Icon shape={Calendar} />)}
       {!item.finished && isOverdue(due, clock.timeZone, clock.now) && <span className="sr-only">Overdue: </span>}
       {dated && <DueLabel due={due} timeOnly={dayKnown} />}
-      {item.repeat && <Repeat role="img" aria-label="Repeats" />}
-      {item.reminders && <Bell role="img" aria-label="Has a reminder" />}
+      {item.repeat && <Icon shape={Repeat} label="Repeats" />}
+      {item.reminders && <Icon shape={Bell} label="Has a reminder" />}
     </span>
   );
 }
@@ -54,7 +55,7 @@ export function RowFacts({ item, list, dayKnown, notesShown }: Props): ReactNode
           #<bdi>{label}</bdi>
         </span>
       ))}
-      {notes && !notesShown && <Text role="img" aria-label="Has notes" />}
+      {notes && !notesShown && <Icon shape={Text} label="Has notes" />}
     </span>
   );
 }

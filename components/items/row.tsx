@@ -1,7 +1,8 @@
-import { ChevronDown, Flag } from 'lucide-react';
+import { ChevronDown, Flag } from 'lucide';
 import { memo, type CSSProperties, type ReactNode } from 'react';
 import type { Header } from '@/components/store/types';
 import { Avatar } from '@/components/ui/avatar';
+import { Icon } from '@/components/ui/icon';
 import type { Line } from './lines';
 import { NotesText } from './notes-text';
 import { nameOf } from './panel-address';
@@ -63,7 +64,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
       )}
       {priority && !finished && (
         <span data-priority={priority} className="item-aside gap-0.5 text-(--priority)">
-          <Flag role="img" aria-label="Priority" className="fill-current" />
+          <Icon shape={Flag} label="Priority" className="fill-current" />
           {priority}
         </span>
       )}
@@ -77,7 +78,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
         <button type="button" data-act="fold" aria-expanded={!folded} className="item-aside item-fold">
           {`${done}/${total}`}
           <span className="sr-only"> sub-items done</span>
-          <ChevronDown />
+          <Icon shape={ChevronDown} />
         </button>
       ) : null}
       {rights === 'edit' && (

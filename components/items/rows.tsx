@@ -1,12 +1,14 @@
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useStore, useStoreState } from '@/components/store/provider';
-import { SHORT_LIST } from '@/core/items/paging';
 import type { Line } from './lines';
 import { asShown } from './lingering';
 import { useMarks } from './marks';
 import { rightsIn } from './rights';
 import { Row } from './row';
+
+/** More rows than a phone shows at once. */
+const SCREENFUL = 20;
 
 interface Props {
   label: string;
@@ -27,7 +29,7 @@ export function Rows({ label, lines, outline, dayKnown }: Props): ReactNode {
     <ul
       aria-label={label}
       data-outline={outline}
-      data-many={lines.length > SHORT_LIST || undefined}
+      data-many={lines.length > SCREENFUL || undefined}
       className="item-rows"
     >
       {lines.map((line) => {

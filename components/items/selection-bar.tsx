@@ -1,8 +1,9 @@
-import { Calendar, Check, FolderInput, Trash2, X } from 'lucide-react';
+import { Calendar, Check, FolderInput, Trash2, X } from 'lucide';
 import type { MouseEvent, ReactNode } from 'react';
 import { useClock, useStore } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
 import { Button, IconButton } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { remove, toggleTick, uidOf } from './commands';
 import { mark, NONE, type Picking, useMarks } from './marks';
 import { selectedItems } from './row-elements';
@@ -18,10 +19,10 @@ export function SelectionBar(): ReactNode {
   const pick = (kind: Picking['kind']) => (event: MouseEvent) =>
     mark({ picking: { kind, uids: selectedItems(store).map(uidOf), anchor: event.currentTarget } });
   const buttons = [
-    { label: 'Tick', Icon: Check, onClick: run((items) => toggleTick(store, items, clock)) },
-    { label: 'Date', Icon: Calendar, onClick: pick('date') },
-    { label: 'Move', Icon: FolderInput, onClick: pick('move') },
-    { label: 'Delete', Icon: Trash2, onClick: run((items) => remove(store, items)) },
+    { label: 'Tick', icon: Check, onClick: run((items) => toggleTick(store, items, clock)) },
+    { label: 'Date', icon: Calendar, onClick: pick('date') },
+    { label: 'Move', icon: FolderInput, onClick: pick('move') },
+    { label: 'Delete', icon: Trash2, onClick: run((items) => remove(store, items)) },
   ];
 
   return (
@@ -29,13 +30,13 @@ export function SelectionBar(): ReactNode {
       <span role="status" className="mr-2 text-sm font-medium whitespace-nowrap tabular-nums">
         {selected.size} selected
       </span>
-      {buttons.map(({ label, Icon, onClick }) => (
+      {buttons.map(({ label, icon, onClick }) => (
         <Button key={label} variant="ghost" className="px-3 text-ink" onClick={onClick}>
-          <Icon /> <span className="max-sm:sr-only">{label}</span>
+          <Icon shape={icon} /> <span className="max-sm:sr-only">{label}</span>
         </Button>
       ))}
       <IconButton label="Clear selection" onClick={() => mark({ selected: NONE })}>
-        <X />
+        <Icon shape={X} />
       </IconButton>
     </div>
   );

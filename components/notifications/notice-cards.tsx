@@ -1,8 +1,9 @@
-import { Bell, X } from 'lucide-react';
+import { Bell, X } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
 import { onLocalChange, readLocal, writeLocal } from '@/components/offline/local';
 import type { Store } from '@/components/store/store';
 import { Button, IconButton } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import type { WireNotice } from '@/protocols/rest/live/push';
 import { DISMISSED } from './subscription';
@@ -65,7 +66,7 @@ export function NoticeCards({ store, heard }: Props): ReactNode {
         <ul className="divide-y rounded-xl border border-line-strong bg-raised shadow-lg">
           {newest.slice(0, SHOWN).map(({ noticeId, title, body, path, tag }) => (
             <li key={noticeId} className="flex items-center gap-3 py-2 pr-1.5 pl-3.5">
-              <Bell className="size-4 shrink-0 text-accent" />
+              <Icon shape={Bell} className="size-4 shrink-0 text-accent" />
               <Link href={path} onClick={() => dismissAll(tag)} className="min-w-0 flex-1 rounded-sm">
                 <span dir="auto" className="block truncate text-left text-sm font-medium">
                   {title}
@@ -73,7 +74,7 @@ export function NoticeCards({ store, heard }: Props): ReactNode {
                 <span className="user-text line-clamp-2 text-xs text-muted">{body}</span>
               </Link>
               <IconButton label={`Dismiss ${title}`} onClick={() => dismissAll(tag)}>
-                <X />
+                <Icon shape={X} />
               </IconButton>
             </li>
           ))}

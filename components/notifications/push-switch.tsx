@@ -1,6 +1,6 @@
 'use client';
 
-import { Bell, BellOff } from 'lucide-react';
+import { Bell, BellOff } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
 import { Interrupted } from '@/components/store/api';
 import { browserStore } from '@/components/store/browser-store';
@@ -8,6 +8,7 @@ import type { Account } from '@/components/store/types';
 import { Button } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { Notice } from '@/components/ui/notice';
 import { Row, Rows } from '@/components/ui/rows';
 import { canPush, renewSubscription, subscribe, unsubscribe } from './subscription';
@@ -72,7 +73,7 @@ export function PushSwitch({ account, sendTrial, turnOff }: Props): ReactNode {
     <>
       <Rows label="This device">
         <Row
-          icon={on ? <Bell className="text-accent" /> : <BellOff />}
+          icon={on ? <Icon shape={Bell} className="text-accent" /> : <Icon shape={BellOff} />}
           title="This device"
           detail={<span role="status">{on ? 'Notifications are on' : 'Notifications are off'}</span>}
         >

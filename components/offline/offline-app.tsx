@@ -1,7 +1,7 @@
 'use client';
 
 import clsx from 'clsx';
-import { Cloud, CloudOff } from 'lucide-react';
+import { Cloud, CloudOff } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
 import { follow } from '@/components/live/follow';
 import type { News } from '@/components/live/stream';
@@ -13,6 +13,7 @@ import { Sidebar } from '@/components/shell/sidebar';
 import { browserStore } from '@/components/store/browser-store';
 import { StoreProvider, useClock, useStore, useStoreState } from '@/components/store/provider';
 import { Dialog } from '@/components/ui/dialog';
+import { Icon } from '@/components/ui/icon';
 import { loadCopies } from './copy-storage';
 import { onLinkClick } from './links';
 import { onLocalChange } from './local';
@@ -52,10 +53,10 @@ function useLinks(reachable: boolean): void {
 }
 
 function Connection({ reachable, className }: { reachable: boolean; className: string }): ReactNode {
-  const Icon = reachable ? Cloud : CloudOff;
+  const icon = reachable ? Cloud : CloudOff;
   return (
     <p role="status" className={clsx('flex items-center gap-2 text-muted print:hidden', className)}>
-      <Icon className="size-4" />
+      <Icon shape={icon} className="size-4" />
       <span className="py-2">{reachable ? 'Back online' : 'Working offline'}</span>
       {reachable && (
         <button type="button" className="link p-2" onClick={() => location.reload()}>

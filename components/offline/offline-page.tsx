@@ -1,4 +1,4 @@
-import { CloudOff } from 'lucide-react';
+import { CloudOff } from 'lucide';
 import { usePathname } from 'next/navigation';
 import { useEffect, type ReactNode } from 'react';
 import { DoneCount, LiveRing } from '@/components/checklists/progress';
@@ -9,6 +9,7 @@ import { useStoreState } from '@/components/store/provider';
 import type { Lists } from '@/components/store/types';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { AssignedView } from '@/components/views/assigned-view';
@@ -22,7 +23,7 @@ import { SHELL_PATH } from './paths';
 export function NeedsConnection({ children }: { children: ReactNode }): ReactNode {
   const again = <Button onClick={() => location.reload()}>Try again</Button>;
   return (
-    <EmptyState heading="h1" icon={<CloudOff />} title="This page needs a connection" action={again}>
+    <EmptyState heading="h1" icon={<Icon shape={CloudOff} />} title="This page needs a connection" action={again}>
       {children}
     </EmptyState>
   );

@@ -1,4 +1,4 @@
-import { ArrowDown, ArrowUp, Copy, ListChecks, Play } from 'lucide-react';
+import { ArrowDown, ArrowUp, Copy, ListChecks, Play } from 'lucide';
 import type { ReactNode } from 'react';
 import type { ChecklistActions } from '@/components/checklists/actions';
 import { OwnerItems } from '@/components/checklists/owner-items';
@@ -6,6 +6,7 @@ import { DoneCount, LiveRing } from '@/components/checklists/progress';
 import { progressOf } from '@/components/checklists/progress-of';
 import { StartRun } from '@/components/checklists/start-run';
 import { Faces } from '@/components/sharing/faces';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Menu, MenuLink } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
@@ -51,21 +52,21 @@ export function ListSummary({ lists, index, checklist, companions, actions }: Pr
           {template && (
             <>
               <MenuAction action={actions.startRun} values={{ id }} className="sm:hidden">
-                <Play /> Start a run
+                <Icon shape={Play} /> Start a run
               </MenuAction>
               <MenuLink href={`/lists/${id}/runs`}>
-                <ListChecks /> Past runs
+                <Icon shape={ListChecks} /> Past runs
               </MenuLink>
             </>
           )}
           <MenuAction action={actions.move} values={{ id, after: lists[index - 2]?.id ?? '' }} disabled={index === 0}>
-            <ArrowUp /> Move up
+            <Icon shape={ArrowUp} /> Move up
           </MenuAction>
           <MenuAction action={actions.move} values={{ id, after: below?.id ?? '' }} disabled={!below}>
-            <ArrowDown /> Move down
+            <Icon shape={ArrowDown} /> Move down
           </MenuAction>
           <MenuAction action={actions.duplicate} values={{ id }}>
-            <Copy /> Duplicate
+            <Icon shape={Copy} /> Duplicate
           </MenuAction>
           <OwnerItems checklist={checklist} actions={actions} />
         </Menu>

@@ -1,8 +1,9 @@
 'use client';
 
-import { GripVertical } from 'lucide-react';
+import { GripVertical } from 'lucide';
 import { startTransition, useOptimistic, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react';
 import type { ButtonAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { announce, toast } from '@/components/ui/toast';
 import { guarded, UNSENT } from '@/components/ui/use-form-action';
 import { dragRow } from './drag-row';
@@ -67,7 +68,7 @@ export function SortableLists({ label, rows: saved, precedingId, move }: Props):
             onKeyDown={(event) => onKeyDown(event, row, index)}
             onPointerDown={(event) => onPointerDown(event, row)}
           >
-            <GripVertical className="size-4" />
+            <Icon shape={GripVertical} className="size-4" />
           </button>
           {row.content}
         </li>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { PLACES } from '@/components/shell/places';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import type { Overview } from '@/core/checklists/overview';
 
@@ -12,11 +13,11 @@ export function Tiles({ overview: { inbox, today, assigned } }: { overview: Over
   ];
   return (
     <ul className="mb-6 grid grid-cols-3 gap-2.5 sm:gap-3 print:hidden">
-      {tiles.map(({ href, title, Icon, tint, count }) => (
+      {tiles.map(({ href, title, icon, tint, count }) => (
         <li key={href}>
           <Link href={href} className="card block p-3 hover:bg-hover sm:px-4 sm:py-3.5">
             <span className="flex items-center justify-between">
-              <Icon className={`size-5.5 ${tint}`} />
+              <Icon shape={icon} className={`size-5.5 ${tint}`} />
               <span className="text-xl font-semibold tracking-tight tabular-nums">{count.toLocaleString('en')}</span>
             </span>
             <span className="mt-1.5 block text-sm font-medium text-muted">{title}</span>

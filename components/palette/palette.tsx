@@ -1,8 +1,9 @@
 import { Command } from 'cmdk';
-import { ChevronsRight, Hash, Keyboard, Plus, Search, Square, SquareCheck } from 'lucide-react';
+import { ChevronsRight, Hash, Keyboard, Plus, Search, Square, SquareCheck } from 'lucide';
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { PLACES } from '@/components/shell/places';
+import { Icon } from '@/components/ui/icon';
 import { Kbd } from '@/components/ui/kbd';
 import { openDialog } from '@/components/ui/overlays';
 import { ProgressRing } from '@/components/ui/progress-ring';
@@ -41,7 +42,7 @@ function matching(entries: Entry[], query: string): Entry[] {
 function pageCommands(): Entry[] {
   return [...document.querySelectorAll<HTMLElement>('main [data-command]')].map((control) => ({
     title: control.textContent,
-    icon: <ChevronsRight />,
+    icon: <Icon shape={ChevronsRight} />,
     run: () => control.click(),
   }));
 }
@@ -65,26 +66,30 @@ export default function Palette({ lists, labels, admin, onClose }: Destinations 
     })),
     'Go to': Object.values(PLACES)
       .filter((place) => admin || place !== PLACES.admin)
-      .map(({ href, title, Icon }) => {
+      .map(({ href, title, icon }) => {
         const key = GO_TO.find((place) => place.href === href)?.key;
-        return { title, icon: <Icon />, hint: key && `g then ${key}`, run: go(href) };
+        return { title, icon: <Icon shape={icon} />, hint: key && `g then ${key}`, run: go(href) };
       }),
-    Labels: labels.map((title) => ({ title, icon: <Hash />, run: go(`/labels/${encodeURIComponent(title)}`) })),
+    Labels: labels.map((title) => ({
+      title,
+      icon: <Icon shape={Hash} />,
+      run: go(`/labels/${encodeURIComponent(title)}`),
+    })),
     Actions: [
-      { title: 'New list', icon: <Plus />, run: () => openDialog(NEW_LIST_DIALOG) },
+      { title: 'New list', icon: <Icon shape={Plus} />, run: () => openDialog(NEW_LIST_DIALOG) },
       ...onPage,
-      { title: 'Keyboard shortcuts', icon: <Keyboard />, hint: '?', run: showShortcuts },
+      { title: 'Keyboard shortcuts', icon: <Icon shape={Keyboard} />, hint: '?', run: showShortcuts },
     ],
   };
   const found: Entry[] = items.map((item) => ({
     title: item.itemText,
-    icon: item.finished ? <SquareCheck /> : <Square />,
+    icon: item.finished ? <Icon shape={SquareCheck} /> : <Icon shape={Square} />,
     hint: lists.find(({ id }) => id === item.checklist)?.title,
     run: go(`/items/${item.checklistItemId}`),
   }));
   const search = {
     title: `Search for “${query}”`,
-    icon: <Search />,
+    icon: <Icon shape={Search} />,
     run: go(`/search?q=${encodeURIComponent(query)}`),
   };
   const groups = Object.entries(known).map(([name, entries]) => ({ name, entries: matching(entries, query) }));
@@ -100,7 +105,7 @@ export default function Palette({ lists, labels, admin, onClose }: Destinations 
     >
       <Command label="Command or search" shouldFilter={false} vimBindings={false} loop>
         <div className="flex items-center gap-3 border-b px-4">
-          <Search className="size-4.5 text-muted" />
+          <Icon shape={Search} className="size-4.5 text-muted" />
           <Command.Input
             dir="auto"
             value={typed}

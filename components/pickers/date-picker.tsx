@@ -1,4 +1,4 @@
-import { ArrowRight, Calendar, CalendarX, Clock, Sofa, Sun, Sunrise } from 'lucide-react';
+import { ArrowRight, Calendar, CalendarX, Clock, Sofa, Sun, Sunrise } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { schedule } from '@/components/items/commands';
 import { timeOf } from '@/components/items/due-label';
@@ -7,6 +7,7 @@ import { dueOf } from '@/components/store/due';
 import { useClock, useStore } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
 import { Button } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { MenuSeparator } from '@/components/ui/menu';
 import { addDays, comingWeekday } from '@/lib/dates/calendar';
 import { describeDue, formatDay } from '@/lib/dates/display';
@@ -48,10 +49,14 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
   const read = said && !said.repeat && settle({ ...said, date: said.date ?? chosen }, clock).due;
   const applyTyped = read ? () => apply((each) => dueOn(each, read.date, read.time)) : undefined;
   const shortcuts = [
-    { label: 'Today', day: current, icon: <Sun className="text-accent" /> },
-    { label: 'Tomorrow', day: addDays(current, 1), icon: <Sunrise className="text-warning" /> },
-    { label: 'Weekend', day: comingWeekday(addDays(current, 1), 6), icon: <Sofa className="text-info" /> },
-    { label: 'Next week', day: comingWeekday(addDays(current, 2), 1), icon: <ArrowRight className="text-violet" /> },
+    { label: 'Today', day: current, icon: <Icon shape={Sun} className="text-accent" /> },
+    { label: 'Tomorrow', day: addDays(current, 1), icon: <Icon shape={Sunrise} className="text-warning" /> },
+    { label: 'Weekend', day: comingWeekday(addDays(current, 1), 6), icon: <Icon shape={Sofa} className="text-info" /> },
+    {
+      label: 'Next week',
+      day: comingWeekday(addDays(current, 2), 1),
+      icon: <Icon shape={ArrowRight} className="text-violet" />,
+    },
   ];
   const hint = (day: CalendarDate): string => `${formatDay(day, locale, 'weekday')} ${formatDay(day, locale, 'day')}`;
 
@@ -65,7 +70,7 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
         onEnter={applyTyped}
       />
       {read && applyTyped && (
-        <Choice icon={<Calendar />} hint={hint(read.date)} onChoose={applyTyped}>
+        <Choice icon={<Icon shape={Calendar} />} hint={hint(read.date)} onChoose={applyTyped}>
           {describeDue(dueOn(item, read.date, read.time), clock)}
         </Choice>
       )}
@@ -77,7 +82,7 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
           </Choice>
         ))}
       {items.some((each) => each.due) && (
-        <Choice icon={<CalendarX />} onChoose={() => apply(() => undefined)}>
+        <Choice icon={<Icon shape={CalendarX} />} onChoose={() => apply(() => undefined)}>
           No date
         </Choice>
       )}
@@ -91,7 +96,7 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
           choose(chosen ?? current);
         }}
       >
-        <Clock className="mr-1 size-4 opacity-70" />
+        <Icon shape={Clock} className="mr-1 size-4 opacity-70" />
         <input
           type="time"
           aria-label="Time"

@@ -1,9 +1,10 @@
 import clsx from 'clsx';
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronLeft, ChevronRight } from 'lucide';
 import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useClock } from '@/components/store/provider';
 import { IconButton } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { addDays, addMonths, fieldsOf, monthGrid, weekStart } from '@/lib/dates/calendar';
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
@@ -40,10 +41,10 @@ export function DayGrid({ chosen, onChoose }: Props): ReactNode {
           {formatDay(cursor, locale, 'month')}
         </span>
         <IconButton label="Previous month" onClick={() => setCursor(addMonths(cursor, -1))}>
-          <ChevronLeft />
+          <Icon shape={ChevronLeft} />
         </IconButton>
         <IconButton label="Next month" onClick={() => setCursor(addMonths(cursor, 1))}>
-          <ChevronRight />
+          <Icon shape={ChevronRight} />
         </IconButton>
       </div>
       <div ref={grid} role="group" aria-label="Days" className="day-grid" onKeyDown={onKeyDown}>

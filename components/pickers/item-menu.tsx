@@ -1,10 +1,11 @@
-import { Calendar, FolderInput, Pencil, Repeat, SquareCheck, Trash2 } from 'lucide-react';
+import { Calendar, FolderInput, Pencil, Repeat, SquareCheck, Trash2 } from 'lucide';
 import type { ReactNode } from 'react';
 import { prioritise, remove, uidOf } from '@/components/items/commands';
 import { mark, type Picking, toggleSelected } from '@/components/items/marks';
 import { nudge, stepPlace } from '@/components/items/moves';
 import { showInPanel } from '@/components/items/panel-address';
 import { useStore, useStoreState } from '@/components/store/provider';
+import { Icon } from '@/components/ui/icon';
 import { MenuSeparator } from '@/components/ui/menu';
 import { Choice } from './choice';
 import type { PickerProps } from './pickers';
@@ -28,21 +29,21 @@ export function ItemMenu({ items, item, anchor }: PickerProps): ReactNode {
   return (
     <Popup label="Item actions" anchor={anchor} className="sm:w-60">
       {anchor.closest('.item-row') && (
-        <Choice icon={<Pencil />} hint={key('E')} onChoose={() => showInPanel(item)}>
+        <Choice icon={<Icon shape={Pencil} />} hint={key('E')} onChoose={() => showInPanel(item)}>
           Open
         </Choice>
       )}
-      <Choice icon={<Calendar />} hint={key('D')} onChoose={pick('date')}>
+      <Choice icon={<Icon shape={Calendar} />} hint={key('D')} onChoose={pick('date')}>
         Date…
       </Choice>
-      <Choice icon={<Repeat />} hint={key('R')} onChoose={pick('repeat')}>
+      <Choice icon={<Icon shape={Repeat} />} hint={key('R')} onChoose={pick('repeat')}>
         Repeat…
       </Choice>
-      <Choice icon={<FolderInput />} hint={key('M')} onChoose={pick('move')}>
+      <Choice icon={<Icon shape={FolderInput} />} hint={key('M')} onChoose={pick('move')}>
         Move to list…
       </Choice>
       {onPage && (
-        <Choice icon={<SquareCheck />} hint={key('S')} onChoose={() => toggleSelected(uidOf(item), true)}>
+        <Choice icon={<Icon shape={SquareCheck} />} hint={key('S')} onChoose={() => toggleSelected(uidOf(item), true)}>
           Select
         </Choice>
       )}
@@ -56,10 +57,10 @@ export function ItemMenu({ items, item, anchor }: PickerProps): ReactNode {
       />
       <MenuSeparator />
       {movable &&
-        STEP_BUTTONS.map(({ step, label, Icon }) => (
+        STEP_BUTTONS.map(({ step, label, icon }) => (
           <Choice
             key={step}
-            icon={<Icon />}
+            icon={<Icon shape={icon} />}
             disabled={!stepPlace(store, item, step)}
             onChoose={() => nudge(store, item, step)}
           >
@@ -67,7 +68,7 @@ export function ItemMenu({ items, item, anchor }: PickerProps): ReactNode {
           </Choice>
         ))}
       {movable && <MenuSeparator />}
-      <Choice icon={<Trash2 />} danger onChoose={() => remove(store, items)}>
+      <Choice icon={<Icon shape={Trash2} />} danger onChoose={() => remove(store, items)}>
         Delete
       </Choice>
     </Popup>

@@ -1,9 +1,10 @@
-import { Inbox } from 'lucide-react';
+import { Inbox } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { mark, NONE } from '@/components/items/marks';
 import { moveToList } from '@/components/items/moves';
 import { useStore, useStoreState } from '@/components/store/provider';
 import type { Header } from '@/components/store/types';
+import { Icon } from '@/components/ui/icon';
 import { ProgressRing } from '@/components/ui/progress-ring';
 import { fold } from '@/core/items/fold';
 import { Choice, NoChoice, Typed } from './choice';
@@ -32,7 +33,13 @@ export function MovePicker({ items, anchor }: PickerProps): ReactNode {
       {headers.slice(0, SHOWN).map((header) => (
         <Choice
           key={header.checklistId}
-          icon={header.meta.inbox ? <Inbox /> : <ProgressRing done={0} total={0} color={header.color} className="" />}
+          icon={
+            header.meta.inbox ? (
+              <Icon shape={Inbox} />
+            ) : (
+              <ProgressRing done={0} total={0} color={header.color} className="" />
+            )
+          }
           hint={header.template && 'Template'}
           onChoose={moveTo(header)}
         >

@@ -1,5 +1,6 @@
-import { Flag } from 'lucide-react';
+import { Flag } from 'lucide';
 import type { ReactNode } from 'react';
+import { Icon } from '@/components/ui/icon';
 
 interface Props {
   value: number | undefined;
@@ -19,7 +20,7 @@ export function Priorities({ value, onChoose }: Props): ReactNode {
           className="property-button w-auto justify-center gap-1 px-2.5 aria-pressed:bg-selected aria-pressed:font-medium aria-pressed:ring-1 aria-pressed:ring-control aria-pressed:ring-inset in-[.popup]:flex-1"
           onClick={() => onChoose(level ?? null)}
         >
-          {level && <Flag className="size-3.5 fill-current text-(--priority)" />}
+          {level && <Icon shape={Flag} className="size-3.5 fill-current text-(--priority)" />}
           {level ?? 'None'}
         </button>
       ))}

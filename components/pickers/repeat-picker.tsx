@@ -1,8 +1,9 @@
-import { Check, SlidersHorizontal, X } from 'lucide-react';
+import { Check, SlidersHorizontal, X } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { named, offerUndo, update } from '@/components/items/commands';
 import { dueFields, dueOf, repeatFields, repeatOf } from '@/components/store/due';
 import { useClock, useStore } from '@/components/store/provider';
+import { Icon } from '@/components/ui/icon';
 import { MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { today } from '@/lib/dates/due';
 import { firstOccurrence } from '@/lib/dates/repeat';
@@ -59,7 +60,7 @@ export function RepeatPicker({ items, item, anchor }: PickerProps): ReactNode {
           hint={
             own &&
             describeRepeat(repeat, due) === describeRepeat(own, due) && (
-              <Check role="img" aria-label="Chosen" className="size-4" />
+              <Icon shape={Check} label="Chosen" className="size-4" />
             )
           }
           onChoose={() => apply(repeat)}
@@ -70,10 +71,10 @@ export function RepeatPicker({ items, item, anchor }: PickerProps): ReactNode {
       {choices.length === 0 && <NoChoice>{fault ?? 'Try “every 3 days” or “last Friday of every month”.'}</NoChoice>}
       <MenuSeparator />
       <MenuItem onClick={() => setCustom(true)}>
-        <SlidersHorizontal /> Custom…
+        <Icon shape={SlidersHorizontal} /> Custom…
       </MenuItem>
       {own && (
-        <Choice icon={<X />} onChoose={() => apply(undefined)}>
+        <Choice icon={<Icon shape={X} />} onChoose={() => apply(undefined)}>
           No repeat
         </Choice>
       )}

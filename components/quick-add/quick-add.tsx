@@ -1,7 +1,7 @@
 'use client';
 
 import clsx from 'clsx';
-import { ArrowUp, Plus } from 'lucide-react';
+import { ArrowUp, Plus } from 'lucide';
 import {
   useActionState,
   useEffect,
@@ -16,6 +16,7 @@ import { onDemand, usePart } from '@/components/items/on-demand';
 import { useClock, useStore } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
 import { IconButton } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { addLine, parserPart } from './adding';
 import { holdComposedEnter } from './composing';
 
@@ -82,7 +83,7 @@ export function QuickAdd({ placeholder, checklistId, parent, day, label, inline 
           ([name, value]) => value !== undefined && <input key={name} type="hidden" name={name} value={value} />,
         )}
         <div className="flex items-center">
-          <Plus className="pointer-events-none absolute left-2.75 size-4.5 text-accent" />
+          <Icon shape={Plus} className="pointer-events-none absolute left-2.75 size-4.5 text-accent" />
           <div className="relative ml-11.25 min-w-0 flex-1">
             <div ref={mirror} aria-hidden dir="auto" className="quick-add-line quick-add-mirror">
               {parser && reading && reading.parts.length > 0 && <parser.Highlights line={line} reading={reading} />}
@@ -106,7 +107,7 @@ export function QuickAdd({ placeholder, checklistId, parent, day, label, inline 
             />
           </div>
           <IconButton type="submit" variant="primary" label="Add" className="quick-add-button">
-            <ArrowUp />
+            <Icon shape={ArrowUp} />
           </IconButton>
         </div>
         {parser && reading && <parser.Chips reading={reading} onKeep={keepAsText} />}

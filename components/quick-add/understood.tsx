@@ -1,5 +1,6 @@
-import { Calendar, Flag, Hash, Repeat, X } from 'lucide-react';
+import { Calendar, Flag, Hash, Repeat, X } from 'lucide';
 import type { ReactNode } from 'react';
+import { Icon } from '@/components/ui/icon';
 import type { Reading } from './reading';
 
 export { readLine } from './reading';
@@ -26,7 +27,7 @@ export function Chips({ reading, onKeep }: { reading: Reading; onKeep: (sources:
   return (
     <div className="flex flex-wrap gap-1.5 px-3 pb-2.5 pl-11">
       {reading.understood.map(({ kind, meaning, sources }) => {
-        const Icon = ICONS[kind];
+        const icon = ICONS[kind];
         return (
           <button
             key={kind + meaning}
@@ -35,8 +36,8 @@ export function Chips({ reading, onKeep }: { reading: Reading; onKeep: (sources:
             className="chip"
             onClick={() => onKeep(sources)}
           >
-            <Icon className="text-accent" /> <bdi>{meaning}</bdi>
-            <X role="img" aria-label="Keep as text" className="text-muted" />
+            <Icon shape={icon} className="text-accent" /> <bdi>{meaning}</bdi>
+            <Icon shape={X} label="Keep as text" className="text-muted" />
           </button>
         );
       })}

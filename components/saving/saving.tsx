@@ -1,11 +1,12 @@
 'use client';
 
 import clsx from 'clsx';
-import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide-react';
+import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { onDemand, usePart } from '@/components/items/on-demand';
 import { StoreProvider, useStoreState } from '@/components/store/provider';
 import type { Account } from '@/components/store/types';
+import { Icon } from '@/components/ui/icon';
 import { counted } from '@/components/ui/words';
 
 const dialogPart = onDemand(() => import('./unsaved-dialog'));
@@ -18,10 +19,10 @@ function Indicator(): ReactNode {
 
   const changes = counted(waiting.length, 'change');
   const states = {
-    refused: { Icon: CircleAlert, text: `${counted(refused.length, 'change')} could not be saved` },
-    online: { Icon: CloudUpload, text: 'Saving…' },
-    offline: { Icon: CloudOff, text: `${changes} not saved yet` },
-    'signed-out': { Icon: LogIn, text: `Signed out, with ${changes} not saved` },
+    refused: { icon: CircleAlert, text: `${counted(refused.length, 'change')} could not be saved` },
+    online: { icon: CloudUpload, text: 'Saving…' },
+    offline: { icon: CloudOff, text: `${changes} not saved yet` },
+    'signed-out': { icon: LogIn, text: `Signed out, with ${changes} not saved` },
   };
   const state = refused.length > 0 ? 'refused' : waiting.length > 0 && connection;
   const shown = state && states[state];
@@ -36,7 +37,7 @@ function Indicator(): ReactNode {
             className={clsx(state === 'refused' && 'text-danger')}
             onClick={() => setOpen(true)}
           >
-            <shown.Icon className="size-4" /> {shown.text}
+            <Icon shape={shown.icon} className="size-4" /> {shown.text}
           </button>
         )}
       </div>

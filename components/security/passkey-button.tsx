@@ -1,10 +1,11 @@
 'use client';
 
 import type { PublicKeyCredentialRequestOptionsJSON } from '@simplewebauthn/browser';
-import { Fingerprint } from 'lucide-react';
+import { Fingerprint } from 'lucide';
 import type { ReactNode } from 'react';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction, FormState } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { ceremony, usePasskeysAvailable } from './use-passkeys';
 
 export interface PasskeyRequest extends FormState {
@@ -23,7 +24,7 @@ export function PasskeyButton({ begin, finish, next }: Props): ReactNode {
   return (
     <Form action={action} values={{ next }} className="flex flex-col gap-3">
       <Submit variant="secondary">
-        <Fingerprint />
+        <Icon shape={Fingerprint} />
         Sign in with a passkey
       </Submit>
     </Form>

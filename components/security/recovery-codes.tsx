@@ -1,8 +1,9 @@
 'use client';
 
-import { Download } from 'lucide-react';
+import { Download } from 'lucide';
 import type { ReactNode } from 'react';
 import type { FormAction, FormState } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { ShownOnce } from '@/components/ui/shown-once';
 import { useFormAction } from '@/components/ui/use-form-action';
 import type { Confirmation } from '@/core/accounts/confirm';
@@ -30,7 +31,7 @@ export function RecoveryCodes({ title, codes }: { title: string; codes: string[]
           download="ticklist-recovery-codes.txt"
           className="button button-secondary"
         >
-          <Download />
+          <Icon shape={Download} />
           Download
         </a>
         {/* A whole new page, so that the codes leave its memory. */}

@@ -1,6 +1,7 @@
-import { Link2 } from 'lucide-react';
+import { Link2 } from 'lucide';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/components/ui/avatar';
+import { Icon } from '@/components/ui/icon';
 import type { Activity } from '@/core/sharing/activity';
 import { describeDay, formatTime, type Viewer } from '@/lib/dates/display';
 import { dueAtInstant } from '@/lib/dates/due';
@@ -31,7 +32,11 @@ function Entry({ entry, viewer }: { entry: Activity; viewer: Viewer }): ReactNod
   const { before, subject, after } = activityWords(entry);
   return (
     <li className="flex items-start gap-3 py-1.5">
-      {userName ? <Avatar name={userName} /> : <Link2 className="size-7 rounded-full bg-selected p-1.5 text-muted" />}
+      {userName ? (
+        <Avatar name={userName} />
+      ) : (
+        <Icon shape={Link2} className="size-7 rounded-full bg-selected p-1.5 text-muted" />
+      )}
       <div className="user-text flex-1 pt-1 text-sm">
         <p className="text-muted">
           <bdi className="font-medium text-ink">{userName ?? 'Someone with a link'}</bdi> {before}{' '}

@@ -1,4 +1,4 @@
-import { Link2 } from 'lucide-react';
+import { Link2 } from 'lucide';
 import type { ReactNode } from 'react';
 import { CopyField } from '@/components/ui/copy-field';
 import { Expiry } from '@/components/ui/expiry';
@@ -6,6 +6,7 @@ import { ExpirySelect } from '@/components/ui/expiry-select';
 import { Select } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { ButtonAction, FormAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
@@ -40,7 +41,7 @@ export function LinksSection({ checklistId, links, origin, viewer, actions }: Pr
           {links.map(({ id, role, path, expiresAt }) => (
             <Row
               key={id}
-              icon={<Link2 />}
+              icon={<Icon shape={Link2} />}
               title={LINK_WORDS[role]}
               detail={<Expiry at={expiresAt} viewer={viewer} />}
               below={!hasPassed(expiresAt) && <CopyField label={`${LINK_WORDS[role]} link`} value={origin + path} />}

@@ -1,9 +1,10 @@
-import { Check, ChevronDown, Crown, UserMinus } from 'lucide-react';
+import { Check, ChevronDown, Crown, UserMinus } from 'lucide';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/components/ui/avatar';
 import { Badge } from '@/components/ui/badge';
 import { Confirm } from '@/components/ui/confirm';
 import type { ButtonAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
 import { Row } from '@/components/ui/rows';
@@ -28,7 +29,7 @@ function RoleMenu({ checklistId, member, isSelf, actions }: Required<Props>): Re
     <>
       <span className="sr-only">{userName}: </span>
       {ROLE_WORDS[member.role].name}
-      <ChevronDown />
+      <Icon shape={ChevronDown} />
     </>
   );
   return (
@@ -42,7 +43,7 @@ function RoleMenu({ checklistId, member, isSelf, actions }: Required<Props>): Re
             aria-current={role === member.role}
             className="items-start py-1.5"
           >
-            <Check className={role === member.role ? 'mt-0.5' : 'invisible'} />
+            <Icon shape={Check} className={role === member.role ? 'mt-0.5' : 'invisible'} />
             <span>
               {ROLE_WORDS[role].name} <span className="block text-xs text-muted">{ROLE_WORDS[role].may}</span>
             </span>
@@ -52,10 +53,10 @@ function RoleMenu({ checklistId, member, isSelf, actions }: Required<Props>): Re
           <>
             <MenuSeparator />
             <MenuItem popoverTarget={`hand-over-${userId}`}>
-              <Crown /> Hand over the list
+              <Icon shape={Crown} /> Hand over the list
             </MenuItem>
             <MenuAction action={actions.removeMember} values={values} danger>
-              <UserMinus /> Remove from the list
+              <Icon shape={UserMinus} /> Remove from the list
             </MenuAction>
           </>
         )}

@@ -1,9 +1,12 @@
-import { ChevronsUpDown, Command, Keyboard, LogOut } from 'lucide-react';
+'use client';
+
+import { ChevronsUpDown, Command, Keyboard, LogOut } from 'lucide';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/components/ui/avatar';
 import { ButtonLink } from '@/components/ui/button';
 import { ButtonForm } from '@/components/ui/form';
 import type { ButtonAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
 import { PLACES } from './places';
 
@@ -19,7 +22,7 @@ export function AccountMenu({ userName, admin, signOut }: Props): ReactNode {
       <Avatar name={userName} />
       <span className="sr-only">Account: </span>
       <bdi className="truncate font-medium">{userName}</bdi>
-      <ChevronsUpDown className="size-3.5 text-muted" />
+      <Icon shape={ChevronsUpDown} className="size-3.5 text-muted" />
     </>
   );
   return (
@@ -30,26 +33,26 @@ export function AccountMenu({ userName, admin, signOut }: Props): ReactNode {
         align="start"
         className="nav-item min-h-9 min-w-0 pl-1.5 pointer-coarse:min-h-11"
       >
-        {[PLACES.settings, PLACES.transfer, ...(admin ? [PLACES.admin] : [])].map(({ href, title, Icon }) => (
+        {[PLACES.settings, PLACES.transfer, ...(admin ? [PLACES.admin] : [])].map(({ href, title, icon }) => (
           <MenuLink key={href} href={href}>
-            <Icon /> {title}
+            <Icon shape={icon} /> {title}
           </MenuLink>
         ))}
         <MenuItem data-opens="palette" className="md:hidden noscript:hidden">
-          <Command /> Command palette
+          <Icon shape={Command} /> Command palette
         </MenuItem>
         <MenuItem data-opens="shortcuts" className="noscript:hidden pointer-coarse:hidden">
-          <Keyboard /> Keyboard shortcuts
+          <Icon shape={Keyboard} /> Keyboard shortcuts
         </MenuItem>
         <MenuSeparator />
         <ButtonForm action={signOut} data-sign-out>
           <MenuItem type="submit">
-            <LogOut /> Sign out
+            <Icon shape={LogOut} /> Sign out
           </MenuItem>
         </ButtonForm>
       </Menu>
       <ButtonLink href="/settings" variant="ghost" aria-label="Settings" title="Settings" className="button-icon">
-        <PLACES.settings.Icon />
+        <Icon shape={PLACES.settings.icon} />
       </ButtonLink>
     </div>
   );

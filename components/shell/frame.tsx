@@ -1,7 +1,10 @@
-import { Command, Menu, Search, X } from 'lucide-react';
+'use client';
+
+import { Command, Menu, Search, X } from 'lucide';
 import type { ReactNode } from 'react';
 import { NEW_LIST_DIALOG } from '@/components/palette/shortcuts';
 import { ButtonLink, IconButton } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Logo } from '@/components/ui/logo';
 import { CloseOnNavigation } from './close-on-navigation';
@@ -24,11 +27,11 @@ export function Frame({ sidebar, children }: { sidebar: ReactNode; children: Rea
       </a>
       <header className="sticky top-0 z-20 flex h-13 items-center justify-between border-b bg-canvas px-1.5 md:hidden print:hidden">
         <IconButton label="Open navigation" popoverTarget="sidebar">
-          <Menu />
+          <Icon shape={Menu} />
         </IconButton>
         <Home />
         <ButtonLink href="/search" variant="ghost" aria-label="Search" className="button-icon">
-          <Search />
+          <Icon shape={Search} />
         </ButtonLink>
       </header>
       <nav id="sidebar" popover="auto" aria-label="Main" className="sidebar">
@@ -39,10 +42,10 @@ export function Frame({ sidebar, children }: { sidebar: ReactNode; children: Rea
             data-opens="palette"
             className="max-md:hidden noscript:hidden pointer-fine:size-8 pointer-fine:min-h-0"
           >
-            <Command />
+            <Icon shape={Command} />
           </IconButton>
           <IconButton label="Close navigation" popoverTarget="sidebar" popoverTargetAction="hide" className="md:hidden">
-            <X />
+            <Icon shape={X} />
           </IconButton>
         </div>
         {sidebar}

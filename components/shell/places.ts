@@ -11,28 +11,28 @@ import {
   Sun,
   Trash2,
   UserCheck,
-  type LucideIcon,
-} from 'lucide-react';
+  type IconNode,
+} from 'lucide';
 
 export interface Place {
   href: string;
   title: string;
-  Icon: LucideIcon;
+  icon: IconNode;
   tint?: string;
 }
 
 /** The fixed pages, as the sidebar, the overview and the palette name them. */
 export const PLACES = {
-  search: { href: '/search', title: 'Search', Icon: Search },
-  inbox: { href: '/inbox', title: 'Inbox', Icon: Inbox, tint: 'text-info' },
-  today: { href: '/today', title: 'Today', Icon: Sun, tint: 'text-warning' },
-  upcoming: { href: '/upcoming', title: 'Upcoming', Icon: CalendarDays, tint: 'text-danger' },
-  assigned: { href: '/assigned', title: 'Assigned to me', Icon: UserCheck, tint: 'text-violet' },
-  lists: { href: '/', title: 'All lists', Icon: LayoutGrid, tint: 'text-accent' },
-  templates: { href: '/templates', title: 'Templates', Icon: LayoutTemplate },
-  archived: { href: '/archived', title: 'Archived', Icon: Archive },
-  trash: { href: '/trash', title: 'Trash', Icon: Trash2 },
-  transfer: { href: '/import', title: 'Import and export', Icon: ArrowDownUp },
-  settings: { href: '/settings', title: 'Settings', Icon: Settings },
-  admin: { href: '/admin', title: 'Admin', Icon: ShieldCheck },
+  search: { href: '/search', title: 'Search', icon: Search },
+  inbox: { href: '/inbox', title: 'Inbox', icon: Inbox, tint: 'text-info' },
+  today: { href: '/today', title: 'Today', icon: Sun, tint: 'text-warning' },
+  upcoming: { href: '/upcoming', title: 'Upcoming', icon: CalendarDays, tint: 'text-danger' },
+  assigned: { href: '/assigned', title: 'Assigned to me', icon: UserCheck, tint: 'text-violet' },
+  lists: { href: '/', title: 'All lists', icon: LayoutGrid, tint: 'text-accent' },
+  templates: { href: '/templates', title: 'Templates', icon: LayoutTemplate },
+  archived: { href: '/archived', title: 'Archived', icon: Archive },
+  trash: { href: '/trash', title: 'Trash', icon: Trash2 },
+  transfer: { href: '/import', title: 'Import and export', icon: ArrowDownUp },
+  settings: { href: '/settings', title: 'Settings', icon: Settings },
+  admin: { href: '/admin', title: 'Admin', icon: ShieldCheck },
 } satisfies Record<string, Place>;

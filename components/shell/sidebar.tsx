@@ -1,9 +1,12 @@
-import { ChevronRight, Hash, Plus } from 'lucide-react';
+'use client';
+
+import { ChevronRight, Hash, Plus } from 'lucide';
 import type { ReactNode } from 'react';
 import { Count, LiveRing, OpenCount } from '@/components/checklists/progress';
 import { type Counted, progressOf } from '@/components/checklists/progress-of';
 import { NEW_LIST_DIALOG } from '@/components/palette/shortcuts';
 import { IconButton } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import type { Checklist } from '@/core/checklists/checklist';
 import type { Overview, Shelf } from '@/core/checklists/overview';
@@ -23,11 +26,11 @@ const MAX_LISTS = 100;
 const MAX_LABELS = 50;
 
 function PlaceLink({ place, dropId, children }: { place: Place; dropId?: number; children?: ReactNode }): ReactNode {
-  const { href, title, Icon, tint = 'text-muted' } = place;
+  const { href, title, icon, tint = 'text-muted' } = place;
   return (
     <li>
       <NavLink href={href} data-checklist-id={dropId}>
-        <Icon className={tint} />
+        <Icon shape={icon} className={tint} />
         <span className="flex-1">{title}</span>
         {children}
       </NavLink>
@@ -61,13 +64,13 @@ function Labels({ labels }: Pick<Overview, 'labels'>): ReactNode {
     <details open={labels.length <= 8} className="group">
       <summary className="nav-item justify-between text-xs font-semibold text-muted">
         Labels
-        <ChevronRight className="-mr-0.5 size-4 transition-transform group-open:rotate-90" />
+        <Icon shape={ChevronRight} className="-mr-0.5 size-4 transition-transform group-open:rotate-90" />
       </summary>
       <ul aria-label="Labels">
         {labels.slice(0, MAX_LABELS).map(({ name, count }) => (
           <li key={name}>
             <NavLink href={`/labels/${encodeURIComponent(name)}`}>
-              <Hash className="p-px text-muted" />
+              <Icon shape={Hash} className="p-px text-muted" />
               <Name>{name}</Name>
               <Count count={count} />
             </NavLink>
@@ -105,7 +108,7 @@ export function Sidebar({ overview }: { overview: SidebarOverview }): ReactNode 
             popoverTarget={NEW_LIST_DIALOG}
             className="pointer-fine:size-8 pointer-fine:min-h-0"
           >
-            <Plus />
+            <Icon shape={Plus} />
           </IconButton>
         </div>
         <ul aria-label="Lists">

@@ -3,9 +3,10 @@
 import { createContext, use, useLayoutEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { Viewer } from '@/lib/dates/display';
 import { browserStore } from './browser-store';
+import { unpack } from './seed';
 import { memoryStorage } from './storage';
 import { type State, Store } from './store';
-import type { Account, Seed } from './types';
+import type { Account, PackedSeed, Seed } from './types';
 
 export type Clock = Required<Viewer>;
 
@@ -64,12 +65,13 @@ function start(account: Account, seed: Seed | undefined): { store: Store; render
 interface Props {
   account: Account;
   /** What the server loaded for the page, and when. Without it, the views show what the store holds. */
-  seed?: Seed;
+  seed?: PackedSeed;
   renderedAt?: number;
   children: ReactNode;
 }
 
-export function StoreProvider({ account, seed, renderedAt = 0, children }: Props): ReactNode {
+export function StoreProvider({ account, seed: packed, renderedAt = 0, children }: Props): ReactNode {
+  const seed = packed && unpack(packed);
   const [{ store, rendered }] = useState(() => start(account, seed));
   const state = useSyncExternalStore(store.subscribe, store.getState, () => rendered);
   useLayoutEffect(() => {
@@ -79,14 +81,9 @@ export function StoreProvider({ account, seed, renderedAt = 0, children }: Props
 
   const hydrated = useHydrated();
   const minute = useSyncExternalStore(everyMinute, thisMinute, () => Math.floor(renderedAt / MINUTE_MS));
-  const clock = useMemo(
-    () => ({
-      timeZone: account.timeZone ?? (hydrated ? Intl.DateTimeFormat().resolvedOptions().timeZone : 'UTC'),
-      locale: account.locale ?? (hydrated ? navigator.language : 'en'),
-      now: new Date(minute * MINUTE_MS),
-    }),
-    [account.timeZone, account.locale, hydrated, minute],
-  );
+  const timeZone = account.timeZone ?? (hydrated ? Intl.DateTimeFormat().resolvedOptions().timeZone : 'UTC');
+  const locale = account.locale ?? (hydrated ? navigator.language : 'en');
+  const clock = useMemo(() => ({ timeZone, locale, now: new Date(minute * MINUTE_MS) }), [timeZone, locale, minute]);
 
   return (
     <StoreContext value={store}>

@@ -31,6 +31,11 @@ export type Lists = ReadonlyMap<number, List>;
 /** What a page brings from the server: every list that the caller can see, each with some of its items or none. */
 export type Seed = { header: Header; members: Person[]; items: Item[]; whole: boolean }[];
 
+/** A seed on its way. React would look at every field of every item, on the server twice; text it passes on as it is. */
+export interface PackedSeed {
+  json: string;
+}
+
 export interface Changes {
   version: number;
   checklist: Header;

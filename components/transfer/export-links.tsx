@@ -1,14 +1,15 @@
-import { CalendarDays, Download, FileJson, FileSpreadsheet, FileText, ListTodo } from 'lucide-react';
+import { CalendarDays, Download, FileJson, FileSpreadsheet, FileText, ListTodo } from 'lucide';
 import type { ReactNode } from 'react';
+import { Icon } from '@/components/ui/icon';
 import { Row, Rows } from '@/components/ui/rows';
 import { EXPORT_FORMATS, type ExportFormat } from '@/formats/names';
 
 const OFFERS: [ExportFormat, icon: ReactNode, detail: string][] = [
-  ['json', <FileJson />, 'A full backup, with history and trash'],
-  ['csv', <FileSpreadsheet />, 'For Excel and other spreadsheets'],
-  ['markdown', <FileText />, 'Task lists for notes apps'],
-  ['ics', <CalendarDays />, 'For calendar and reminder apps'],
-  ['todotxt', <ListTodo />, 'A line for each item, without notes'],
+  ['json', <Icon shape={FileJson} />, 'A full backup, with history and trash'],
+  ['csv', <Icon shape={FileSpreadsheet} />, 'For Excel and other spreadsheets'],
+  ['markdown', <Icon shape={FileText} />, 'Task lists for notes apps'],
+  ['ics', <Icon shape={CalendarDays} />, 'For calendar and reminder apps'],
+  ['todotxt', <Icon shape={ListTodo} />, 'A line for each item, without notes'],
 ];
 
 export function ExportLinks(): ReactNode {
@@ -22,7 +23,7 @@ export function ExportLinks(): ReactNode {
             aria-label={`Download ${EXPORT_FORMATS[format].name}`}
             className="button button-secondary"
           >
-            <Download /> <span className="max-sm:hidden">Download</span>
+            <Icon shape={Download} /> <span className="max-sm:hidden">Download</span>
           </a>
         </Row>
       ))}

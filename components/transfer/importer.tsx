@@ -1,9 +1,10 @@
 'use client';
 
-import { Check, FileSearch } from 'lucide-react';
+import { Check, FileSearch } from 'lucide';
 import { type ReactNode, useCallback, useEffect } from 'react';
 import { Button } from '@/components/ui/button';
 import type { ButtonAction, FormState } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { RowButton } from '@/components/ui/row-button';
 import { useFormAction } from '@/components/ui/use-form-action';
 import type { ImportSummary } from '@/core/transfer/summary';
@@ -50,7 +51,7 @@ function Outcome({
   );
   return (
     <Panel
-      icon={importId ? <Check /> : <FileSearch />}
+      icon={importId ? <Icon shape={Check} /> : <Icon shape={FileSearch} />}
       title={`${importId ? 'Imported' : 'Preview:'} ${totals(summary)}`}
       detail={importId ? IMPORT_FORMATS[format] : 'To import it, choose the file again below.'}
       buttons={buttons}

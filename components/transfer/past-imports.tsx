@@ -1,7 +1,8 @@
-import { FileInput } from 'lucide-react';
+import { FileInput } from 'lucide';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
 import type { ButtonAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
 import { counted, onDay } from '@/components/ui/words';
@@ -24,7 +25,13 @@ export function PastImports({
         const name = filename ?? IMPORT_FORMATS[format];
         const detail = `Imported ${onDay(createdAt, viewer)} · ${counted(itemCount, 'item')}`;
         return (
-          <Row key={id} icon={<FileInput />} title={name} detail={detail} badges={undoneAt && <Badge>Undone</Badge>}>
+          <Row
+            key={id}
+            icon={<Icon shape={FileInput} />}
+            title={name}
+            detail={detail}
+            badges={undoneAt && <Badge>Undone</Badge>}
+          >
             {!undoneAt && (
               <RowButton action={undo} values={{ id }} subject={`the import of ${name}`}>
                 Undo

@@ -1,7 +1,8 @@
 import clsx from 'clsx';
-import { FileSearch } from 'lucide-react';
+import { FileSearch } from 'lucide';
 import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Notice } from '@/components/ui/notice';
 import { counted } from '@/components/ui/words';
 import type { Viewer } from '@/lib/dates/display';
@@ -71,7 +72,7 @@ export function Preview({ job, targets, viewer, start, close }: Props): ReactNod
         ? 'Not imported'
         : 'Preparing the preview';
   return (
-    <Panel icon={<FileSearch />} title={file.name} detail={detail} buttons={buttons}>
+    <Panel icon={<Icon shape={FileSearch} />} title={file.name} detail={detail} buttons={buttons}>
       {error && <Notice tone="danger">{error}</Notice>}
       {shown && <Warnings warnings={shown.warnings} />}
       <fieldset disabled={saving} className="flex min-w-0 flex-col gap-5">

@@ -1,7 +1,8 @@
 import clsx from 'clsx';
-import { Repeat, Square, SquareCheck } from 'lucide-react';
+import { Repeat, Square, SquareCheck } from 'lucide';
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { ProgressRing } from '@/components/ui/progress-ring';
@@ -43,16 +44,16 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
 
 function ItemLine({ item, viewer }: { item: ListSummary['firstItems'][number]; viewer: Viewer }): ReactNode {
   const { text, finished, due, repeat, priority, labels = [], depth } = item;
-  const Box = finished ? SquareCheck : Square;
+  const box = finished ? SquareCheck : Square;
   return (
     <li className="flex gap-2.5 text-sm/6" style={{ paddingLeft: `${depth * 1.25}rem` }}>
-      <Box className="mt-1 size-4 shrink-0 text-muted" aria-label={finished ? 'Done' : undefined} />
+      <Icon shape={box} className="mt-1 size-4 shrink-0 text-muted" aria-label={finished ? 'Done' : undefined} />
       <div className="flex min-w-0 flex-wrap items-center gap-x-2">
         <span dir="auto" className={clsx('user-text line-clamp-2', finished && 'text-muted line-through')}>
           {text}
         </span>
         {due && <span className="text-xs text-muted">{describeDue(due, viewer)}</span>}
-        {repeat && <Repeat className="size-3 text-muted" aria-label="Repeats" />}
+        {repeat && <Icon shape={Repeat} className="size-3 text-muted" label="Repeats" />}
         {priority && <Badge>P{priority}</Badge>}
         {labels.slice(0, 3).map((label) => (
           <bdi key={label} className="max-w-32 truncate text-xs text-muted">

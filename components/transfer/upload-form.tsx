@@ -1,8 +1,9 @@
-import { Upload } from 'lucide-react';
+import { Upload } from 'lucide';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Select } from '@/components/ui/field';
 import { FormView, Submit } from '@/components/ui/form';
 import type { FormState } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { DATE_ORDERS } from '@/formats/names';
 import { LIMITS } from '@/lib/limits';
 import { NamedOptions, type Target, TargetOptions } from './options';
@@ -27,7 +28,7 @@ export function UploadForm({ state, submit, targets, onFile }: Props): ReactNode
     <FormView state={state} submit={submit} className="flex flex-col gap-4">
       <label className="flex cursor-pointer flex-col items-center gap-1 rounded-xl border border-dashed border-control px-5 py-9 text-center outline-offset-2 outline-accent transition-colors hover:bg-hover has-focus-visible:outline-2">
         <span className="mb-2 grid size-11 place-items-center rounded-full bg-accent-soft text-accent">
-          <Upload className="size-5" />
+          <Icon shape={Upload} className="size-5" />
         </span>
         <span className="font-medium">
           Choose a file<span className="noscript:hidden pointer-coarse:hidden">, or drop it here</span>

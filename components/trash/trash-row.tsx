@@ -1,6 +1,7 @@
-import { Trash2 } from 'lucide-react';
+import { Trash2 } from 'lucide';
 import type { ReactNode } from 'react';
 import type { ButtonAction } from '@/components/ui/form-state';
+import { Icon } from '@/components/ui/icon';
 import { Menu } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
 import { RowButton } from '@/components/ui/row-button';
@@ -31,7 +32,7 @@ export function TrashRow({ icon, title, detail, deletedAt, values, viewer, actio
       </RowButton>
       <Menu label={`Menu for ${title}`}>
         <MenuAction action={actions.purge} values={values} danger>
-          <Trash2 /> Delete for good
+          <Icon shape={Trash2} /> Delete for good
         </MenuAction>
       </Menu>
     </Row>

@@ -1,8 +1,9 @@
 'use client';
 
-import { Copy } from 'lucide-react';
+import { Copy } from 'lucide';
 import { useRef, type ReactNode } from 'react';
 import { Button } from './button';
+import { Icon } from './icon';
 import { toast } from './toast';
 
 /** A link, token or command to take elsewhere. */
@@ -29,7 +30,7 @@ export function CopyField({ label, value }: { label: string; value: string }): R
         {value}
       </code>
       <Button onClick={copy} className="noscript:hidden">
-        <Copy />
+        <Icon shape={Copy} />
         <span className="max-sm:sr-only">Copy</span>
       </Button>
     </div>

@@ -1,7 +1,8 @@
 import clsx from 'clsx';
-import { X } from 'lucide-react';
+import { X } from 'lucide';
 import type { ComponentProps, ReactNode } from 'react';
 import { Button, IconButton } from './button';
+import { Icon } from './icon';
 
 type Props = ComponentProps<'dialog'> & { id: string; title: string };
 
@@ -22,7 +23,7 @@ export function Dialog({ id, title, className, children, ...props }: Props): Rea
           popoverTargetAction="hide"
           className="-mt-1 -mr-2 pointer-coarse:-my-2"
         >
-          <X />
+          <Icon shape={X} />
         </IconButton>
       </div>
       {children}

@@ -1,7 +1,8 @@
-import { CloudAlert } from 'lucide-react';
+import { CloudAlert } from 'lucide';
 import type { ReactNode } from 'react';
 import { Button } from './button';
 import { EmptyState } from './empty-state';
+import { Icon } from './icon';
 
 export interface FaultProps {
   error: Error & { digest?: string };
@@ -15,7 +16,7 @@ export function Fault({ error, retry }: FaultProps): ReactNode {
       <title>Something went wrong · Ticklist</title>
       <EmptyState
         heading="h1"
-        icon={<CloudAlert />}
+        icon={<Icon shape={CloudAlert} />}
         title="Something went wrong"
         action={
           <>

@@ -2,9 +2,10 @@
 'use client';
 
 import clsx from 'clsx';
-import { Ellipsis } from 'lucide-react';
+import { Ellipsis } from 'lucide';
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import { IconButton } from './button';
+import { Icon } from './icon';
 import { Link, type LinkProps } from './link';
 
 interface Props {
@@ -28,7 +29,7 @@ export function Menu({ label, trigger, className, align = 'end', children }: Pro
         </button>
       ) : (
         <IconButton label={label} popoverTarget={id} className={className}>
-          <Ellipsis />
+          <Icon shape={Ellipsis} />
         </IconButton>
       )}
       <div id={id} popover="auto" role="group" aria-label={label} data-align={align} className="menu">

@@ -1,13 +1,16 @@
-import { SearchX } from 'lucide-react';
+'use client';
+
+import { SearchX } from 'lucide';
 import type { ReactNode } from 'react';
 import { ButtonLink } from './button';
 import { EmptyState } from './empty-state';
+import { Icon } from './icon';
 
 export function Missing(): ReactNode {
   return (
     <EmptyState
       heading="h1"
-      icon={<SearchX />}
+      icon={<Icon shape={SearchX} />}
       title="Page not found"
       action={
         <ButtonLink href="/" variant="primary">

@@ -1,12 +1,13 @@
 import clsx from 'clsx';
-import { CircleAlert, CircleCheck, Info } from 'lucide-react';
+import { CircleAlert, CircleCheck, Info } from 'lucide';
 import type { ReactNode } from 'react';
+import { Icon } from './icon';
 
 const TONES = {
-  success: { Icon: CircleCheck, box: 'bg-accent-soft', icon: 'text-accent' },
-  info: { Icon: Info, box: 'bg-info-soft', icon: 'text-info' },
-  warning: { Icon: CircleAlert, box: 'bg-warning-soft', icon: 'text-warning' },
-  danger: { Icon: CircleAlert, box: 'bg-danger-soft', icon: 'text-danger' },
+  success: { icon: CircleCheck, box: 'bg-accent-soft', tint: 'text-accent' },
+  info: { icon: Info, box: 'bg-info-soft', tint: 'text-info' },
+  warning: { icon: CircleAlert, box: 'bg-warning-soft', tint: 'text-warning' },
+  danger: { icon: CircleAlert, box: 'bg-danger-soft', tint: 'text-danger' },
 };
 
 interface Props {
@@ -16,11 +17,11 @@ interface Props {
 }
 
 export function Notice({ tone = 'success', className, children }: Props): ReactNode {
-  const { Icon, box, icon } = TONES[tone];
+  const { icon, box, tint } = TONES[tone];
   return (
     <div role={tone === 'danger' ? 'alert' : 'status'} className={className}>
       <div className={clsx('flex w-full gap-2.5 rounded-lg px-3 py-2.5 text-sm', box)}>
-        <Icon className={clsx('mt-0.5 size-4', icon)} />
+        <Icon shape={icon} className={clsx('mt-0.5 size-4', tint)} />
         <div className="user-text flex-1">{children}</div>
       </div>
     </div>

@@ -1,5 +1,6 @@
-import { ChevronLeft } from 'lucide-react';
+import { ChevronLeft } from 'lucide';
 import type { ReactNode } from 'react';
+import { Icon } from './icon';
 import { Link } from './link';
 
 interface Props {
@@ -19,7 +20,7 @@ export function PageHeader({ title, icon, description, back, children }: Props):
           href={back.href}
           className="-ml-1 flex min-h-7 w-fit max-w-full items-center gap-0.5 rounded-md pr-1 text-sm text-muted hover:text-ink md:-mt-7 pointer-coarse:min-h-11 print:hidden"
         >
-          <ChevronLeft className="size-4" />
+          <Icon shape={ChevronLeft} className="size-4" />
           <bdi className="truncate">{back.label}</bdi>
         </Link>
       )}

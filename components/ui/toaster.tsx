@@ -1,9 +1,10 @@
 'use client';
 
 import clsx from 'clsx';
-import { X } from 'lucide-react';
+import { X } from 'lucide';
 import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
 import { Button, IconButton } from './button';
+import { Icon } from './icon';
 import { isTyping } from './keys';
 import { enhanceOverlays } from './overlays';
 import { currentMessages, dismissToast, NO_MESSAGES, onMessages, undoLast, type Toast } from './toast';
@@ -37,7 +38,7 @@ function ToastView({ id, message, undo, action, tone, held }: Toast & { held: bo
         </Button>
       )}
       <IconButton label="Dismiss" onClick={() => dismissToast(id)}>
-        <X />
+        <Icon shape={X} />
       </IconButton>
     </div>
   );

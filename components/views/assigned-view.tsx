@@ -1,10 +1,11 @@
 'use client';
 
-import { UserCheck } from 'lucide-react';
+import { UserCheck } from 'lucide';
 import type { ReactNode } from 'react';
 import { Board } from '@/components/items/board';
 import { useStore } from '@/components/store/provider';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { assignedTo } from './filters';
 import { FoundRows, useMatching, usePaged, type ViewProps } from './found';
@@ -13,11 +14,11 @@ export function AssignedView({ more }: ViewProps): ReactNode {
   const { userId = 0 } = useStore().account;
   const { shown, pager } = usePaged(useMatching(assignedTo(userId)), more);
   return (
-    <Board header={<PageHeader title="Assigned to me" icon={<UserCheck className="text-violet" />} />}>
+    <Board header={<PageHeader title="Assigned to me" icon={<Icon shape={UserCheck} className="text-violet" />} />}>
       <FoundRows label="Items" items={shown} />
       {pager}
       {shown.length === 0 && (
-        <EmptyState icon={<UserCheck />} title="Nothing is assigned to you">
+        <EmptyState icon={<Icon shape={UserCheck} />} title="Nothing is assigned to you">
           In a shared list, open an item and choose who it is for.
         </EmptyState>
       )}

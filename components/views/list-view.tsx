@@ -1,6 +1,6 @@
 'use client';
 
-import { CheckCheck, ChevronRight, Inbox, ListChecks, SearchX } from 'lucide-react';
+import { CheckCheck, ChevronRight, Inbox, ListChecks, SearchX } from 'lucide';
 import { usePathname, useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useReportProgress } from '@/components/checklists/progress';
@@ -17,6 +17,7 @@ import { useStore, useStoreState } from '@/components/store/provider';
 import { childrenOf, treeOf } from '@/components/store/tree';
 import type { Item, List } from '@/components/store/types';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { SHORT_LIST } from '@/core/items/paging';
 import { countsOf, PlainHeader } from './plain-header';
 import { Switch } from './switch';
@@ -28,9 +29,12 @@ function Progress({ list }: { list: List }): null {
 }
 
 function Empty({ inbox, allDone, canAdd }: { inbox: boolean; allDone: boolean; canAdd: boolean }): ReactNode {
-  if (allDone) return <EmptyState icon={<CheckCheck />} title="All done" />;
+  if (allDone) return <EmptyState icon={<Icon shape={CheckCheck} />} title="All done" />;
   return (
-    <EmptyState icon={inbox ? <Inbox /> : <ListChecks />} title={inbox ? 'Your Inbox is empty' : 'No items yet'}>
+    <EmptyState
+      icon={inbox ? <Icon shape={Inbox} /> : <Icon shape={ListChecks} />}
+      title={inbox ? 'Your Inbox is empty' : 'No items yet'}
+    >
       {canAdd && 'Type one above. “Pay rent every month on the 1st #home !1” sets its date, label and priority too.'}
     </EmptyState>
   );
@@ -41,7 +45,7 @@ function Finished({ list, roots }: { list: List; roots: Item[] }): ReactNode {
   return (
     <details className="finished group mt-6">
       <summary className="-ml-1 flex min-h-9 w-fit items-center gap-2 rounded-md px-1 text-sm font-medium text-muted hover:text-ink pointer-coarse:min-h-11">
-        <ChevronRight className="mx-0.5 size-4 transition-transform group-open:rotate-90 print:hidden" />
+        <Icon shape={ChevronRight} className="mx-0.5 size-4 transition-transform group-open:rotate-90 print:hidden" />
         Finished <span className="font-normal tabular-nums">{roots.length}</span>
       </summary>
       <Rows label="Finished items" lines={linesOf(treeOf(list), roots, folded)} outline />
@@ -66,7 +70,7 @@ export function ListView({ checklistId, paging, header }: Props): ReactNode {
   const list = checklistId === undefined ? inboxOf(lists) : lists.get(checklistId);
   if (!list && checklistId !== undefined) {
     return (
-      <EmptyState heading="h1" icon={<SearchX />} title="This list is not available">
+      <EmptyState heading="h1" icon={<Icon shape={SearchX} />} title="This list is not available">
         It has been deleted, or is no longer shared with you.
       </EmptyState>
     );

@@ -1,11 +1,12 @@
 import clsx from 'clsx';
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronLeft, ChevronRight } from 'lucide';
 import type { ReactNode } from 'react';
 import { nameOf } from '@/components/items/panel-address';
 import { ListDot } from '@/components/items/row-facts';
 import { useClock, useStoreState } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
 import { ButtonLink } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { counted } from '@/components/ui/words';
 import { addMonths, fieldsOf, monthGrid, weekStart } from '@/lib/dates/calendar';
@@ -76,11 +77,11 @@ export function Month({ chosen }: { chosen: CalendarDate }): ReactNode {
         <h2 id="month" className="flex-1 text-lg font-semibold tracking-tight" suppressHydrationWarning>
           {formatDay(chosen, locale, 'month')}
         </h2>
-        {arrow('Previous month', -1, <ChevronLeft />)}
+        {arrow('Previous month', -1, <Icon shape={ChevronLeft} />)}
         <ButtonLink href={addressOf(today(timeZone, now))} variant="ghost" className="px-2.5">
           This month
         </ButtonLink>
-        {arrow('Next month', 1, <ChevronRight />)}
+        {arrow('Next month', 1, <Icon shape={ChevronRight} />)}
       </div>
       <table aria-labelledby="month" className="month">
         <thead>

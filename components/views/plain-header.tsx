@@ -1,7 +1,8 @@
-import { Inbox } from 'lucide-react';
+import { Inbox } from 'lucide';
 import type { ReactNode } from 'react';
 import type { List } from '@/components/store/types';
 import { Badge } from '@/components/ui/badge';
+import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { ProgressRing } from '@/components/ui/progress-ring';
 
@@ -14,7 +15,7 @@ export function PlainHeader({ list }: { list: List | undefined }): ReactNode {
   const { done, total } = list?.whole ? countsOf(list) : { done: 0, total: 0 };
   const icon =
     !list || list.header.meta.inbox ? (
-      <Inbox className="text-info" />
+      <Icon shape={Inbox} className="text-info" />
     ) : (
       <ProgressRing done={done} total={total} color={list.header.color} className="" />
     );

@@ -1,12 +1,13 @@
 'use client';
 
 import clsx from 'clsx';
-import { Search as SearchIcon, SearchX } from 'lucide-react';
+import { Search as SearchIcon, SearchX } from 'lucide';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Board } from '@/components/items/board';
 import { useClock, useHydrated, useStoreState } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { counted } from '@/components/ui/words';
 import { today } from '@/lib/dates/due';
@@ -49,7 +50,7 @@ function SearchForm({ terms, labels, onChange }: FormProps): ReactNode {
   return (
     <form ref={form} role="search" action="/search" onSubmit={(event) => event.preventDefault()}>
       <div className="relative">
-        <SearchIcon className="pointer-events-none absolute top-3.5 left-3.5 size-4 text-muted" />
+        <Icon shape={SearchIcon} className="pointer-events-none absolute top-3.5 left-3.5 size-4 text-muted" />
         <input
           type="search"
           name="q"
@@ -106,7 +107,7 @@ export function SearchView({ more: pageHasMore = false, labels = [], search }: P
   const { shown, pager } = usePaged(items, more && !pending);
   const count = more ? `More than ${counted(shown.length, 'item')}` : counted(items.length, 'item');
   return (
-    <Board header={<PageHeader title="Search" icon={<SearchIcon className="text-muted" />} />}>
+    <Board header={<PageHeader title="Search" icon={<Icon shape={SearchIcon} className="text-muted" />} />}>
       <SearchForm terms={terms} labels={labels} onChange={setTerms} />
       <p role="status" className="mt-5 mb-1 min-h-5 text-sm text-muted">
         {filter && (pending ? 'Searching…' : count)}
@@ -114,12 +115,12 @@ export function SearchView({ more: pageHasMore = false, labels = [], search }: P
       <FoundRows label="Results" items={shown} />
       {pager}
       {!filter && (
-        <EmptyState icon={<SearchIcon />} title="Search all your lists">
+        <EmptyState icon={<Icon shape={SearchIcon} />} title="Search all your lists">
           Capitals and accents make no difference. A filter works without words too.
         </EmptyState>
       )}
       {filter && !pending && items.length === 0 && (
-        <EmptyState icon={<SearchX />} title="Nothing found">
+        <EmptyState icon={<Icon shape={SearchX} />} title="Nothing found">
           Try fewer words, or take a filter off.
         </EmptyState>
       )}

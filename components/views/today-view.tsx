@@ -1,6 +1,6 @@
 'use client';
 
-import { Sun } from 'lucide-react';
+import { Sun } from 'lucide';
 import type { MouseEvent, ReactNode } from 'react';
 import { Board } from '@/components/items/board';
 import { schedule } from '@/components/items/commands';
@@ -10,6 +10,7 @@ import { dueOf } from '@/components/store/due';
 import { useClock, useStore } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
@@ -47,7 +48,9 @@ export function TodayView({ more }: ViewProps): ReactNode {
     </Button>
   );
   return (
-    <Board header={<PageHeader title="Today" icon={<Sun className="text-warning" />} description={date} />}>
+    <Board
+      header={<PageHeader title="Today" icon={<Icon shape={Sun} className="text-warning" />} description={date} />}
+    >
       {overdue.length > 0 && <Group title="Overdue" items={overdue} action={moveButton} />}
       {overdue.length > 0 ? (
         <Group title="Today" day={day} items={current} />
@@ -57,7 +60,7 @@ export function TodayView({ more }: ViewProps): ReactNode {
       {pager}
       <QuickAdd day={day} placeholder="Add an item for today" />
       {items.length === 0 && (
-        <EmptyState icon={<Sun />} title="Nothing due today">
+        <EmptyState icon={<Icon shape={Sun} />} title="Nothing due today">
           Items from all your lists show here on the day that they are due.
         </EmptyState>
       )}

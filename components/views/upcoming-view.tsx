@@ -1,12 +1,13 @@
 'use client';
 
-import { CalendarDays } from 'lucide-react';
+import { CalendarDays } from 'lucide';
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Board } from '@/components/items/board';
 import { usePageAddress } from '@/components/items/page-address';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { useClock } from '@/components/store/provider';
+import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { addDays } from '@/lib/dates/calendar';
 import { formatDay } from '@/lib/dates/display';
@@ -66,7 +67,7 @@ export function UpcomingView({ more }: ViewProps): ReactNode {
     { href: `/upcoming?day=${current}`, label: 'Month', current: !!day },
   ];
   const header = (
-    <PageHeader title="Upcoming" icon={<CalendarDays className="text-danger" />}>
+    <PageHeader title="Upcoming" icon={<Icon shape={CalendarDays} className="text-danger" />}>
       <Switch label="Layout" links={layouts} />
     </PageHeader>
   );

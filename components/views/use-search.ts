@@ -1,11 +1,12 @@
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { useStore } from '@/components/store/provider';
-import type { Seed } from '@/components/store/types';
+import { unpack } from '@/components/store/seed';
+import type { PackedSeed } from '@/components/store/types';
 import { type SearchTerms, searchTerms } from './filters';
 
 export interface Results {
-  seed: Seed;
+  seed: PackedSeed;
   more: boolean;
 }
 
@@ -50,7 +51,7 @@ export function useSearch(search: Search | undefined, pageHasMore: boolean): Sea
       // Offline, what is held is all that can be found.
       const results = await search?.(query).catch(() => undefined);
       if (!wanted) return;
-      if (results) store.receive(results.seed);
+      if (results) store.receive(unpack(results.seed));
       void store.sync();
       setAnswered({ query, more: results?.more ?? false });
       setWritten(query);

@@ -1,7 +1,6 @@
 import { type Actor, requireAccount } from '@/core/actor';
 import { type Tally, tally } from '@/core/items/tallies';
 import type { Checklist } from './checklist';
-import { listChecklists } from './queries';
 
 export type Shelf = 'active' | 'templates' | 'archived';
 
@@ -16,8 +15,9 @@ export function shelfOf({ archived, template }: Checklist): Shelf {
   return template ? 'templates' : 'active';
 }
 
-export async function getOverview(actor: Actor): Promise<Overview> {
-  const lists = await listChecklists(requireAccount(actor, 'read'));
+/** `lists` are all of the actor's, just read. */
+export async function getOverview(actor: Actor, lists: Checklist[]): Promise<Overview> {
+  requireAccount(actor, 'read');
   const shelves: Overview['shelves'] = { active: [], templates: [], archived: [] };
   for (const list of lists) if (!list.inbox) shelves[shelfOf(list)].push(list);
   return { inbox: lists.find(({ inbox }) => inbox), shelves, ...(await tally(actor, lists)) };

@@ -1,4 +1,5 @@
 import type { Actor } from '@/core/actor';
+import type { Item } from '@/core/items/item';
 import { toItem } from '@/core/items/rows';
 import { inDisplayOrder } from '@/core/items/tree';
 import type { Positioned } from '@/core/order';
@@ -24,7 +25,7 @@ export async function listChecklists(actor: Actor, { where, after, take }: Selec
     return checklist && !checklist.deletedAt && !after ? [checklist] : [];
   }
   if (!where && !after && take === undefined && actor.onlyChecklistId === null) {
-    // Every page asks for this, some more than once.
+    // Every page asks for this.
     const rows = await select<Row.Checklist & Pick<Row.Member, 'role' | 'position'>>`
       SELECT m.role, m.position, c.* FROM members m JOIN checklists c ON c.id = m."checklistId"
       WHERE m."userId" = ${actor.userId} AND c."deletedAt" IS NULL ORDER BY m.position, c.id`;
@@ -69,12 +70,16 @@ export async function withItems(actor: Actor, checklists: Checklist[]): Promise<
   return [...filled.values()].map((checklist) => ({ ...checklist, items: inDisplayOrder(checklist.items) }));
 }
 
+/** In display order. The list must be authorized already, and read in the same snapshot. */
+export async function itemsOf(actor: Actor, { id }: Checklist): Promise<Item[]> {
+  const rows = await select<Row.Item>`SELECT * FROM checklistitems WHERE "checklistId" = ${id} AND "deletedAt" IS NULL`;
+  return inDisplayOrder(rows.map((row) => toItem(actor, row)));
+}
+
 export function getChecklistWithItems(actor: Actor, ref: Ref): Promise<ChecklistWithItems> {
   return snapshot(async () => {
     const checklist = await getChecklist(actor, ref);
-    const rows = await select<Row.Item>`
-      SELECT * FROM checklistitems WHERE "checklistId" = ${checklist.id} AND "deletedAt" IS NULL`;
-    return { ...checklist, items: inDisplayOrder(rows.map((row) => toItem(actor, row))) };
+    return { ...checklist, items: await itemsOf(actor, checklist) };
   });
 }
 

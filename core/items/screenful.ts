@@ -1,6 +1,6 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
-import { getChecklistWithItems } from '@/core/checklists/queries';
+import { itemsOf } from '@/core/checklists/queries';
 import { type Ref, safeId } from '@/core/refs';
 import { type Prisma, snapshot } from '@/lib/database';
 import { idsOf } from './family';
@@ -27,9 +27,10 @@ interface Part {
 /** A short list whole; of a long one, a page of items with their sub-items, at a cost that does not grow with it. */
 export function loadScreenful(actor: Actor, ref: Ref, { page, of }: Part): Promise<Screenful> {
   return snapshot(async (db) => {
-    const { id: checklistId, itemCount } = await getChecklist(actor, ref);
+    const checklist = await getChecklist(actor, ref);
+    const { id: checklistId, itemCount } = checklist;
     if (itemCount <= SHORT_LIST) {
-      return { items: (await getChecklistWithItems(actor, checklistId)).items, whole: true, more: false, cut: false };
+      return { items: await itemsOf(actor, checklist), whole: true, more: false, cut: false };
     }
     const load = async (where: Prisma.ItemWhereInput, take: number, skip?: number): Promise<Item[]> => {
       const rows = await db.item.findMany({

@@ -20,9 +20,3 @@ export async function peopleByChecklist(actor: Actor): Promise<Map<number, Perso
   }
   return people;
 }
-
-/** The names of each shared list's other members. */
-export async function listCompanions(actor: Actor): Promise<Map<number, string[]>> {
-  const people = [...(await peopleByChecklist(actor))];
-  return new Map(people.map(([id, [, ...others]]) => [id, others.map(({ userName }) => userName)]));
-}

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { createChecklist } from '@/core/checklists/create';
 import { getOverview } from '@/core/checklists/overview';
+import { listChecklists } from '@/core/checklists/queries';
 import { updateChecklist } from '@/core/checklists/update';
 import { addItem } from '@/core/items/add';
 import { findItems } from '@/core/items/search';
@@ -52,9 +53,17 @@ test('the sidebar’s counts follow each change, in the account’s zone', async
   await add({ due: `${addDays(day, 1)}T00:00` });
 
   const work = { name: 'work', count: 1 };
-  expect(await getOverview(carol)).toMatchObject({ today: 2, assigned: 1, labels: [{ name: 'Café', count: 2 }, work] });
+  expect(await getOverview(carol, await listChecklists(carol))).toMatchObject({
+    today: 2,
+    assigned: 1,
+    labels: [{ name: 'Café', count: 2 }, work],
+  });
   await updateItem(carol, first.id, { finished: true });
-  expect(await getOverview(carol)).toMatchObject({ today: 1, assigned: 0, labels: [{ name: 'cafe', count: 1 }, work] });
+  expect(await getOverview(carol, await listChecklists(carol))).toMatchObject({
+    today: 1,
+    assigned: 0,
+    labels: [{ name: 'cafe', count: 1 }, work],
+  });
   await updateChecklist(carol, checklist, { archived: true });
-  expect(await getOverview(carol)).toMatchObject({ today: 0, labels: [] });
+  expect(await getOverview(carol, await listChecklists(carol))).toMatchObject({ today: 0, labels: [] });
 });

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { signedIn } from '@/app/_lib/actor';
+import { companionsIn } from '@/app/_lib/lists';
 import { HeaderView } from '@/components/checklists/header-view';
 import { visibleChecklist } from '@/core/checklists/access';
 import type { Checklist } from '@/core/checklists/checklist';
-import { listCompanions } from '@/core/sharing/people';
-import * as actions from './actions';
+import { archive, duplicate, edit, move, remove, reset, saveAsTemplate, startRun, unarchive } from './actions';
 
 interface Props {
   checklist: Checklist;
@@ -16,14 +16,14 @@ interface Props {
 export async function ChecklistHeader({ checklist, children }: Props): Promise<ReactNode> {
   const actor = await signedIn();
   const { id, templateId } = checklist;
-  const companions = (await listCompanions(actor)).get(id) ?? [];
+  const companions = (await companionsIn(actor))(id);
   const source = templateId ? await visibleChecklist(actor, templateId) : undefined;
   return (
     <HeaderView
       checklist={checklist}
       companions={companions}
-      source={source?.deletedAt ? undefined : source}
-      actions={actions}
+      source={source && !source.deletedAt ? { id: source.id, title: source.title } : undefined}
+      actions={{ edit, reset, duplicate, saveAsTemplate, startRun, archive, unarchive, remove, move }}
     >
       {children}
     </HeaderView>

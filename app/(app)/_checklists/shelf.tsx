@@ -2,11 +2,11 @@ import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { currentOverview } from '@/app/(app)/_shell/overview';
 import { signedIn } from '@/app/_lib/actor';
+import { companionsIn } from '@/app/_lib/lists';
 import { ListSummary } from '@/components/overview/list-summary';
 import { SortableLists } from '@/components/overview/sortable-lists';
 import { Pager } from '@/components/ui/pager';
 import type { Shelf } from '@/core/checklists/overview';
-import { listCompanions } from '@/core/sharing/people';
 import * as actions from './actions';
 
 const PAGE_SIZE = 50;
@@ -25,7 +25,7 @@ export async function ShelfView({ shelf, label, page, empty }: Props): Promise<R
   const start = (page - 1) * PAGE_SIZE;
   if (start >= lists.length) redirect(`?page=${Math.ceil(lists.length / PAGE_SIZE)}`);
   const shown = lists.slice(start, start + PAGE_SIZE);
-  const companions = await listCompanions(await signedIn());
+  const companions = await companionsIn(await signedIn());
   const rows = shown.map((checklist, at) => ({
     id: checklist.id,
     title: checklist.title,
@@ -34,7 +34,7 @@ export async function ShelfView({ shelf, label, page, empty }: Props): Promise<R
         lists={lists}
         index={start + at}
         checklist={checklist}
-        companions={companions.get(checklist.id) ?? []}
+        companions={companions(checklist.id)}
         actions={actions}
       />
     ),

@@ -1,4 +1,4 @@
-import { Mail } from 'lucide-react';
+import { Mail } from 'lucide';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
@@ -11,6 +11,7 @@ import { StorageWarning } from '@/components/admin/storage-warning';
 import { Avatar } from '@/components/ui/avatar';
 import { ButtonLink } from '@/components/ui/button';
 import { Expiry } from '@/components/ui/expiry';
+import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
@@ -46,7 +47,7 @@ export default async function AdminPage(props: QueryProps): Promise<ReactNode> {
             {invitations.map(({ id, createdAt, expiresAt }) => (
               <Row
                 key={id}
-                icon={<Mail />}
+                icon={<Icon shape={Mail} />}
                 title={`Created ${onDay(createdAt, viewer)}`}
                 detail={<Expiry at={expiresAt} viewer={viewer} />}
               >

@@ -1,4 +1,4 @@
-import { LayoutTemplate, Plus } from 'lucide-react';
+import { LayoutTemplate, Plus } from 'lucide';
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { create } from '@/app/(app)/_checklists/actions';
@@ -8,6 +8,7 @@ import { pageNumber, type QueryProps } from '@/app/_lib/query';
 import { ChecklistDialog } from '@/components/checklists/checklist-dialog';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 
 export const metadata: Metadata = { title: 'Templates' };
@@ -17,7 +18,7 @@ const DIALOG = 'new-template';
 export default async function TemplatesPage(props: QueryProps): Promise<ReactNode> {
   await signedIn();
   const empty = (
-    <EmptyState icon={<LayoutTemplate />} title="No templates yet">
+    <EmptyState icon={<Icon shape={LayoutTemplate} />} title="No templates yet">
       Write a packing list or a release checklist once, then start a fresh run each time. Any list can become one:
       choose “Save as template” in its menu.
     </EmptyState>
@@ -26,7 +27,7 @@ export default async function TemplatesPage(props: QueryProps): Promise<ReactNod
     <div className="page">
       <PageHeader title="Templates" description="Checklists that you go through again and again.">
         <Button variant="primary" popoverTarget={DIALOG}>
-          <Plus /> New template
+          <Icon shape={Plus} /> New template
         </Button>
       </PageHeader>
       <ChecklistDialog

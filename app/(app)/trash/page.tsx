@@ -1,4 +1,4 @@
-import { Square, SquareCheck, Trash2 } from 'lucide-react';
+import { Square, SquareCheck, Trash2 } from 'lucide';
 import type { Metadata } from 'next';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
@@ -9,6 +9,7 @@ import { TrashRow } from '@/components/trash/trash-row';
 import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { ProgressRing } from '@/components/ui/progress-ring';
@@ -40,7 +41,7 @@ export default async function TrashPage(props: QueryProps): Promise<ReactNode> {
         {!isEmpty && <Button popoverTarget={DIALOG}>Empty trash</Button>}
       </PageHeader>
       {isEmpty && (
-        <EmptyState icon={<Trash2 />} title="The trash is empty">
+        <EmptyState icon={<Icon shape={Trash2} />} title="The trash is empty">
           If you delete something by mistake, this is where you get it back.
         </EmptyState>
       )}
@@ -69,7 +70,7 @@ export default async function TrashPage(props: QueryProps): Promise<ReactNode> {
             {items.map(({ id, text, finished, checklistTitle, deletedAt }) => (
               <TrashRow
                 key={id}
-                icon={finished ? <SquareCheck /> : <Square />}
+                icon={finished ? <Icon shape={SquareCheck} /> : <Icon shape={Square} />}
                 title={text}
                 detail={checklistTitle}
                 deletedAt={deletedAt}

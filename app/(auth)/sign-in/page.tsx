@@ -1,4 +1,4 @@
-import { LogIn } from 'lucide-react';
+import { LogIn } from 'lucide';
 import type { Metadata } from 'next';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
@@ -10,6 +10,7 @@ import { AccountCard } from '@/components/account/account-card';
 import { CurrentPasswordField, NameField } from '@/components/account/fields';
 import { PasskeyButton } from '@/components/security/passkey-button';
 import { Form, Submit } from '@/components/ui/form';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { needsSetUp } from '@/core/accounts/registration';
@@ -49,7 +50,7 @@ export default async function SignInPage(props: QueryProps): Promise<ReactNode> 
       <div className="mt-5 flex flex-col gap-3 border-t pt-5 empty:hidden">
         {sso && (
           <a href={withNext('/sign-in/sso', next)} className="button button-secondary">
-            <LogIn />
+            <Icon shape={LogIn} />
             <span className="truncate">Sign in with {sso.name}</span>
           </a>
         )}

@@ -52,7 +52,7 @@ export function checklistView(checklist: Checklist & { items: Item[] }, withMeta
   return { ...headerView(checklist, withMeta), items: itemViews(checklist, checklist.items, withMeta) };
 }
 
-function encodeHeader({ id, title, color, archived, template, meta }: HeaderView): z.output<typeof header> {
+export function encodeHeader({ id, title, color, archived, template, meta }: HeaderView): z.output<typeof header> {
   return {
     checklistId: id,
     title,

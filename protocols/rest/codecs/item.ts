@@ -75,8 +75,9 @@ export function itemView(item: Item, metaRole?: Role): ItemView {
   };
 }
 
-export const itemCodec = codec<typeof shown, ItemView>(shown, {
-  encode: (item) => ({
+/** The codec's own way out, without its check of the result. */
+export function encodeItem(item: ItemView): z.output<typeof shown> {
+  return {
     checklistItemId: item.id,
     itemText: item.text,
     finished: item.finished,
@@ -92,7 +93,11 @@ export const itemCodec = codec<typeof shown, ItemView>(shown, {
     assignee: item.assigneeId ?? undefined,
     reminders: unlessEmpty(item.reminders),
     meta: item.meta,
-  }),
+  };
+}
+
+export const itemCodec = codec<typeof shown, ItemView>(shown, {
+  encode: encodeItem,
   decode: (wire) => ({
     id: wire.checklistItemId,
     text: wire.itemText,

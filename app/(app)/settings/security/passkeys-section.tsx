@@ -1,8 +1,9 @@
-import { Fingerprint } from 'lucide-react';
+import { Fingerprint } from 'lucide';
 import type { ReactNode } from 'react';
 import { AddPasskey } from '@/components/security/add-passkey';
 import { ProofDialog } from '@/components/security/proof';
 import { Button } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
 import { onDay, quoted } from '@/components/ui/words';
@@ -28,7 +29,7 @@ export function PasskeysSection({ passkeys, viewer, confirmation }: Props): Reac
           {passkeys.map(({ id, name, origin, createdAt, lastUsedAt }) => (
             <Row
               key={id}
-              icon={<Fingerprint />}
+              icon={<Icon shape={Fingerprint} />}
               title={name}
               detail={[
                 lastUsedAt ? `Last used ${onDay(lastUsedAt, viewer)}` : 'Never used',

@@ -1,8 +1,9 @@
-import { Monitor, Smartphone } from 'lucide-react';
+import { Monitor, Smartphone } from 'lucide';
 import type { ReactNode } from 'react';
 import { describeDevice } from '@/components/security/device';
 import { Badge } from '@/components/ui/badge';
 import { ButtonForm, Submit } from '@/components/ui/form';
+import { Icon } from '@/components/ui/icon';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
@@ -21,7 +22,7 @@ export function SessionsSection({ sessions, viewer }: { sessions: Session[]; vie
           return (
             <Row
               key={id}
-              icon={mobile ? <Smartphone /> : <Monitor />}
+              icon={mobile ? <Icon shape={Smartphone} /> : <Icon shape={Monitor} />}
               title={name}
               badges={current && <Badge tone="accent">This device</Badge>}
               detail={current ? began : `Last used ${onDay(lastUsedAt, viewer)} · ${began}`}

@@ -1,9 +1,10 @@
-import { LogIn } from 'lucide-react';
+import { LogIn } from 'lucide';
 import type { ReactNode } from 'react';
 import { ConnectSso } from '@/components/security/connect-sso';
 import { ProofDialog } from '@/components/security/proof';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
 import type { Confirmation } from '@/core/accounts/confirm';
@@ -21,7 +22,11 @@ export function SsoSection({ provider, connected, confirmation }: Props): ReactN
       {connected ? (
         <>
           <Rows label="Single sign-on">
-            <Row icon={<LogIn />} title={`Sign in with ${provider}`} badges={<Badge tone="accent">Connected</Badge>}>
+            <Row
+              icon={<Icon shape={LogIn} />}
+              title={`Sign in with ${provider}`}
+              badges={<Badge tone="accent">Connected</Badge>}
+            >
               <Button variant="ghost" popoverTarget="disconnect-sso">
                 Disconnect
               </Button>

@@ -1,4 +1,4 @@
-import { LifeBuoy, Smartphone } from 'lucide-react';
+import { LifeBuoy, Smartphone } from 'lucide';
 import type { ReactNode } from 'react';
 import { AuthenticatorSetUp } from '@/components/security/authenticator-set-up';
 import { ProofDialog } from '@/components/security/proof';
@@ -6,6 +6,7 @@ import { QrCode } from '@/components/security/qr-code';
 import { RenewCodes } from '@/components/security/recovery-codes';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
+import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
@@ -47,13 +48,13 @@ function WhileOn({ codes, confirmation }: Pick<Props, 'confirmation'> & { codes:
   return (
     <>
       <Rows label="Two-step sign-in">
-        <Row icon={<Smartphone />} title="Authenticator app" badges={<Badge tone="accent">On</Badge>}>
+        <Row icon={<Icon shape={Smartphone} />} title="Authenticator app" badges={<Badge tone="accent">On</Badge>}>
           <Button variant="ghost" popoverTarget="two-step-off">
             Turn off
           </Button>
         </Row>
         <Row
-          icon={<LifeBuoy />}
+          icon={<Icon shape={LifeBuoy} />}
           title="Recovery codes"
           badges={codes <= FEW_CODES && <Badge tone="warning">Make new ones</Badge>}
           detail={`${counted(codes, 'code')} left`}

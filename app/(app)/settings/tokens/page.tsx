@@ -1,4 +1,4 @@
-import { KeyRound } from 'lucide-react';
+import { KeyRound } from 'lucide';
 import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
@@ -8,6 +8,7 @@ import { viewerOf } from '@/app/_lib/viewer';
 import { TokenForm } from '@/components/settings/token-form';
 import { Badge } from '@/components/ui/badge';
 import { Expiry } from '@/components/ui/expiry';
+import { Icon } from '@/components/ui/icon';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
@@ -50,7 +51,7 @@ export default async function TokensPage(): Promise<ReactNode> {
             {tokens.map(({ id, name, scope, checklistId, lastUsedAt, expiresAt }) => (
               <Row
                 key={id}
-                icon={<KeyRound />}
+                icon={<Icon shape={KeyRound} />}
                 title={name}
                 badges={scope === 'read' && <Badge>Read only</Badge>}
                 detail={

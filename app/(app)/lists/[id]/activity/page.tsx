@@ -1,4 +1,4 @@
-import { History } from 'lucide-react';
+import { History } from 'lucide';
 import type { ReactNode } from 'react';
 import { checklistOf, SubPage, type SubPageProps, titled } from '@/app/(app)/_checklists/sub-page';
 import { signedIn } from '@/app/_lib/actor';
@@ -7,6 +7,7 @@ import { viewerOf } from '@/app/_lib/viewer';
 import { ActivityFeed } from '@/components/sharing/activity-feed';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { parseId } from '@/core/refs';
 import { listActivity } from '@/core/sharing/activity';
 
@@ -20,7 +21,7 @@ export default async function ActivityPage(props: SubPageProps): Promise<ReactNo
   return (
     <SubPage checklist={checklist}>
       {entries.length === 0 && (
-        <EmptyState icon={<History />} title="No activity">
+        <EmptyState icon={<Icon shape={History} />} title="No activity">
           When someone adds, ticks or changes something, it shows here.
         </EmptyState>
       )}

@@ -1,4 +1,4 @@
-import { ListChecks } from 'lucide-react';
+import { ListChecks } from 'lucide';
 import type { ReactNode } from 'react';
 import { startRun } from '@/app/(app)/_checklists/actions';
 import { checklistOf, SubPage, type SubPageProps, titled } from '@/app/(app)/_checklists/sub-page';
@@ -9,6 +9,7 @@ import { RunCard } from '@/components/checklists/run-card';
 import { StartRun } from '@/components/checklists/start-run';
 import { TicksTable } from '@/components/checklists/ticks-table';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { Pager } from '@/components/ui/pager';
 import type { UserActor } from '@/core/actor';
 import { listRuns, listTicks } from '@/core/checklists/copies';
@@ -30,7 +31,11 @@ async function Runs({ actor, id, page, viewer }: Props): Promise<ReactNode> {
   const runs = await listRuns(actor, id);
   if (runs.length === 0) {
     return (
-      <EmptyState icon={<ListChecks />} title="No runs yet" action={<StartRun templateId={id} action={startRun} />}>
+      <EmptyState
+        icon={<Icon shape={ListChecks} />}
+        title="No runs yet"
+        action={<StartRun templateId={id} action={startRun} />}
+      >
         Each run is kept here, with who ticked what and when.
       </EmptyState>
     );
@@ -51,7 +56,7 @@ async function Ticks({ actor, id, page, viewer }: Props): Promise<ReactNode> {
   const ticks = await listTicks(actor, id);
   if (ticks.length === 0) {
     return (
-      <EmptyState icon={<ListChecks />} title="Nothing is ticked yet">
+      <EmptyState icon={<Icon shape={ListChecks} />} title="Nothing is ticked yet">
         Ticked items show here, with who ticked them and when.
       </EmptyState>
     );

@@ -1,4 +1,4 @@
-import { Inbox } from 'lucide-react';
+import { Inbox } from 'lucide';
 import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
 import { checklistOf, SubPage, type SubPageProps, titled } from '@/app/(app)/_checklists/sub-page';
@@ -10,6 +10,7 @@ import { MemberRow } from '@/components/sharing/member-row';
 import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';
 import { EmptyState } from '@/components/ui/empty-state';
+import { Icon } from '@/components/ui/icon';
 import { Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
 import { listUsers } from '@/core/accounts/users';
@@ -27,7 +28,7 @@ export default async function SharePage(props: SubPageProps): Promise<ReactNode>
   if (inbox) {
     return (
       <SubPage checklist={checklist}>
-        <EmptyState icon={<Inbox />} title="Your Inbox is private">
+        <EmptyState icon={<Icon shape={Inbox} />} title="Your Inbox is private">
           To share something from it, move it to another list.
         </EmptyState>
       </SubPage>
