@@ -28,6 +28,8 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   return (
     <html lang="en">
       <body>
+        {/* The page is painted once, whole, and not piece by piece as it is parsed. */}
+        <link rel="expect" href="#notifications" blocking="render" />
         {children}
         <Toaster />
         {(await cookies()).has(SIGNED_OUT_COOKIE) && <ClearDevice />}

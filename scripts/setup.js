@@ -1,6 +1,7 @@
 // The steps from a fresh clone to a build. Each is skipped when it has been done for the same inputs.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { finishBrowserFiles } from './browser-files.js';
 import { node, ROOT, run, unlessDone } from './steps.js';
 
 const SOURCE = [
@@ -59,6 +60,7 @@ export function build() {
       // It protects nothing here: every action authorizes its own arguments.
       NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.alloc(32, 'ticklist').toString('base64'),
     });
+    finishBrowserFiles();
     node('scripts/service-worker.js');
   });
 }

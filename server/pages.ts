@@ -5,6 +5,7 @@ import { packageRoot } from '@/lib/package-root';
 import { isApiPath } from '@/protocols/rest/paths';
 import { headersOf } from './forwarding';
 import { securePage } from './security-headers';
+import { sendCompressed } from './static-files';
 import { answerPlainly } from './web';
 
 export type NodeHandler = (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void>;
@@ -40,6 +41,7 @@ export function pageHandler(options: Options): NodeHandler {
   let started: Promise<NodeHandler> | undefined;
   return async (incoming, outgoing) => {
     const { headers, url = '/' } = incoming;
+    if (!options.dev && (await sendCompressed(incoming, outgoing))) return;
     // In development the API goes through Next too, and makes its own checks.
     const refused = options.dev && isApiPath(url) ? undefined : refusal(incoming);
     if (refused) return answerPlainly(outgoing, ...refused);

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { grouped } from '@/components/ui/words';
 import type { InstanceCounts } from '@/core/accounts/admin';
 
 export function Counts({ users, checklists, items, finishedItems }: InstanceCounts): ReactNode {
@@ -8,7 +9,7 @@ export function Counts({ users, checklists, items, finishedItems }: InstanceCoun
       {Object.entries(counts).map(([name, count]) => (
         <div key={name} className="card px-4 py-3">
           <dt className="text-xs font-medium text-muted">{name}</dt>
-          <dd className="mt-0.5 text-xl font-semibold tracking-tight tabular-nums">{count.toLocaleString('en')}</dd>
+          <dd className="mt-0.5 text-xl font-semibold tracking-tight tabular-nums">{grouped(count)}</dd>
         </div>
       ))}
     </dl>

@@ -2,6 +2,7 @@
 
 import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
 import { ProgressRing } from '@/components/ui/progress-ring';
+import { grouped } from '@/components/ui/words';
 
 export interface Progress {
   id: number;
@@ -63,7 +64,7 @@ export function LiveRing({
 
 export function DoneCount({ progress }: { progress: Progress }): ReactNode {
   const { done, total } = useCounts(progress);
-  return total === 0 ? 'No items' : `${done.toLocaleString('en')} of ${total.toLocaleString('en')} done`;
+  return total === 0 ? 'No items' : `${grouped(done)} of ${grouped(total)} done`;
 }
 
 export function OpenCount({ progress }: { progress: Progress }): ReactNode {
@@ -75,7 +76,7 @@ export function Count({ count }: { count: number }): ReactNode {
   if (count === 0) return null;
   return (
     <span className="text-xs font-normal text-muted tabular-nums">
-      {count.toLocaleString('en')}
+      {grouped(count)}
       <span className="sr-only"> open</span>
     </span>
   );

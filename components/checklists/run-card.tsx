@@ -4,7 +4,7 @@ import { Badge } from '@/components/ui/badge';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { ProgressRing } from '@/components/ui/progress-ring';
-import { onDay } from '@/components/ui/words';
+import { grouped, onDay } from '@/components/ui/words';
 import type { Checklist } from '@/core/checklists/checklist';
 import type { Tick } from '@/core/checklists/copies';
 import type { Viewer } from '@/lib/dates/display';
@@ -50,7 +50,7 @@ export function RunCard({ run, ticks, viewer, open }: Props): ReactNode {
           </Link>
           {ticks.length > TICKS_SHOWN && (
             <Link href={`/lists/${id}/runs`} className="link">
-              All {ticks.length.toLocaleString('en')} ticks
+              All {grouped(ticks.length)} ticks
             </Link>
           )}
         </p>

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import { grouped } from '@/components/ui/words';
 import type { Schema } from '@/protocols/rest/openapi/types';
 import { Prose } from './text';
 
@@ -50,7 +51,7 @@ export function TypeName({ schema }: { schema: Schema }): ReactNode {
     ));
   }
   const range = minimum !== undefined && maximum !== undefined ? ` ${minimum} to ${maximum}` : '';
-  return `${format ?? [type].flat().join(' | ')}${range}${maxLength ? ` ≤ ${maxLength.toLocaleString('en')}` : ''}`;
+  return `${format ?? [type].flat().join(' | ')}${range}${maxLength ? ` ≤ ${grouped(maxLength)}` : ''}`;
 }
 
 export function Fields({ rows }: { rows: FieldRow[] }): ReactNode {

@@ -32,14 +32,16 @@ export function Rows({ label, lines, outline, dayKnown }: Props): ReactNode {
       data-many={lines.length > SCREENFUL || undefined}
       className="item-rows"
     >
-      {lines.map((line) => {
-        const { checklistItemId, checklist, assignee, meta } = line.item;
+      {lines.map(({ item, depth, total, done }) => {
+        const { checklistItemId, checklist, assignee, meta } = item;
         const list = lists.get(checklist);
         return (
           <Row
             key={meta.uid}
-            {...line}
-            item={asShown(line.item, lingering)}
+            item={asShown(item, lingering)}
+            depth={depth}
+            total={total}
+            done={done}
             rights={rightsIn(list, account)}
             linked={account.secret !== undefined}
             list={outline ? undefined : list?.header}

@@ -9,9 +9,14 @@ export function tickIntent({ checklistItemId: id, finished, repeat, due }: Item)
 /** A submit button and not a checkbox input, so that one press ticks it without script too. */
 export function Tick({ item, disabled }: { item: Item; disabled: boolean }): ReactNode {
   const { itemText, finished, priority } = item;
+  // Not spread: that is V8's slow way to make an object, and a page has a hundred of these.
+  const { type, form, name, value } = posts(tickIntent(item));
   return (
     <button
-      {...posts(tickIntent(item))}
+      type={type}
+      form={form}
+      name={name}
+      value={value}
       role="checkbox"
       aria-checked={finished}
       aria-label={itemText}

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { PLACES } from '@/components/shell/places';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
+import { grouped } from '@/components/ui/words';
 import type { Overview } from '@/core/checklists/overview';
 
 /** How much is waiting in each view. On a phone, where the sidebar is hidden, also the quick way there. */
@@ -18,7 +19,7 @@ export function Tiles({ overview: { inbox, today, assigned } }: { overview: Over
           <Link href={href} className="card block p-3 hover:bg-hover sm:px-4 sm:py-3.5">
             <span className="flex items-center justify-between">
               <Icon shape={icon} className={`size-5.5 ${tint}`} />
-              <span className="text-xl font-semibold tracking-tight tabular-nums">{count.toLocaleString('en')}</span>
+              <span className="text-xl font-semibold tracking-tight tabular-nums">{grouped(count)}</span>
             </span>
             <span className="mt-1.5 block text-sm font-medium text-muted">{title}</span>
           </Link>

@@ -8,6 +8,7 @@ import { NEW_LIST_DIALOG } from '@/components/palette/shortcuts';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
+import { grouped } from '@/components/ui/words';
 import type { Checklist } from '@/core/checklists/checklist';
 import type { Overview, Shelf } from '@/core/checklists/overview';
 import { NavLink } from './nav-link';
@@ -119,7 +120,7 @@ export function Sidebar({ overview }: { overview: SidebarOverview }): ReactNode 
         {shelves.active.length === 0 && <p className="px-2.5 py-1 text-sm text-muted">No lists yet</p>}
         {unlisted > 0 && (
           <Link href="/" className="nav-item text-muted">
-            {unlisted.toLocaleString('en')} more…
+            {grouped(unlisted)} more…
           </Link>
         )}
       </div>

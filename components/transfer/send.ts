@@ -1,4 +1,5 @@
 import { UNSENT } from '@/components/ui/use-form-action';
+import { grouped } from '@/components/ui/words';
 import type { ImportOptions } from '@/core/transfer/plan';
 import type { ImportSummary } from '@/core/transfer/summary';
 import type { ProgressLine } from '@/protocols/rest/transfer/import-answers';
@@ -44,7 +45,7 @@ export function send(file: File, choices: Choices, { dryRun, signal, onStage }: 
     const line = lastLine(request);
     if (!line || !('done' in line)) return;
     onStage({
-      label: `Saved ${line.done.toLocaleString('en')} of ${line.total.toLocaleString('en')}`,
+      label: `Saved ${grouped(line.done)} of ${grouped(line.total)}`,
       share: line.done / line.total,
     });
   };

@@ -6,7 +6,7 @@ import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { ProgressRing } from '@/components/ui/progress-ring';
-import { counted } from '@/components/ui/words';
+import { counted, grouped } from '@/components/ui/words';
 import type { ImportSummary, ListSummary } from '@/core/transfer/summary';
 import { describeDue, type Viewer } from '@/lib/dates/display';
 
@@ -82,7 +82,7 @@ function ListView({ list, viewer }: { list: ListSummary; viewer: Viewer }): Reac
         </span>
         <span className="shrink-0 text-xs text-muted">
           {counted(itemCount, 'item')}
-          {finishedCount > 0 && `, ${finishedCount.toLocaleString('en')} done`}
+          {finishedCount > 0 && `, ${grouped(finishedCount)} done`}
         </span>
       </div>
       {!checklistId && itemCount > 0 && (
@@ -91,9 +91,7 @@ function ListView({ list, viewer }: { list: ListSummary; viewer: Viewer }): Reac
             <ItemLine key={at} item={item} viewer={viewer} />
           ))}
           {itemCount > firstItems.length && (
-            <li className="pl-6.5 text-xs/6 text-muted">
-              and {(itemCount - firstItems.length).toLocaleString('en')} more
-            </li>
+            <li className="pl-6.5 text-xs/6 text-muted">and {grouped(itemCount - firstItems.length)} more</li>
           )}
         </ul>
       )}

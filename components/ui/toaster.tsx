@@ -62,7 +62,7 @@ export function Toaster(): ReactNode {
   }, []);
 
   return (
-    <section aria-label="Notifications" className="print:hidden">
+    <section id="notifications" aria-label="Notifications" className="print:hidden">
       <div
         aria-live="polite"
         className="pointer-events-none fixed inset-x-3 bottom-[max(1rem,env(safe-area-inset-bottom))] z-50 flex flex-col items-center gap-2"

@@ -1,9 +1,14 @@
 import { describeDay, type Viewer } from '@/lib/dates/display';
 import { dueAtInstant } from '@/lib/dates/due';
 
+/** "1,200". Intl is slow to start, and a page without dates has no other need of it. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
 /** "1 item", "1,200 items". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** A user's text inside a sentence: cut short, and isolated so that right-to-left text does not reorder the rest. */

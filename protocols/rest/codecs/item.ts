@@ -69,10 +69,17 @@ export function itemView(item: Item, metaRole?: Role): ItemView {
   if (!metaRole) return item;
   const { uid, version, position, createdAt, updatedAt, finishedAt } = item;
   const series = item.series ? { start: formatDue(item.series.start), done: item.series.done } : undefined;
-  return {
-    ...item,
-    meta: { uid, version, position, createdAt, updatedAt, finishedAt: finishedAt ?? undefined, role: metaRole, series },
+  const meta = {
+    uid,
+    version,
+    position,
+    createdAt,
+    updatedAt,
+    finishedAt: finishedAt ?? undefined,
+    role: metaRole,
+    series,
   };
+  return { meta, ...item };
 }
 
 /** The codec's own way out, without its check of the result. */
