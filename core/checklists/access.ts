@@ -25,7 +25,7 @@ export function needsLock(): boolean {
 /** Taken before anything is read, this makes version order equal commit order. Several are taken in id order. */
 export async function lockChecklists(ids: number[]): Promise<void> {
   if (!needsLock()) return;
-  await read((db) => db.$queryRaw`SELECT id FROM checklists WHERE id = ANY(${ids}) ORDER BY id FOR NO KEY UPDATE`);
+  await select`SELECT id FROM checklists WHERE id = ANY(${ids}) ORDER BY id FOR NO KEY UPDATE`;
 }
 
 export async function checklistIdOf(ref: Ref): Promise<number> {

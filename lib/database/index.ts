@@ -99,7 +99,6 @@ export function afterCommit(callback: () => void): void {
 
 /** Makes other writes that take the same name wait for this one. SQLite's writes already take turns. */
 export async function lock(name: string): Promise<void> {
-  const writer = current()?.writer;
-  if (!writer || config().provider === 'sqlite') return;
-  await writer.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
+  if (!isWriting() || config().provider === 'sqlite') return;
+  await runSql('SELECT pg_advisory_xact_lock(hashtextextended(?, 0))', [name]);
 }

@@ -58,6 +58,8 @@ export function keepStatements(adapter: SqlDriverAdapter): Sql {
 
   return async (text, values) => {
     const { statement, columns } = kept.memo(text);
+    // Prisma ends a transaction that takes too long, and a statement sent after that would be committed by itself.
+    if (!statement.readonly && !client.inTransaction) throw new Error('The transaction has ended.');
     if (statement.reader)
       return statement
         .safeIntegers(false)
