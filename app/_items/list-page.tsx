@@ -4,7 +4,8 @@ import { ListView } from '@/components/views/list-view';
 import type { UserActor } from '@/core/actor';
 import type { Checklist } from '@/core/checklists/checklist';
 import { loadList } from './loads';
-import { type Query, WithItems } from './with-items';
+import type { Query } from './seed';
+import { WithItems } from './with-items';
 
 interface Props {
   actor: UserActor;
@@ -13,7 +14,7 @@ interface Props {
 }
 
 export async function ListPage({ actor, checklist, query }: Props): Promise<ReactNode> {
-  const loaded = await loadList(actor, checklist.id, query);
+  const loaded = await loadList(actor, checklist, query);
   return (
     <WithItems actor={actor} loaded={loaded}>
       <ListView checklistId={checklist.id} paging={loaded.paging} header={<ChecklistHeader checklist={checklist} />} />

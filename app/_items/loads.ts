@@ -1,25 +1,28 @@
 import { orNotFound } from '@/app/_lib/actor';
 import type { ListPaging } from '@/components/items/growing-rows';
 import type { Actor } from '@/core/actor';
-import { PAGE_ROWS, pageNumber } from '@/core/items/paging';
+import type { Checklist } from '@/core/checklists/checklist';
+import { PAGE_ROWS, pageNumber, SHORT_LIST } from '@/core/items/paging';
 import { loadScreenful } from '@/core/items/screenful';
 import { findItems, type ItemFilter, type ItemPage } from '@/core/items/search';
-import { loadSeed, type Query, type Seeded } from './with-items';
+import { loadSeed, type Query, type Seeded } from './seed';
 
-/** The first screenfuls of a list, or of what is under one of its items. */
+/** A short list whole. Of a long one, the first screenfuls, or those under one of its items. */
 export function loadList(
   actor: Actor,
-  id: number,
+  { id, itemCount }: Checklist,
   query: Query,
   parentId?: number,
 ): Promise<Seeded & { paging: ListPaging }> {
   return loadSeed(actor, query, async () => {
+    if (itemCount <= SHORT_LIST)
+      return { items: [], wholeId: id, paging: { rows: itemCount, more: false, cut: false } };
     const part = {
       page: pageNumber(query.page),
       of: parentId ? { parentId } : { finished: query.finished !== undefined },
     };
-    const { items, whole, more, cut } = await orNotFound(loadScreenful(actor, id, part));
-    return { items, wholeId: whole ? id : undefined, paging: { rows: items.length, more, cut } };
+    const { items, more, cut } = await orNotFound(loadScreenful(actor, id, part));
+    return { items, paging: { rows: items.length, more, cut } };
   });
 }
 

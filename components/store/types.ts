@@ -33,7 +33,10 @@ export type Seed = { header: Header; members: Person[]; items: Item[]; whole: bo
 
 /** A seed on its way. React would look at every field of every item, on the server twice; text it passes on as it is. */
 export interface PackedSeed {
-  json: string;
+  /** The seed without its items, as JSON. */
+  lists: string;
+  /** Each list's items, as JSON. */
+  items: string[];
 }
 
 export interface Changes {

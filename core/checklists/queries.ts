@@ -1,5 +1,4 @@
 import type { Actor } from '@/core/actor';
-import type { Item } from '@/core/items/item';
 import { toItem } from '@/core/items/rows';
 import { inDisplayOrder } from '@/core/items/tree';
 import type { Positioned } from '@/core/order';
@@ -70,16 +69,12 @@ export async function withItems(actor: Actor, checklists: Checklist[]): Promise<
   return [...filled.values()].map((checklist) => ({ ...checklist, items: inDisplayOrder(checklist.items) }));
 }
 
-/** In display order. The list must be authorized already, and read in the same snapshot. */
-export async function itemsOf(actor: Actor, { id }: Checklist): Promise<Item[]> {
-  const rows = await select<Row.Item>`SELECT * FROM checklistitems WHERE "checklistId" = ${id} AND "deletedAt" IS NULL`;
-  return inDisplayOrder(rows.map((row) => toItem(actor, row)));
-}
-
 export function getChecklistWithItems(actor: Actor, ref: Ref): Promise<ChecklistWithItems> {
   return snapshot(async () => {
     const checklist = await getChecklist(actor, ref);
-    return { ...checklist, items: await itemsOf(actor, checklist) };
+    const rows = await select<Row.Item>`
+      SELECT * FROM checklistitems WHERE "checklistId" = ${checklist.id} AND "deletedAt" IS NULL`;
+    return { ...checklist, items: inDisplayOrder(rows.map((row) => toItem(actor, row))) };
   });
 }
 

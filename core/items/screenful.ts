@@ -1,6 +1,5 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
-import { itemsOf } from '@/core/checklists/queries';
 import { type Ref, safeId } from '@/core/refs';
 import { type Prisma, snapshot } from '@/lib/database';
 import { idsOf } from './family';
@@ -10,8 +9,6 @@ import { toItem } from './rows';
 
 export interface Screenful {
   items: Item[];
-  /** Whether these are all of the list's items. */
-  whole: boolean;
   /** Whether there is a next page. */
   more: boolean;
   /** Whether sub-items were left out. */
@@ -24,14 +21,10 @@ interface Part {
   of: { finished: boolean } | { parentId: number };
 }
 
-/** A short list whole; of a long one, a page of items with their sub-items, at a cost that does not grow with it. */
+/** A page of a list's items with their sub-items, at a cost that does not grow with the list. */
 export function loadScreenful(actor: Actor, ref: Ref, { page, of }: Part): Promise<Screenful> {
   return snapshot(async (db) => {
-    const checklist = await getChecklist(actor, ref);
-    const { id: checklistId, itemCount } = checklist;
-    if (itemCount <= SHORT_LIST) {
-      return { items: await itemsOf(actor, checklist), whole: true, more: false, cut: false };
-    }
+    const { id: checklistId } = await getChecklist(actor, ref);
     const load = async (where: Prisma.ItemWhereInput, take: number, skip?: number): Promise<Item[]> => {
       const rows = await db.item.findMany({
         where: { checklistId, deletedAt: null, ...where },
@@ -50,6 +43,6 @@ export function loadScreenful(actor: Actor, ref: Ref, { page, of }: Part): Promi
     for (let level = [...items]; level.length > 0 && items.length <= most; items.push(...level)) {
       level = await load({ parentId: { in: idsOf(level) } }, most + 1 - items.length);
     }
-    return { items: items.slice(0, most), whole: false, more: top.length > PAGE_ROWS, cut: items.length > most };
+    return { items: items.slice(0, most), more: top.length > PAGE_ROWS, cut: items.length > most };
   });
 }

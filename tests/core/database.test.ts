@@ -1,13 +1,15 @@
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
-import { afterCommit, read, snapshot, write } from '@/lib/database';
+import { afterCommit, database, read, snapshot, write } from '@/lib/database';
 import { insertRow, select, updateRow } from '@/lib/database/sql';
 import { migrateSqlite } from '@/lib/database/sqlite-migrate';
 import { PrismaClient } from '@/prisma/generated/sqlite/client';
 import { newDatabase } from '../support/databases';
 import { onPostgres, useDatabase } from '../support/suite';
 
+// Far from UTC, where a time that is read or written in the machine's zone shows.
+process.env.TZ = 'Pacific/Auckland';
 const url = await useDatabase();
 
 const put = (db, name) => db.setting.create({ data: { name, value: '' } });
@@ -100,6 +102,28 @@ test('plain SQL and Prisma read what the other wrote, and plain SQL too writes o
     modelled,
   ]);
   await expect(updateRow('checklists', plain.id, { title: 'stray' })).rejects.toThrow('needs a write');
+});
+
+test('plain SQL is refused once its transaction has ended, and is not committed by itself', async () => {
+  let late;
+  await (await database()).write(async (_db, sql) => void (late = sql));
+  await expect(late(`INSERT INTO settings VALUES ('late', '')`, [])).rejects.toThrow('has ended');
+  expect(await stored('late')).toBe(false);
+});
+
+test('of many transactions at once, plain SQL and Prisma are each time in the same one', async () => {
+  const both = (n) =>
+    write(async (db) => {
+      await put(db, `both ${n}`);
+      await insertRow('checklists', { uid: `both ${n}`, title: 'Both', createdAt: new Date(), updatedAt: new Date() });
+      expect(await select`SELECT name FROM settings WHERE name = ${`both ${n}`}`).toHaveLength(1);
+      if (n % 2) throw new Error('roll back');
+    });
+  await Promise.allSettled(Array.from({ length: 30 }, (_, n) => both(n)));
+  const kept = await read((db) => db.checklist.findMany({ where: { title: 'Both' } }));
+  expect(kept.map(({ uid }) => Number(uid.slice(5))).sort((a, b) => a - b)).toEqual(
+    Array.from({ length: 15 }, (_, n) => 2 * n),
+  );
 });
 
 describe.skipIf(onPostgres)('on SQLite', () => {

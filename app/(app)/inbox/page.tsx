@@ -1,7 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ListPage } from '@/app/_items/list-page';
-import { loadSeed, type Query, WithItems } from '@/app/_items/with-items';
+import { loadSeed, type Query } from '@/app/_items/seed';
+import { WithItems } from '@/app/_items/with-items';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { ListView } from '@/components/views/list-view';
 import { getChecklist } from '@/core/checklists/access';

@@ -1,5 +1,5 @@
 import { pageOf } from '@/app/_items/loads';
-import { loadSeed, type Query, type Seeded } from '@/app/_items/with-items';
+import { loadSeed, type Query, type Seeded } from '@/app/_items/seed';
 import { searchFilter, searchTerms } from '@/components/views/filters';
 import { type Actor, zoneOf } from '@/core/actor';
 import { findItems } from '@/core/items/search';

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { type Query, WithItems } from '@/app/_items/with-items';
+import type { Query } from '@/app/_items/seed';
+import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
 import { SearchView } from '@/components/views/search-view';
 import { listLabels } from '@/core/items/tallies';

@@ -1,7 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { loadFound } from '@/app/_items/loads';
-import { type Query, WithItems } from '@/app/_items/with-items';
+import type { Query } from '@/app/_items/seed';
+import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
 import { dueBy } from '@/components/views/filters';
 import { TodayView } from '@/components/views/today-view';

@@ -1,7 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { loadFound, pageOf } from '@/app/_items/loads';
-import { loadSeed, type Query, type Seeded, WithItems } from '@/app/_items/with-items';
+import { loadSeed, type Query, type Seeded } from '@/app/_items/seed';
+import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
 import { calendarDay, dueAfter, dueBetween, dueInMonth, MONTH_ITEMS } from '@/components/views/filters';
 import { UpcomingView } from '@/components/views/upcoming-view';

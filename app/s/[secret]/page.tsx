@@ -2,7 +2,8 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { loadList } from '@/app/_items/loads';
-import { type Query, WithItems } from '@/app/_items/with-items';
+import type { Query } from '@/app/_items/seed';
+import { WithItems } from '@/app/_items/with-items';
 import { orNotFound } from '@/app/_lib/actor';
 import { redraw } from '@/app/_lib/redraw';
 import { Live } from '@/components/live/live';
@@ -30,7 +31,7 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function SharedPage({ params, searchParams }: Props): Promise<ReactNode> {
   const { secret } = await params;
   const { actor, checklist } = await sharedAt(secret);
-  const loaded = await loadList(actor, checklist.id, await searchParams);
+  const loaded = await loadList(actor, checklist, await searchParams);
   return (
     <>
       <header className="flex h-13 items-center gap-2.5 border-b px-4 font-semibold tracking-tight print:hidden">

@@ -2,7 +2,8 @@ import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import { z } from 'zod';
 import { loadList } from '@/app/_items/loads';
-import { type Query, WithItems } from '@/app/_items/with-items';
+import type { Query } from '@/app/_items/seed';
+import { WithItems } from '@/app/_items/with-items';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { ItemForm } from '@/components/detail/item-form';
 import { ItemView } from '@/components/detail/item-view';
@@ -29,7 +30,7 @@ export default async function ItemPage({ params, searchParams }: Props): Promise
   const { item, checklist } = await itemAt((await params).id);
   const { id } = item;
   const [loaded, completions] = await Promise.all([
-    loadList(actor, checklist.id, { page: (await searchParams).page, item: String(id) }, id),
+    loadList(actor, checklist, { page: (await searchParams).page, item: String(id) }, id),
     listCompletions(actor, id),
   ]);
   const form = checklist.role !== 'viewer' && <ItemForm id={id} values={formValuesOf(item, actor)} save={save} />;

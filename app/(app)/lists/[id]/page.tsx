@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import { ListPage } from '@/app/_items/list-page';
-import type { Query } from '@/app/_items/with-items';
+import type { Query } from '@/app/_items/seed';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { parseRef } from '@/core/refs';
