@@ -73,9 +73,10 @@ export function purgeItem(actor: Actor, ref: Ref): Promise<void> {
 /** Only in lists that the actor owns, so that it does not take away what others might restore in theirs. */
 export function emptyTrash(actor: Actor): Promise<void> {
   const { userId } = requireAccount(actor, 'write');
-  const owned = { members: { some: { userId, role: 'owner' } } };
   return write(async (db) => {
-    await db.item.deleteMany({ where: { deletedAt: { not: null }, checklist: owned } });
-    await db.checklist.deleteMany({ where: { deletedAt: { not: null }, ...owned } });
+    const owned = await db.member.findMany({ where: { userId, role: 'owner' }, select: { checklistId: true } });
+    const ids = { in: owned.map(({ checklistId }) => checklistId) };
+    await db.item.deleteMany({ where: { checklistId: ids, deletedAt: { not: null } } });
+    await db.checklist.deleteMany({ where: { id: ids, deletedAt: { not: null } } });
   });
 }

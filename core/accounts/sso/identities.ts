@@ -11,9 +11,9 @@ import { ssoSettings, type Visitor } from './provider';
 
 const HOW_TO_CONNECT = 'sign in another way and connect it under Settings → Security';
 
-function holderOf(subject: string): Promise<Row.User | null> {
-  const identity = { issuer: ssoSettings().issuer, subject };
-  return read((db) => db.user.findFirst({ where: { identities: { some: identity } } }));
+async function holderOf(subject: string): Promise<Row.User | null> {
+  const where = { issuer_subject: { issuer: ssoSettings().issuer, subject } };
+  return (await read((db) => db.identity.findUnique({ where, select: { user: true } })))?.user ?? null;
 }
 
 function nameFrom({ preferred_username, nickname, name }: UserInfoResponse): string | undefined {
