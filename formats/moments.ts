@@ -2,6 +2,7 @@ import { canonicalZone, dueAtInstant, dueInstant, isTimeZone, parseDue } from '@
 import { advance, checkRule } from '@/lib/dates/repeat';
 import type { Due, Repeat } from '@/lib/dates/types';
 import { isRefusal } from '@/lib/errors';
+import { storable } from '@/lib/time';
 import { quoted } from './lines';
 import type { Warn } from './warnings';
 
@@ -23,7 +24,7 @@ export function dueAt(instant: Date, timeZone: string): Due | undefined {
 
 /** An all-day date stands for its start in `timeZone`. */
 export function instantOf(due: Due, timeZone: string): Date {
-  return dueInstant(due.time === undefined ? { date: due.date, time: '00:00:00', timeZone } : due);
+  return storable(dueInstant(due.time === undefined ? { date: due.date, time: '00:00:00', timeZone } : due));
 }
 
 export function readZone(name: string): string | undefined {

@@ -10,3 +10,10 @@ export function fromNow(milliseconds: number): Date {
 export function hasPassed(time: Date | null): boolean {
   return time !== null && time.getTime() <= Date.now();
 }
+
+const LAST_STORABLE = Date.UTC(9999, 11, 31, 23, 59, 59, 999);
+
+/** The last hours of 9999 in the west are 10000 in UTC, which SQLite would sort first and Postgres refuse. */
+export function storable(time: Date): Date {
+  return time.getTime() > LAST_STORABLE ? new Date(LAST_STORABLE) : time;
+}

@@ -3,6 +3,7 @@ import { firstRemindAt } from '@/core/reminders/times';
 import type { Row } from '@/lib/database';
 import { dueInstant } from '@/lib/dates/due';
 import type { Due, Series } from '@/lib/dates/types';
+import { storable } from '@/lib/time';
 import { fold, labelKeys } from './fold';
 import type { Item, ItemContent } from './item';
 
@@ -60,7 +61,7 @@ export function contentColumns(content: ItemContent): Pick<Row.Item, Extract<key
     dueTime: due?.time ?? null,
     dueZone: due?.timeZone ?? null,
     dueLater: due?.time !== undefined && due.later === true,
-    dueAt: due?.time === undefined ? null : dueInstant(due),
+    dueAt: due?.time === undefined ? null : storable(dueInstant(due)),
     repeatRule: repeat?.rule ?? null,
     repeatFrom: repeat?.from ?? null,
     series: series && JSON.stringify(series),

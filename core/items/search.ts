@@ -5,9 +5,10 @@ import { isActive, listChecklists } from '@/core/checklists/queries';
 import { type Ref, safeId } from '@/core/refs';
 import * as values from '@/core/values';
 import { type Prisma, read } from '@/lib/database';
-import { addDays } from '@/lib/dates/calendar';
+import { addDays, isCalendarDate } from '@/lib/dates/calendar';
 import { dayOf, dueInstant, parseDue } from '@/lib/dates/due';
 import { invalid, isRefusal } from '@/lib/errors';
+import { storable } from '@/lib/time';
 import { IDS_AT_ONCE } from './family';
 import { fold, labelKeys } from './fold';
 import type { Item } from './item';
@@ -51,14 +52,15 @@ function dueBound(name: 'dueBefore' | 'dueAfter', text: string, zone: string): P
   try {
     const bound = parseDue(text, undefined, zone);
     const day = dayOf(bound, zone);
-    const midnight = (date: string): Date => dueInstant({ date, time: '00:00:00', timeZone: zone });
+    const midnight = (date: string): Date => storable(dueInstant({ date, time: '00:00:00', timeZone: zone }));
     const edge = before ? { lt: midnight(day) } : { gte: midnight(addDays(day, 1)) };
+    const near = addDays(day, before ? 3 : -3);
     return {
       // Implied by the rest, since no zone is two days from another, but this part can use an index.
-      dueDate: { [past]: addDays(day, before ? 3 : -3) },
+      dueDate: isCalendarDate(near) ? { [past]: near } : undefined,
       OR: [
         { dueAt: null, dueDate: { [past]: day } },
-        { dueAt: bound.time === undefined ? edge : { [past]: dueInstant(bound) } },
+        { dueAt: bound.time === undefined ? edge : { [past]: storable(dueInstant(bound)) } },
       ],
     };
   } catch (error) {

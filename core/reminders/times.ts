@@ -1,6 +1,6 @@
 import type { ItemContent } from '@/core/items/item';
 import { reminderInstant } from '@/lib/dates/due';
-import { MINUTE } from '@/lib/time';
+import { MINUTE, storable } from '@/lib/time';
 
 type Schedule = Pick<ItemContent, 'due' | 'reminders'>;
 
@@ -16,7 +16,7 @@ export function reminderTimes({ due, reminders }: Schedule, zone: string): numbe
 }
 
 function earliest(times: number[]): Date | null {
-  return times.length > 0 ? new Date(Math.min(...times)) : null;
+  return times.length > 0 ? storable(new Date(Math.min(...times))) : null;
 }
 
 /**

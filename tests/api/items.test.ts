@@ -171,6 +171,22 @@ test('due filters count days in the account’s zone', async () => {
   expect(await find('dueBefore=2030-08-08')).toEqual([]);
 });
 
+test('a time at the very end of the calendar is stored, and is later than any other', async () => {
+  const dave = await server.newUser('dave');
+  const last = { itemText: 'last', due: '9999-12-31T23:00:00-08:00', timeZone: 'America/Los_Angeles' };
+  expect(await dave.must('POST', '/checklistitems', last)).toMatchObject(last);
+  const find = async (query) => (await dave.must('GET', `/checklistitems?${query}`)).map((item) => item.itemText);
+  for (const bound of ['2030-01-01', '9999-12-30', '9999-12-31T12:00Z']) {
+    expect(await find(`dueAfter=${bound}`), bound).toEqual(['last']);
+    expect(await find(`dueBefore=${bound}`), bound).toEqual([]);
+  }
+  expect(await find('dueBefore=9999-12-31')).toEqual([]);
+  await dave.must('POST', '/checklistitems', { itemText: 'soon', due: '2030-01-01' });
+  expect(await find('dueBefore=9999-12-31')).toEqual(['soon']);
+  // In this account's zone, UTC, it falls in the year 10000.
+  expect(await find('dueAfter=9999-12-31')).toEqual(['last']);
+});
+
 test.each([
   ['NUL', '"a\\u0000b"'],
   ['half a surrogate pair', '"a\\ud83d"'],
