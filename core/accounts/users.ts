@@ -5,6 +5,7 @@ import { safeId } from '@/core/refs';
 import { dropMember, membersOf } from '@/core/sharing/members';
 import { lock, type Prisma, read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
+import { confirmPerson, type Proof } from './confirm';
 
 export interface User {
   id: number;
@@ -60,8 +61,9 @@ export async function requireAnotherAdmin(userId: number): Promise<void> {
 export function removeUser(actor: Actor, { id: userId, name }: User): Promise<void> {
   return write(async (db) => {
     await requireAnotherAdmin(userId);
-    await lockChecklists((await db.member.findMany({ where: { userId } })).map(({ checklistId }) => checklistId));
-    await db.checklist.deleteMany({ where: { members: { some: { userId }, every: { userId } } } });
+    const ids = (await db.member.findMany({ where: { userId } })).map(({ checklistId }) => checklistId);
+    await lockChecklists(ids);
+    await db.checklist.deleteMany({ where: { id: { in: ids }, members: { every: { userId } } } });
     for (const member of await db.member.findMany({ where: { userId }, include: { checklist: true } })) {
       await applyEdit(actor, asMember(actor, member, member.checklist), async (edit) => {
         await dropMember(edit, userId);
@@ -79,11 +81,16 @@ export function removeUser(actor: Actor, { id: userId, name }: User): Promise<vo
   });
 }
 
-/** An admin may delete anyone, and anyone their own account, though not with a token. */
-export async function deleteUser(actor: Actor, id: number): Promise<void> {
-  const { userId, admin } = requireAccount(actor, 'write');
+/** An admin may delete anyone, and anyone their own account, though not with a token, and from a browser only with `proof`. */
+export async function deleteUser(actor: Actor, id: number, proof?: Proof): Promise<void> {
+  const { userId, admin, via } = requireAccount(actor, 'write');
   const user = await getUser(actor, id);
   if (user.id === userId) requirePerson(actor);
   else if (!admin) throw new Refusal('forbidden', 'Only an admin can delete another account.');
+  if (user.id === userId && via === 'session') {
+    if (!proof)
+      throw new Refusal('forbidden', 'Deleting your own account needs your password. Use Settings, or HTTP Basic.');
+    await confirmPerson(actor, proof);
+  }
   await removeUser(actor, user);
 }

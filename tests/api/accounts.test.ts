@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { basic, client, PASSWORD } from '../support/client';
 import { query } from '../support/databases';
 import { useServer } from '../support/suite';
+import { withSession } from './support/session';
 
 const server = await useServer();
 const as = (name, secret?, more = {}) => client(server.url, { authorization: basic(name, secret), ...more });
@@ -11,6 +12,15 @@ test('names ignore case, and cannot be taken twice', async () => {
   const { userId } = await server.newUser('Émile');
   expect(await as('éMILE').must('GET', '/api/me')).toMatchObject({ userId, userName: 'Émile' });
   expect((await server.admin.post('/users', { name: 'ÉMILE', password: PASSWORD })).status).toBe(409);
+});
+
+test('a signed-in browser cannot delete its account without the password', async () => {
+  const alice = await server.newUser();
+  const browser = await withSession(server, alice);
+  await expect(browser.must('DELETE', `/users/${alice.userId}`)).rejects.toThrow(/403.*needs your password/s);
+  expect(await status(browser)).toBe(200);
+  await alice.must('DELETE', `/users/${alice.userId}`);
+  expect(await status(browser)).toBe(401);
 });
 
 test('a token works as Bearer and as Basic, is stored hashed, cannot mint another, and dies when revoked', async () => {

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { client, PASSWORD } from '../support/client';
+import { PASSWORD } from '../support/client';
 import { query } from '../support/databases';
 import { openEvents } from '../support/events';
 import { startServer } from '../support/server';
 import { onPostgres, useServer } from '../support/suite';
-import { newSecret, sha256 } from '@/lib/secrets';
+import { withSession } from './support/session';
 
 const server = await useServer({ RATE_LIMIT: '100000' });
 const { url, databaseUrl } = server;
@@ -28,12 +28,7 @@ async function linkTo(id) {
   return { linkId, ...server.bearer(url.split('/').at(-1)) };
 }
 
-async function sessionOf({ userId }) {
-  const secret = newSecret();
-  const values = `'${sha256(secret)}', ${userId}, '2099-01-01T00:00:00.000+00:00'`;
-  await query(databaseUrl, `INSERT INTO sessions (hash, "userId", "expiresAt") VALUES (${values})`);
-  return client(url, { cookie: `ticklist_session=${secret}` });
-}
+const sessionOf = (user) => withSession(server, user);
 
 test('members hear of a change, uncompressed and unbuffered, and strangers do not', async () => {
   expect((await server.nobody.get('/api/events')).status).toBe(401);

@@ -6,7 +6,6 @@ import { dropSession } from '@/app/_lib/session';
 import { proofFrom } from '@/app/_lib/sign-in';
 import type { TokenState } from '@/components/settings/token-form';
 import type { FormState } from '@/components/ui/form-state';
-import { confirmPerson } from '@/core/accounts/confirm';
 import * as profile from '@/core/accounts/profile';
 import * as tokens from '@/core/accounts/tokens';
 import { deleteUser } from '@/core/accounts/users';
@@ -27,8 +26,7 @@ export async function changePassword(_previous: FormState, data: FormData): Prom
 
 export async function deleteAccount(_previous: FormState, data: FormData): Promise<FormState> {
   return submitSignedIn(data, async (actor) => {
-    await confirmPerson(actor, await proofFrom(data));
-    await deleteUser(actor, actor.userId);
+    await deleteUser(actor, actor.userId, await proofFrom(data));
     await dropSession();
     return { goTo: '/sign-in' };
   });

@@ -50,7 +50,8 @@ export const user: Resource = {
   }),
   DELETE: operation({
     summary: 'Deletes an account, with its sessions, tokens and private lists',
-    description: 'Shared lists stay with their other members. The last admin cannot be deleted.',
+    description:
+      'Shared lists stay with their other members. The last admin cannot be deleted. Deleting your own needs your password, by HTTP Basic.',
     handle: (call) => deleteUser(call.actor, idOf(call, 'userId')),
   }),
 };
