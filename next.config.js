@@ -1,4 +1,4 @@
-/** These answer at the root as well as under /api. */
+/** These answer at the root as well as under /api. protocols/rest/paths.ts has the same list for our own server. */
 const ROOT_ROUTES = ['checklists', 'checklistitems', 'users'];
 
 /** @type {import('next').NextConfig} */

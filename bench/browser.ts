@@ -6,7 +6,7 @@ import { figure, median, printTable } from './support/figures';
 import { fetchText } from './support/http';
 import { startTicklist } from './support/ticklist';
 
-const RUNS = 3;
+const RUNS = 5;
 
 const server = await startTicklist();
 const profile = { method: 'PATCH', headers: server.headers, body: Buffer.from('{"timeZone":"UTC","locale":"en-GB"}') };
@@ -28,6 +28,8 @@ if (lighthouse) {
     '--output=json',
     '--only-categories=performance,accessibility',
     '--no-enable-error-reporting',
+    // The page keeps its event stream open, so the network never falls idle.
+    '--max-wait-for-load=10000',
   ];
   const args = [
     server.url + path,
@@ -41,10 +43,8 @@ if (lighthouse) {
   if (reports.some(({ finalDisplayedUrl }) => !finalDisplayedUrl.endsWith(path)))
     throw new Error('Lighthouse saw another page.');
   for (const name of ['performance', 'accessibility']) {
-    rows.push([
-      `Lighthouse mobile, ${name}`,
-      figure(100 * median(reports.map(({ categories }) => categories[name]?.score ?? NaN))),
-    ]);
+    const scores = reports.map(({ categories }) => Math.round(100 * (categories[name]?.score ?? NaN)));
+    rows.push([`Lighthouse mobile, ${name}`, `${median(scores)} (${Math.min(...scores)} to ${Math.max(...scores)})`]);
   }
 } else {
   console.log('Set LIGHTHOUSE to the path of a Lighthouse 12 command to get its scores.');

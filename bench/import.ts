@@ -1,38 +1,18 @@
 // Times imports and exports through a real server, and how long another caller waits meanwhile.
 // With DATABASE_URL set to an empty database, it uses that one.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { zipSync } from 'fflate';
+import { startTicklist } from './support/ticklist';
 
-const PORT = process.env.PORT ?? '3917';
-const PASSWORD = 'benchmark only';
-const folder = mkdtempSync(join(tmpdir(), 'ticklist-bench-'));
-const settings = {
-  HOST: '127.0.0.1',
-  PORT,
-  DATA_DIR: folder,
-  ADMIN_USER: 'bench',
-  ADMIN_PASSWORD: PASSWORD,
-  RATE_LIMIT: '0',
-};
-const server = spawn(process.execPath, ['dist/main.js'], {
-  env: { ...process.env, ...settings },
-  stdio: ['ignore', 'pipe', 'inherit'],
-});
-
-let authorization = `Basic ${btoa(`bench:${PASSWORD}`)}`;
+const server = await startTicklist({ DATABASE_URL: process.env.DATABASE_URL ?? '' });
 
 async function call(
   path: string,
   body?: string | Uint8Array<ArrayBuffer>,
   expected = body ? 201 : 200,
 ): Promise<Buffer<ArrayBuffer>> {
-  const headers = { authorization, 'content-type': 'application/json' };
-  const response = await fetch(`http://127.0.0.1:${PORT}/api${path}`, { method: body ? 'POST' : 'GET', headers, body });
+  const headers = { ...server.headers, 'content-type': 'application/json' };
+  const response = await fetch(`${server.url}/api${path}`, { method: body ? 'POST' : 'GET', headers, body });
   const bytes = Buffer.from(await response.arrayBuffer());
   if (response.status !== expected)
     throw new Error(`${path} gave ${response.status}: ${bytes.toString().slice(0, 300)}`);
@@ -49,13 +29,6 @@ async function longestWait(request: () => Promise<unknown>, isBusy: () => boolea
   return Math.round(longest);
 }
 
-/** On a busy machine this says more than the clock does. Only Linux tells it. */
-function serverCpuSeconds(): number {
-  const path = `/proc/${server.pid}/stat`;
-  const fields = existsSync(path) ? readFileSync(path, 'utf8').replace(/.*\) /, '').split(' ') : [];
-  return (Number(fields[11]) + Number(fields[12])) / 100;
-}
-
 async function measure<T>(name: string, work: () => Promise<T>): Promise<T> {
   let busy = true;
   const reads = longestWait(
@@ -66,10 +39,10 @@ async function measure<T>(name: string, work: () => Promise<T>): Promise<T> {
     () => call('/checklistitems', '{"itemText":"meanwhile"}'),
     () => busy,
   );
-  const [began, cpuBefore] = [performance.now(), serverCpuSeconds()];
+  const [began, cpuBefore] = [performance.now(), server.cpuSeconds()];
   const result = await work().finally(() => (busy = false));
   const seconds = ((performance.now() - began) / 1000).toFixed(1);
-  const cpu = (serverCpuSeconds() - cpuBefore).toFixed(1);
+  const cpu = (server.cpuSeconds() - cpuBefore).toFixed(1);
   console.log(`| ${name} | ${seconds} s | ${cpu} s | ${await reads} ms | ${await writes} ms |`);
   return result;
 }
@@ -94,25 +67,17 @@ async function importList(name: string, file: string | Uint8Array<ArrayBuffer>, 
   return list.checklistId;
 }
 
-try {
-  let output = '';
-  server.stdout.on('data', (chunk: Buffer) => (output = (output + chunk.toString()).slice(-2000)));
-  while (!output.includes('is running at') && server.exitCode === null) await sleep(100);
-  authorization = `Bearer ${(JSON.parse((await call('/tokens', '{"name":"bench"}')).toString()) as { token: string }).token}`;
-  await call('/checklistitems', '{"itemText":"first"}');
+await call('/checklistitems', '{"itemText":"first"}');
 
-  console.log('| Work | Time | Server CPU | Longest read meanwhile | Longest write meanwhile |\n|---|---|---|---|---|');
-  const small = await importList('CSV', table(10_000), 10_000);
-  for (const format of ['json', 'markdown', 'todotxt', 'ics']) {
-    await importList(format, await call(`/checklists/${small}/export?format=${format}`), 10_000);
-  }
-  const large = await importList('CSV', table(50_000), 50_000);
-  for (const format of ['json', 'csv', 'ics']) {
-    await measure(`Export 50,000 items, ${format}`, () => call(`/checklists/${large}/export?format=${format}`));
-  }
-  const archive = zipSync({ 'zeros.txt': new Uint8Array(101 * 1024 * 1024) }, { level: 1 });
-  await measure('Refuse an archive that unpacks to 101 MB', () => call('/import', archive, 413));
-} finally {
-  if (server.kill()) await once(server, 'exit');
-  rmSync(folder, { recursive: true });
+console.log('| Work | Time | Server CPU | Longest read meanwhile | Longest write meanwhile |\n|---|---|---|---|---|');
+const small = await importList('CSV', table(10_000), 10_000);
+for (const format of ['json', 'markdown', 'todotxt', 'ics']) {
+  await importList(format, await call(`/checklists/${small}/export?format=${format}`), 10_000);
 }
+const large = await importList('CSV', table(50_000), 50_000);
+for (const format of ['json', 'csv', 'ics']) {
+  await measure(`Export 50,000 items, ${format}`, () => call(`/checklists/${large}/export?format=${format}`));
+}
+const archive = zipSync({ 'zeros.txt': new Uint8Array(101 * 1024 * 1024) }, { level: 1 });
+await measure('Refuse an archive that unpacks to 101 MB', () => call('/import', archive, 413));
+await server.stop();

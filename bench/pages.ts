@@ -10,7 +10,7 @@ const [WARM_UP, SAMPLES] = [40, 40];
 
 interface Account extends Ticklist {
   listId: number;
-  /** The list that a write goes to. */
+  /** The last of the large lists. */
   busyId: number;
 }
 
@@ -29,18 +29,32 @@ async function accountWith(items: number): Promise<Account> {
   return { ...server, listId, busyId };
 }
 
-const PAGES: { title: string; path(account: Account): string; shows: string }[] = [
-  { title: 'List page, 100 items', path: ({ listId }) => `/lists/${listId}`, shows: 'Find the xylophone' },
+interface Page {
+  title: string;
+  path(account: Account): string;
+  shows: string;
+  /** The list that a write goes to, if not one of the large ones. */
+  written?(account: Account): number;
+}
+
+const PAGES: Page[] = [
+  {
+    title: 'List page, 100 items',
+    path: ({ listId }) => `/lists/${listId}`,
+    shows: 'Find the xylophone',
+    written: ({ listId }) => listId,
+  },
   { title: 'Today', path: () => '/today', shows: 'Find the xylophone' },
   { title: 'Search, a common word', path: () => '/search?q=boiler', shows: 'the boiler' },
   { title: 'Search, a rare word', path: () => '/search?q=xylophone', shows: 'Find the xylophone' },
 ];
 
-async function time(account: Account, { path, shows }: (typeof PAGES)[number], afterWrite: boolean): Promise<number> {
+async function time(account: Account, page: Page, afterWrite: boolean): Promise<number> {
+  const { path, shows, written = ({ busyId }) => busyId } = page;
   if (afterWrite) {
     const { checklistItemId } = await fetchJson<{ checklistItemId: number }>(account, '/api/checklistitems', {
       itemText: 'Passing',
-      checklist: account.busyId,
+      checklist: written(account),
     });
     await fetchJson(account, '/api/batch', { operations: [{ deleteItem: { checklistItemId } }] });
   }

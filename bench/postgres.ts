@@ -2,9 +2,10 @@
 import { queryPostgres, startPostgres } from '@/tests/support/postgres';
 import { addList } from './support/data';
 import { figure, printTable } from './support/figures';
-import { race } from './support/load';
+import type { Site } from './support/http';
+import { type Load, race } from './support/load';
 import { startTicklist } from './support/ticklist';
-import { ticklistWorkloads, WORK, type Workloads } from './support/workloads';
+import { addingTo, ticklistWorkloads, WORK, type Workloads } from './support/workloads';
 
 /** 10,000 copies of the first list, ten to an account, made in SQL because the API would take minutes. */
 const MULTIPLY = `
@@ -26,12 +27,14 @@ await addList(first, 100);
 for (const sql of [MULTIPLY, 'VACUUM ANALYZE', 'CHECKPOINT']) await queryPostgres(postgres.url, sql);
 
 const rows: string[][] = [];
-for (const [name, title] of Object.entries(WORK)) {
-  const speeds = await race(
-    [ticklistWorkloads(first), ticklistWorkloads(first, second)].map((all) => all[name as keyof Workloads]),
-  );
+async function measure(title: string, load: (...sites: [Site, ...Site[]]) => Promise<Load>): Promise<void> {
+  const speeds = await race([() => load(first), () => load(first, second)]);
   rows.push([title, ...speeds.map(({ perSecond, p99 }) => `${figure(perSecond, '/s')}, p99 ${figure(p99, ' ms')}`)]);
 }
+for (const [name, title] of Object.entries(WORK)) {
+  await measure(title, (...sites) => ticklistWorkloads(...sites)[name as keyof Workloads]());
+}
+await measure('The same, spread over 16 lists', (...sites) => addingTo(16, ...sites));
 rows.push(['Peak memory of an instance', figure(first.memory('peak'), ' MB'), figure(second.memory('peak'), ' MB')]);
 printTable(['Work on Postgres', 'One instance', 'Two instances'], rows);
 for (const { stop } of [first, second]) await stop();

@@ -19,6 +19,8 @@ export interface Running {
   startMs: number;
   /** Resident megabytes now, or at their peak. Linux only. */
   memory(which: 'now' | 'peak'): number;
+  /** On a busy machine this says more than the clock does. Linux only. */
+  cpuSeconds(): number;
   stop(): Promise<void>;
 }
 
@@ -50,6 +52,10 @@ export async function run(
     memory(which) {
       const line = new RegExp(`${which === 'now' ? 'VmRSS' : 'VmHWM'}:\\s*(\\d+)`);
       return Number(line.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))?.[1]) / 1024;
+    },
+    cpuSeconds() {
+      const fields = readFileSync(`/proc/${child.pid}/stat`, 'utf8').replace(/.*\) /, '').split(' ');
+      return (Number(fields[11]) + Number(fields[12])) / 100;
     },
     async stop() {
       process.off('exit', kill);

@@ -55,14 +55,16 @@ export function ticklistWorkloads(first: Site, ...others: Site[]): Workloads {
       );
       return { sites, steps };
     },
-    async write() {
-      const item = { itemText: NEW_TEXT, checklist: (await addList(first, 0)).checklistId };
-      return {
-        sites,
-        steps: [
-          { method: 'POST', path: '/api/checklistitems', body: () => item, isRight: (body) => body.includes(NEW_TEXT) },
-        ],
-      };
-    },
+    write: () => addingTo(1, first, ...others),
   };
+}
+
+/** POSTs of one item, to so many new lists in turn. */
+export async function addingTo(lists: number, first: Site, ...others: Site[]): Promise<Load> {
+  const ids: number[] = [];
+  while (ids.length < lists) ids.push((await addList(first, 0)).checklistId);
+  let sent = 0;
+  const body = (): object => ({ itemText: NEW_TEXT, checklist: ids[sent++ % lists] });
+  const step: Step = { method: 'POST', path: '/api/checklistitems', body, isRight: (text) => text.includes(NEW_TEXT) };
+  return { sites: [first, ...others], steps: [step] };
 }
