@@ -1,6 +1,7 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { isCrossSite, PATH_HEADER, requestOrigin } from '@/lib/caller';
 import { LIMITS } from '@/lib/limits';
+import { logConsole } from '@/lib/log/console';
 import { packageRoot } from '@/lib/package-root';
 import { isApiPath } from '@/protocols/rest/paths';
 import { headersOf } from './forwarding';
@@ -20,6 +21,7 @@ interface Options {
 async function startNext({ dev, server, local }: Options): Promise<NodeHandler> {
   // After a form action redirects, Next fetches the new page from here, and else from whatever the Host header says.
   process.env.__NEXT_PRIVATE_ORIGIN = local;
+  if (!dev) logConsole();
   const { default: next } = await import('next');
   const { hostname, port } = new URL(local);
   const app = next({ dev, dir: packageRoot.path, httpServer: server, hostname, port: Number(port) });
