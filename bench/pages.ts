@@ -1,4 +1,4 @@
-// Server time for pages, as one person meets it: the whole HTML, one request after another.
+// Server time for pages, as one person meets it: one request after another, each until its last compressed byte is sent.
 import { addList } from './support/data';
 import { figure, median, printTable } from './support/figures';
 import { fetchJson, fetchText } from './support/http';
@@ -49,7 +49,7 @@ const PAGES: Page[] = [
   { title: 'Search, a rare word', path: () => '/search?q=xylophone', shows: 'Find the xylophone' },
 ];
 
-async function time(account: Account, page: Page, afterWrite: boolean): Promise<number> {
+async function visit(account: Account, page: Page, afterWrite: boolean): Promise<void> {
   const { path, shows, written = ({ busyId }) => busyId } = page;
   if (afterWrite) {
     const { checklistItemId } = await fetchJson<{ checklistItemId: number }>(account, '/api/checklistitems', {
@@ -58,10 +58,17 @@ async function time(account: Account, page: Page, afterWrite: boolean): Promise<
     });
     await fetchJson(account, '/api/batch', { operations: [{ deleteItem: { checklistItemId } }] });
   }
-  const began = performance.now();
   const html = await fetchText(account, path(account));
   if (!html.includes(shows)) throw new Error(`${path(account)} does not show "${shows}".`);
-  return performance.now() - began;
+}
+
+/** By the server's own log, which leaves out the time that this process takes to unpack a page. */
+function latestTimes(account: Account, page: Page): number[] {
+  const lines = account.log().trim().split('\n');
+  const entries = lines.map((line) => JSON.parse(line) as { path?: string; durationMs: number });
+  const times = entries.filter(({ path }) => path === page.path(account)).map(({ durationMs }) => durationMs);
+  if (times.length < SAMPLES) throw new Error(`The log has only ${times.length} lines for ${page.title}.`);
+  return times.slice(-SAMPLES);
 }
 
 const accounts: Account[] = [];
@@ -70,11 +77,10 @@ for (const size of SIZES) accounts.push(await accountWith(size));
 const rows: string[][] = [];
 for (const page of PAGES) {
   for (const afterWrite of [false, true]) {
-    const times = accounts.map((): number[] => []);
     for (let count = afterWrite ? 0 : -WARM_UP; count < SAMPLES; count++) {
-      for (const [index, account] of accounts.entries()) times[index]?.push(await time(account, page, afterWrite));
+      for (const account of accounts) await visit(account, page, afterWrite);
     }
-    const medians = times.map((all) => median(all.slice(-SAMPLES)));
+    const medians = accounts.map((account) => median(latestTimes(account, page)));
     const [, medium = NaN, large = NaN] = medians;
     rows.push([
       page.title + (afterWrite ? ', just after a write' : ''),

@@ -21,6 +21,8 @@ export interface Running {
   memory(which: 'now' | 'peak'): number;
   /** On a busy machine this says more than the clock does. Linux only. */
   cpuSeconds(): number;
+  /** All that it has logged. */
+  log(): string;
   stop(): Promise<void>;
 }
 
@@ -57,6 +59,7 @@ export async function run(
       const fields = readFileSync(`/proc/${child.pid}/stat`, 'utf8').replace(/.*\) /, '').split(' ');
       return (Number(fields[11]) + Number(fields[12])) / 100;
     },
+    log: () => readFileSync(logFile, 'utf8'),
     async stop() {
       process.off('exit', kill);
       if (kill()) await once(child, 'exit');

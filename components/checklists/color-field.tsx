@@ -1,6 +1,6 @@
 'use client';
 
-import { use, type ReactNode } from 'react';
+import { use, type CSSProperties, type ReactNode } from 'react';
 import { FormContext } from '@/components/ui/form';
 
 /** Mid-tones, which reach 3:1 on both the light and the dark canvas. */
@@ -30,28 +30,10 @@ export function ColorField({ color }: { color: string | null }): ReactNode {
           <label
             key={name}
             title={name}
-            className="grid h-9 max-w-11 min-w-0 flex-1 cursor-pointer grid-cols-1 place-items-center *:col-start-1 *:row-start-1 pointer-coarse:h-11"
+            className="swatch"
+            style={value ? ({ '--swatch': value } as CSSProperties) : undefined}
           >
-            <input
-              type="radio"
-              name="color"
-              value={value}
-              aria-label={name}
-              defaultChecked={value === chosen}
-              className="aspect-square w-8 max-w-full cursor-pointer appearance-none rounded-full border-ink checked:border-2"
-            />
-            <svg viewBox="0 0 22 22" aria-hidden className="pointer-events-none size-5.5 text-control">
-              {value ? (
-                <circle cx="11" cy="11" r="11" fill={value} />
-              ) : (
-                <path
-                  d="M4 18 18 4A10 10 0 0 0 4 18 10 10 0 0 0 18 4"
-                  fill="none"
-                  stroke="currentColor"
-                  strokeWidth="1.5"
-                />
-              )}
-            </svg>
+            <input type="radio" name="color" value={value} aria-label={name} defaultChecked={value === chosen} />
           </label>
         ))}
       </div>

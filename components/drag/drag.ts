@@ -20,7 +20,7 @@ export interface Point {
 const INDENT_PX = 28;
 const EDGE_PX = 90;
 
-const depthOf = (row: Element): number => Number(row.ariaLevel) - 1;
+const depthOf = (row: Element): number => Number(row.ariaLevel ?? 1) - 1;
 
 function floating(className: string, text = ''): HTMLElement {
   return document.body.appendChild(Object.assign(document.createElement('div'), { className, textContent: text }));

@@ -21,10 +21,26 @@ interface Props extends Line {
   selected: boolean;
   folded: boolean;
   opened: boolean;
+  /** Whether to give it a button for its menu. */
+  menu: boolean;
 }
 
 export const Row = memo(function Row(props: Props): ReactNode {
-  const { item, depth = 0, total, done, rights, linked, list, assignee, dayKnown, selected, folded, opened } = props;
+  const {
+    item,
+    depth = 0,
+    total,
+    done,
+    rights,
+    linked,
+    list,
+    assignee,
+    dayKnown,
+    selected,
+    folded,
+    opened,
+    menu,
+  } = props;
   const { itemText, notes, priority, finished } = item;
   const content = (
     <>
@@ -44,7 +60,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
     <li
       ref={passFocusOn}
       id={`item-${item.checklistItemId}`}
-      aria-level={depth + 1}
+      aria-level={depth > 0 ? depth + 1 : undefined}
       data-uid={item.meta.uid}
       data-finished={finished || undefined}
       data-selected={selected || undefined}
@@ -81,7 +97,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
           <Icon shape={ChevronDown} />
         </button>
       ) : null}
-      {rights === 'edit' && (
+      {menu && rights === 'edit' && (
         <button type="button" data-act="menu" aria-label="Item actions" aria-haspopup="dialog" className="item-more" />
       )}
     </li>

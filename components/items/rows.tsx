@@ -1,5 +1,5 @@
 import { useSearchParams } from 'next/navigation';
-import type { ReactNode } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { useStore, useStoreState } from '@/components/store/provider';
 import type { Line } from './lines';
 import { asShown } from './lingering';
@@ -9,6 +9,23 @@ import { Row } from './row';
 
 /** More rows than a phone shows at once. */
 const SCREENFUL = 20;
+
+let touch: MediaQueryList | undefined;
+const touchQuery = (): MediaQueryList => (touch ??= matchMedia('(pointer: coarse)'));
+
+function watchTouch(listener: () => void): () => void {
+  touchQuery().addEventListener('change', listener);
+  return () => touchQuery().removeEventListener('change', listener);
+}
+
+/** A row's menu needs script, and on a touch screen the same actions are in the item's panel. */
+function useMenus(): boolean {
+  return useSyncExternalStore(
+    watchTouch,
+    () => !touchQuery().matches,
+    () => false,
+  );
+}
 
 interface Props {
   label: string;
@@ -24,6 +41,7 @@ export function Rows({ label, lines, outline, dayKnown }: Props): ReactNode {
   const { lists } = useStoreState();
   const { selected, folded, lingering } = useMarks();
   const opened = useSearchParams().get('item');
+  const menus = useMenus();
   if (lines.length === 0) return null;
   return (
     <ul
@@ -47,6 +65,7 @@ export function Rows({ label, lines, outline, dayKnown }: Props): ReactNode {
             list={outline ? undefined : list?.header}
             assignee={assignee ? list?.members.find(({ userId }) => userId === assignee)?.userName : undefined}
             dayKnown={dayKnown}
+            menu={menus}
             selected={selected.has(meta.uid)}
             folded={folded.has(meta.uid)}
             opened={opened === meta.uid || opened === String(checklistItemId)}
