@@ -1,6 +1,7 @@
 // The steps from a fresh clone to a build. Each is skipped when it has been done for the same inputs.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fixActionIds } from './action-ids.js';
 import { finishBrowserFiles } from './browser-files.js';
 import { node, ROOT, run, unlessDone } from './steps.js';
 
@@ -56,10 +57,10 @@ export function build() {
     node('node_modules/next/dist/bin/next', ['build', '--webpack'], {
       NEXT_TELEMETRY_DISABLED: '1',
       NODE_ENV: 'production',
-      // It salts the ids of form actions. A fixed one lets a tab that stays open across a deploy keep posting its forms.
-      // It protects nothing here: every action authorizes its own arguments.
+      // Fixed, so that two builds can serve one tab. It protects nothing here: every action authorizes its own arguments.
       NEXT_SERVER_ACTIONS_ENCRYPTION_KEY: Buffer.alloc(32, 'ticklist').toString('base64'),
     });
+    fixActionIds();
     finishBrowserFiles();
     node('scripts/service-worker.js');
   });

@@ -9,7 +9,7 @@ import { launch, ROOT, UNPRIVILEGED } from '../support/server';
 import { makeCertificate, startHostedPostgres } from '../support/tls';
 import { addItem, enterAs, expectItem } from './steps';
 
-const { APP, LATER_APP = APP } = process.env;
+const { APP, LATER_APP } = process.env;
 const [program, ...args] = /^web: (.*)/.exec(readFileSync(join(ROOT, 'Procfile'), 'utf8'))![1]!.split(' ');
 
 const cleanUps: (() => unknown)[] = [];
