@@ -5,7 +5,8 @@ COPY package.json package-lock.json ./
 COPY scripts scripts
 RUN npm ci --no-audit --no-fund
 COPY . .
-RUN npm run build && npm prune --omit=dev && rm -rf .next/cache
+# The optional packages are compilers and tools that a built server never loads, and nearly half of the size.
+RUN npm run build && npm prune --omit=dev --omit=optional && rm -rf .next/cache
 
 FROM node:24-trixie-slim
 COPY --from=build /app/package.json /app/next.config.js /app/
