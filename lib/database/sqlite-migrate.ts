@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import { accessSync, constants, mkdirSync } from 'node:fs';
+import { accessSync, constants, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codesOf } from '@/lib/outage';
@@ -56,6 +56,8 @@ export async function migrateSqlite(file: string): Promise<Migrated> {
   let db: Database.Database | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    // It holds password hashes and keys, and the folder may be one that others can read.
+    if (!existsSync(file)) writeFileSync(file, '', { flag: 'a', mode: 0o600 });
     db = new Database(file);
     // SQLite opens what it cannot write as read-only, and would say so only at the first write.
     for (const path of [dirname(file), file]) accessSync(path, constants.W_OK);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { newDatabase, query, scratchFolder } from '../support/databases';
@@ -17,6 +17,11 @@ test('an item is still there after a restart, and a signal ends the server with 
   expect(await server.stop()).toBe(0);
   await server.restart();
   expect(await server.admin.texts(checklistId)).toEqual(['onion']);
+});
+
+test.skipIf(onPostgres || process.platform === 'win32')('only its owner can read a new database', async () => {
+  const file = (await started()).databaseUrl.slice('file:'.length);
+  expect([file, `${file}-wal`].map((path) => statSync(path).mode & 0o777)).toEqual([0o600, 0o600]);
 });
 
 test('instances that start at once migrate once and make one admin', async () => {
