@@ -19,6 +19,7 @@ test.afterEach(async () => {
 
 test('on a PaaS: set up, sign in, POST, see it live, deploy under the open tab, and find it again', async ({
   page,
+  browser,
 }) => {
   cleanUps.push(makeRunFolder());
   const postgres = await startHostedPostgres();
@@ -62,6 +63,12 @@ test('on a PaaS: set up, sign in, POST, see it live, deploy under the open tab, 
   await api('POST', '/api/checklistitems', { itemText: 'onion', checklist });
   await expectItem(page, 'onion');
 
+  // With script, a tab loads the new build at its next change. Without, it keeps the forms that this build gave it.
+  const storageState = await page.context().storageState();
+  const plain = await browser.newPage({ storageState, javaScriptEnabled: false, ignoreHTTPSErrors: true });
+  cleanUps.push(() => plain.close());
+  await plain.goto(proxy.url);
+
   expect(await first.stop('SIGTERM')).toBe(0);
   await addItem(page, 'kale');
   const second = await deploy(LATER_APP);
@@ -69,11 +76,12 @@ test('on a PaaS: set up, sign in, POST, see it live, deploy under the open tab, 
   await api('POST', '/api/checklistitems', { itemText: 'rice', checklist });
   await expectItem(page, 'rice');
 
-  // A form action, from the page that the first deploy served.
-  await page.getByRole('button', { name: 'New list' }).first().click();
-  await page.getByRole('dialog').getByLabel('Name').fill('Garden');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('heading', { name: 'Garden' })).toBeVisible();
+  await plain.getByRole('button', { name: 'New list' }).first().press('Enter');
+  await plain.getByRole('dialog').getByLabel('Name').fill('Garden');
+  await plain.keyboard.press('Enter');
+  await expect(plain.getByRole('heading', { name: 'Garden' })).toBeVisible();
+  // The server draws the sidebar, by an action.
+  await expect(page.getByRole('link', { name: 'Garden' })).toBeVisible();
 
   await page.goto(`${proxy.url}/lists/${checklist}`);
   for (const text of ['leek', 'onion', 'kale', 'rice']) await expectItem(page, text);
