@@ -38,26 +38,37 @@ interface Connections {
   sql: Sql;
   /** `run` starts one Prisma transaction, and gets the way to run SQL in it. */
   withSql<T>(run: (sql: Sql) => Promise<T>): Promise<T>;
+  end(): Promise<void>;
 }
 
-/** Prisma's adapter, and a way past Prisma to the same connections. */
-export function shareWithPrisma(pool: pg.Pool): Connections {
+/** For reads, and as many again for writes. */
+const POOL_SIZE = 5;
+
+/**
+ * Prisma's adapter, and a way past Prisma to the same connections. Writes have a pool of their own, or those that wait
+ * for one busy list would hold every connection and keep out all readers.
+ */
+export function connectPools(settings: pg.PoolConfig): Connections {
+  // An idle connection that drops is replaced, and is no reason to end the process.
+  const newPool = (): pg.Pool => new pg.Pool({ ...settings, max: POOL_SIZE }).on('error', () => {});
+  const [reads, writes] = [newPool(), newPool()];
   const starting = new AsyncLocalStorage<{ sql?: Sql }>();
-  const stock = new PrismaPg(pool);
+  const stock = new PrismaPg(reads);
   async function connect(): ReturnType<typeof stock.connect> {
-    const adapter = await stock.connect();
-    const start = adapter.startTransaction.bind(adapter);
-    adapter.startTransaction = async (isolation) => {
-      const transaction = await start(isolation);
+    const [reader, writer] = [await stock.connect(), await new PrismaPg(writes).connect()];
+    const beginSnapshot = reader.startTransaction.bind(reader);
+    reader.startTransaction = async (isolation) => {
+      const transaction = await (isolation ? beginSnapshot(isolation) : writer.startTransaction());
       const slot = starting.getStore();
       if (slot) slot.sql ??= sqlIn(transaction);
       return transaction;
     };
-    return adapter;
+    return reader;
   }
   return {
     adapter: { provider: stock.provider, adapterName: stock.adapterName, connect },
-    sql: sqlOn(pool),
+    sql: sqlOn(reads),
+    end: async () => void (await Promise.all([reads.end(), writes.end()])),
     withSql(run) {
       const slot: { sql?: Sql } = {};
       const sql: Sql = (text, values) => slot.sql?.(text, values) ?? Promise.reject(new Error('No transaction began.'));

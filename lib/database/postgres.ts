@@ -1,7 +1,6 @@
-import pg from 'pg';
 import { codesOf } from '@/lib/outage';
 import { PrismaClient } from '@/prisma/generated/postgresql/client';
-import { shareWithPrisma } from './postgres-adapter';
+import { connectPools } from './postgres-adapter';
 import { connectionSettings } from './postgres-connection';
 import { migratePostgres } from './postgres-migrate';
 import { type Engine, type EngineWork, type Reader, TRANSACTION_LIMITS, type Writer } from './types';
@@ -13,9 +12,7 @@ const LOST_RACE = ['40P01', '40001', '23505', 'P2034', 'P2002'];
 
 export async function openPostgres(url: string): Promise<Engine> {
   await migratePostgres(url);
-  // An idle connection that drops is replaced, and is no reason to end the process.
-  const pool = new pg.Pool(connectionSettings(url)).on('error', () => {});
-  const { adapter, sql, withSql } = shareWithPrisma(pool);
+  const { adapter, sql, withSql, end } = connectPools(connectionSettings(url));
   const client = new PrismaClient({ adapter, transactionOptions: TRANSACTION_LIMITS });
 
   async function write<T>(work: EngineWork<Writer, T>, attempt = 1): Promise<T> {
@@ -37,7 +34,7 @@ export async function openPostgres(url: string): Promise<Engine> {
       ),
     async close() {
       await client.$disconnect();
-      await pool.end();
+      await end();
     },
   };
 }

@@ -1,7 +1,7 @@
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
-import { afterCommit, database, read, snapshot, write } from '@/lib/database';
+import { afterCommit, database, lock, read, snapshot, write } from '@/lib/database';
 import { insertRow, select, updateRow } from '@/lib/database/sql';
 import { migrateSqlite } from '@/lib/database/sqlite-migrate';
 import { PrismaClient } from '@/prisma/generated/sqlite/client';
@@ -124,6 +124,24 @@ test('of many transactions at once, plain SQL and Prisma are each time in the sa
   expect(kept.map(({ uid }) => Number(uid.slice(5))).sort((a, b) => a - b)).toEqual(
     Array.from({ length: 15 }, (_, n) => 2 * n),
   );
+});
+
+test('however many writes are waiting their turn, reads go on', async () => {
+  const [held, released] = [signal(), signal()];
+  const writes = Array.from({ length: 30 }, () =>
+    write(async () => {
+      await lock('busy');
+      held.give();
+      await released.given;
+    }),
+  );
+  await held.given;
+  try {
+    expect([await stored('absent'), await snapshot((db) => has(db, 'absent'))]).toEqual([false, false]);
+  } finally {
+    released.give();
+  }
+  await Promise.all(writes);
 });
 
 describe.skipIf(onPostgres)('on SQLite', () => {
