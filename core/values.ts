@@ -6,7 +6,7 @@ import { LIMITS } from '@/lib/limits';
 import { isUuid } from './refs';
 
 /** Postgres cannot store NUL, and half a surrogate pair has no UTF-8 form. */
-export function isStorable(value: string): boolean {
+function isStorable(value: string): boolean {
   return !value.includes('\0') && value.isWellFormed();
 }
 

@@ -37,7 +37,7 @@ function cut(text: string, length: number): string {
   return fits(text, length) ? text : `${[...text.slice(0, length * 2)].slice(0, length - 1).join('')}…`;
 }
 
-export function joinNotes(...parts: (string | false | undefined)[]): string | undefined {
+function joinNotes(...parts: (string | false | undefined)[]): string | undefined {
   return parts.filter((part) => part && part.trim()).join('\n\n') || undefined;
 }
 

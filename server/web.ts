@@ -16,7 +16,7 @@ function toRequest(incoming: IncomingMessage, url: string): HttpRequest {
   return { method: incoming.method ?? 'GET', url, headers: headersOf(incoming), body };
 }
 
-export function discardRest(incoming: IncomingMessage): void {
+function discardRest(incoming: IncomingMessage): void {
   if (incoming.complete) return;
   const timer = setTimeout(() => incoming.destroy(), LINGER).unref();
   incoming.once('end', () => clearTimeout(timer)).resume();

@@ -34,7 +34,7 @@ export function topmost(store: Store, items: Item[]): Item[] {
   return items.filter((item) => !ancestorsOf(treeAround(store, item), item).some((above) => uids.has(uidOf(above))));
 }
 
-export function tick(store: Store, asked: Item[], viewer: Viewer): void {
+function tick(store: Store, asked: Item[], viewer: Viewer): void {
   const open = asked.filter((item) => !item.finished && rightsOver(store, item) !== 'view');
   const ticks = topmost(store, open).map((item) => ({ item, before: familyOf(treeAround(store, item), item) }));
   const [first] = ticks;
@@ -57,7 +57,7 @@ export function tick(store: Store, asked: Item[], viewer: Viewer): void {
 }
 
 /** Its parents are unticked too, or it would stay out of sight among the finished. */
-export function untick(store: Store, asked: Item[]): void {
+function untick(store: Store, asked: Item[]): void {
   const items = asked.filter((item) => item.finished && rightsOver(store, item) !== 'view');
   if (items.length === 0) return;
   const withParents = new Set(items.flatMap((item) => [item, ...ancestorsOf(treeAround(store, item), item)]));

@@ -9,7 +9,7 @@ import { localId } from './ids';
 import type { Entry, Item, List, Lists, Patch } from './types';
 
 /** The Inbox comes into being on first use. Until the server has made it, it is held under this id. */
-export const UNMADE_INBOX = 0;
+const UNMADE_INBOX = 0;
 
 export function inboxOf(lists: Lists): List | undefined {
   return [...lists.values()].find(({ header }) => header.meta.inbox);

@@ -41,7 +41,7 @@ export function remainingRepeat({ repeat, series }: Item): Repeat | undefined {
 }
 
 /** Those of the items that are still in the list, which must be authorized already. */
-export async function loadResources(checklistId: number, ids: number[]): Promise<Resource[]> {
+async function loadResources(checklistId: number, ids: number[]): Promise<Resource[]> {
   const rows = await read((db) =>
     db.item.findMany({
       where: { id: { in: ids } },

@@ -18,7 +18,7 @@ export const BLANK: ItemContent = {
   reminders: [],
 };
 
-export function sameDue(a: Due | null, b: Due | null): boolean {
+function sameDue(a: Due | null, b: Due | null): boolean {
   return a?.timeZone === b?.timeZone && (a && formatDue(a)) === (b && formatDue(b));
 }
 

@@ -4,7 +4,7 @@ import type { Warn } from '@/formats/warnings';
 
 export type Json = Record<string, unknown>;
 
-export function isObject(value: unknown): value is Json {
+function isObject(value: unknown): value is Json {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 

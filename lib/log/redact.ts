@@ -1,4 +1,4 @@
-export const MASK = '*****';
+const MASK = '*****';
 
 /** A name is secret if it has one of these in it, or is one of `NAMES`. */
 const WORDS = /passw|passphrase|pwd|secret|token|cookie|authorization|apikey|credential|subscription/;

@@ -5,7 +5,7 @@ import type { Client, User } from '../support/client';
 
 // Answers are read with other parsers than the server's own.
 
-export const XMLNS =
+const XMLNS =
   'xmlns:D="DAV:" xmlns:C="urn:ietf:params:xml:ns:caldav" xmlns:CS="http://calendarserver.org/ns/" xmlns:I="http://apple.com/ns/ical/"';
 
 export const xml = (root, content = '') => `<?xml version="1.0"?><${root} ${XMLNS}>${content}</${root}>`;

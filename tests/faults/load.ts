@@ -83,7 +83,7 @@ export async function writersFor(server: Server, { url = server.url, retry = fal
   };
 }
 
-export async function expectIntact(url: string) {
+async function expectIntact(url: string) {
   if (url.startsWith('file:')) {
     expect(await query(url, 'PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }]);
     expect(await query(url, 'PRAGMA foreign_key_check')).toEqual([]);

@@ -3,7 +3,7 @@ import type { Schema } from './types';
 
 const PREFIX = '#/components/schemas/';
 
-export function refTo(name: string): Schema {
+function refTo(name: string): Schema {
   return { $ref: PREFIX + name };
 }
 

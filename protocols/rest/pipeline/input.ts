@@ -9,7 +9,7 @@ import type { Call, Dialect, Operation } from '@/protocols/rest/resource';
 import { mediaTypeOf } from './negotiation';
 import { JSON_TYPE } from './reply';
 
-export const FORM_TYPE = 'application/x-www-form-urlencoded';
+const FORM_TYPE = 'application/x-www-form-urlencoded';
 const MERGE_PATCH_TYPE = 'application/merge-patch+json';
 
 /** The media types in which an operation takes its body. */

@@ -29,7 +29,7 @@ type MetaCall = Call<{ meta?: boolean }>;
 /** What every operation that answers with one whole list declares. */
 export const answersChecklist = { query: strict(withMeta), returns: checklistCodec, offers: [checklistAsJsonApi] };
 
-export async function showChecklist({ actor, query }: MetaCall, ref: Ref): Promise<Answer<ChecklistView>> {
+async function showChecklist({ actor, query }: MetaCall, ref: Ref): Promise<Answer<ChecklistView>> {
   const checklist = await getChecklistWithItems(actor, ref);
   return { value: checklistView(checklist, query.meta), state: checklistState(checklist) };
 }
