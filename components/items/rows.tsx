@@ -1,6 +1,7 @@
 import { useSearchParams } from 'next/navigation';
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { useStore, useStoreState } from '@/components/store/provider';
+import { SHORT_LIST } from '@/core/items/paging';
 import type { Line } from './lines';
 import { asShown } from './lingering';
 import { useMarks } from './marks';
@@ -47,7 +48,8 @@ export function Rows({ label, lines, outline, dayKnown }: Props): ReactNode {
     <ul
       aria-label={label}
       data-outline={outline}
-      data-many={lines.length > SCREENFUL || undefined}
+      data-long={lines.length > SCREENFUL || undefined}
+      data-many={lines.length > SHORT_LIST || undefined}
       className="item-rows"
     >
       {lines.map(({ item, depth, total, done }) => {

@@ -1,6 +1,9 @@
 import { toast } from '@/components/ui/toast';
 import { onLinkClick } from './links';
 
+/** Installing downloads the whole build, which would compete with the page that is still starting. */
+const SETTLE_MS = 2_000;
+
 export function hasWorkers(): boolean {
   return 'serviceWorker' in navigator && process.env.NODE_ENV === 'production';
 }
@@ -13,5 +16,7 @@ export async function installWorker(signal: AbortSignal): Promise<void> {
     event.preventDefault();
     toast('You are offline. You can go on with this page, but not open another.', { topic: 'offline' });
   }, signal);
-  if (hasWorkers()) await navigator.serviceWorker.register('/sw.js').catch(() => undefined);
+  if (!hasWorkers()) return;
+  await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+  await navigator.serviceWorker.register('/sw.js').catch(() => undefined);
 }
