@@ -6,7 +6,9 @@ import { startTicklist, type Ticklist } from './support/ticklist';
 
 const SIZES = [100, 10_000, 100_000];
 const OTHER_LISTS = 20;
-const [WARM_UP, SAMPLES] = [40, 40];
+const SAMPLES = 40;
+/** V8 goes on compiling React's hot paths for about this many pages. */
+const WARM_UP = 200;
 
 interface Account extends Ticklist {
   listId: number;
@@ -75,19 +77,20 @@ const accounts: Account[] = [];
 for (const size of SIZES) accounts.push(await accountWith(size));
 
 const rows: string[][] = [];
-for (const page of PAGES) {
-  for (const afterWrite of [false, true]) {
-    for (let count = afterWrite ? 0 : -WARM_UP; count < SAMPLES; count++) {
-      for (const account of accounts) await visit(account, page, afterWrite);
-    }
-    const medians = accounts.map((account) => median(latestTimes(account, page)));
-    const [, medium = NaN, large = NaN] = medians;
-    rows.push([
-      page.title + (afterWrite ? ', just after a write' : ''),
-      ...medians.map((ms) => figure(ms, ' ms')),
-      `${(large / medium).toFixed(2)}×`,
-    ]);
+async function measure(title: string, page: Page, visits: number, afterWrite = false): Promise<void> {
+  for (let count = 0; count < visits; count++) {
+    for (const account of accounts) await visit(account, page, afterWrite);
   }
+  const medians = accounts.map((account) => median(latestTimes(account, page)));
+  const [, medium = NaN, large = NaN] = medians;
+  rows.push([title, ...medians.map((ms) => figure(ms, ' ms')), `${(large / medium).toFixed(2)}×`]);
+}
+
+for (const page of PAGES) {
+  // One more than is counted, since the last line may not be in the log yet.
+  if (rows.length === 0) await measure(`${page.title}, just after a start`, page, SAMPLES + 1);
+  await measure(page.title, page, rows.length === 1 ? WARM_UP : 2 * SAMPLES);
+  await measure(`${page.title}, just after a write`, page, SAMPLES + 1, true);
 }
 rows.push(['Peak memory', ...accounts.map(({ memory }) => figure(memory('peak'), ' MB'))]);
 printTable(['Items in the account', ...SIZES.map((size) => size.toLocaleString('en')), '100,000 against 10,000'], rows);
