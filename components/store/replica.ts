@@ -1,5 +1,6 @@
 import type { Request } from './api';
 import { withChanges, withResult, withSeed } from './merge';
+import { treeOf } from './tree';
 import type { Changes, Item, List, Lists, Seed } from './types';
 
 const PULLS_AT_ONCE = 4;
@@ -50,10 +51,14 @@ export class Replica {
     this.lists = lists;
   }
 
+  /** A parent is left to the fetch, which also brings the sub-items that were moved or ticked with it. */
   takeResults(items: Item[]): void {
+    const held = [...this.lists.values()];
+    const isParent = ({ checklistItemId, meta }: Item): boolean =>
+      held.some((list) => list.items.has(meta.uid) && treeOf(list).children.has(checklistItemId));
     for (const item of items) {
       const list = this.lists.get(item.checklist);
-      if (list) this.#set(item.checklist, withResult(list, item));
+      if (list && !isParent(item)) this.#set(item.checklist, withResult(list, item));
       this.markBehind(item.checklist);
     }
   }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { changes, item, problem, scripted, seed, texts } from './support';
+import { changes, header, item, problem, scripted, seed, texts } from './support';
 
 test('an older page does not bring back what was deleted', async () => {
   const { store, sent } = scripted([changes(5, [item(1, 2)])]);
@@ -44,3 +44,19 @@ test('a list that is gone is dropped, and a version that is held is not fetched'
   await store.pull(1, { version: 2 });
   expect(store.getState().lists.size).toBe(0);
 });
+
+test.each([{ checklist: 2 }, { finished: true }])(
+  'sub-items share their parent’s change to %o while the lists are still to be fetched',
+  async (patch) => {
+    const saved = item(1, 2, patch);
+    Object.assign(saved.meta, { updatedAt: '2031-01-01T00:00:00.000Z' });
+    const { store } = scripted([Response.json({ results: [saved] })]);
+    const family = [item(1, 1), item(2, 1, { parent: 1 })];
+    store.receive([...seed(1, family), { header: header(1, 2), members: [], items: [], whole: true }]);
+    store.change([{ operation: { updateItem: { checklistItemId: 'uid 1', ...patch } } }]);
+    await store.sync();
+    const { lists, waiting } = store.getState();
+    expect(waiting).toEqual([]);
+    expect([...lists.values()].flatMap(({ items }) => [...items.values()])).toMatchObject([patch, patch]);
+  },
+);

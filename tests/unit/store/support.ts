@@ -5,7 +5,7 @@ import { Store } from '@/components/store/store';
 const AT = '2030-01-01T00:00:00.000Z';
 const stamps = { createdAt: AT, updatedAt: AT, role: 'owner' } as const;
 
-function header(version, checklistId = 1) {
+export function header(version, checklistId = 1) {
   return { checklistId, title: 'List', meta: { uid: `list ${checklistId}`, version, position: 'a0', ...stamps } };
 }
 
