@@ -5,6 +5,7 @@ import { connection } from 'next/server';
 import type { ReactNode } from 'react';
 import { ClearDevice } from '@/components/offline/clear-device';
 import { SIGNED_OUT_COOKIE } from '@/components/offline/signed-out';
+import { Enhancements } from '@/components/shell/enhancements';
 import { Toaster } from '@/components/ui/toaster';
 import { ICONS } from './_lib/icons';
 
@@ -30,8 +31,14 @@ export default async function RootLayout({ children }: { children: ReactNode }):
       <body>
         {/* The page is painted once, whole, and not piece by piece as it is parsed. */}
         <link rel="expect" href="#notifications" blocking="render" />
+        {/* Next's own link would fetch it without cookies, which a proxy may want. */}
+        <link rel="manifest" href="/manifest.webmanifest" crossOrigin="use-credentials" />
+        <noscript>
+          <i id="without-script" hidden />
+        </noscript>
         {children}
         <Toaster />
+        <Enhancements />
         {(await cookies()).has(SIGNED_OUT_COOKIE) && <ClearDevice />}
       </body>
     </html>

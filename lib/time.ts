@@ -17,3 +17,11 @@ const LAST_STORABLE = Date.UTC(9999, 11, 31, 23, 59, 59, 999);
 export function storable(time: Date): Date {
   return time.getTime() > LAST_STORABLE ? new Date(LAST_STORABLE) : time;
 }
+
+/** Rejects with `reason` if the work takes longer. The work itself goes on. */
+export function within<T>(ms: number, work: Promise<T>, reason: string): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new Error(reason)), ms);
+    void work.then(resolve, reject).then(() => clearTimeout(timer));
+  });
+}

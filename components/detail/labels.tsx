@@ -1,9 +1,10 @@
 import { X } from 'lucide';
 import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
-import { isComposing } from '@/components/quick-add/composing';
-import { useStore, useStoreState } from '@/components/store/provider';
+import { isComposing } from '@/components/typing/composing';
+import { useHydrated, useStore, useStoreState } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
+import { keepText, keptText } from '@/components/typing/kept-text';
 import { Icon } from '@/components/ui/icon';
 import { fold } from '@/core/items/fold';
 import { LIMITS } from '@/lib/limits';
@@ -23,7 +24,14 @@ function Suggestions({ id, taken }: { id: string; taken: string[] }): ReactNode 
 export function Labels({ item }: { item: Item }): ReactNode {
   const store = useStore();
   const id = useId();
-  const [typed, setTyped] = useState('');
+  const field = `label ${item.meta.uid}`;
+  const [entered, setEntered] = useState<string>();
+  const hydrated = useHydrated();
+  const typed = entered ?? (hydrated ? keptText(store.account, field) : undefined) ?? '';
+  function setTyped(text: string): void {
+    keepText(store.account, field, text || undefined);
+    setEntered(text);
+  }
   const { labels = [] } = item;
   const save = (next: string[]): void => store.change([update(item, { labels: next })]);
 

@@ -6,13 +6,15 @@ import { useStore } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
-import { useDraft } from './use-draft';
+import { useDraft } from '@/components/typing/use-draft';
 
 export function Notes({ item, readOnly }: { item: Item; readOnly: boolean }): ReactNode {
   const store = useStore();
   const { notes = '' } = item;
   const [editing, setEditing] = useState(false);
-  const draft = useDraft(notes, (text) => store.change([update(item, { notes: text || null })]));
+  const draft = useDraft(`notes ${item.meta.uid}`, notes, (text) =>
+    store.change([update(item, { notes: text || null })]),
+  );
   if (readOnly && !notes) return null;
 
   if (editing || !notes) {

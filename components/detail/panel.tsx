@@ -7,6 +7,7 @@ import { parentOf, treeOf } from '@/components/store/tree';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
+import { SHOWN } from '@/components/ui/overlays';
 import { Editor, MenuButton, type Subject, useSubject } from './editor';
 import { History } from './history';
 import { SubItems } from './sub-items';
@@ -18,14 +19,14 @@ function close(): void {
 }
 
 function closeOnEscape({ key, isComposing, defaultPrevented }: KeyboardEvent): void {
-  const covered = document.querySelector('dialog:modal, :popover-open');
+  const covered = document.querySelector(`dialog:modal, ${SHOWN}`);
   if (key === 'Escape' && !isComposing && !defaultPrevented && !covered) close();
 }
 
 function Trail({ item, list }: Subject): ReactNode {
   const parent = parentOf(treeOf(list), item);
   return (
-    <div className="-ml-2 flex min-w-0 flex-1 items-center text-muted">
+    <div className="mr-10 -ml-2 flex min-w-0 flex-1 items-center text-muted">
       <Link href={`/lists/${item.checklist}`} className="property-button w-auto min-w-0 hover:text-ink">
         <ListDot color={list.header.color} /> <bdi className="truncate">{list.header.title}</bdi>
       </Link>
@@ -56,7 +57,8 @@ function Open(subject: Subject): ReactNode {
     document.addEventListener('keydown', closeOnEscape);
     return () => {
       document.removeEventListener('keydown', closeOnEscape);
-      if (document.activeElement === document.body) focusRow(document.querySelector(`.item-row[data-uid="${uid}"]`));
+      if (document.activeElement?.matches('body, main'))
+        focusRow(document.querySelector(`.item-row[data-uid="${uid}"]`));
     };
   }, [uid]);
 

@@ -1,14 +1,14 @@
 import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
-import { isComposing } from '@/components/quick-add/composing';
+import { isComposing } from '@/components/typing/composing';
 import { useStore } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
-import { useDraft } from './use-draft';
+import { useDraft } from '@/components/typing/use-draft';
 
 export function Title({ item, readOnly }: { item: Item; readOnly: boolean }): ReactNode {
   const store = useStore();
   const field = useRef<HTMLTextAreaElement>(null);
-  const draft = useDraft(item.itemText, (text) => {
+  const draft = useDraft(`text ${item.meta.uid}`, item.itemText, (text) => {
     if (text.trim() !== '') store.change([update(item, { itemText: text.trim() })]);
   });
   const takeUp = useEffectEvent((typed = item.itemText) => typed !== item.itemText && draft.type(typed));

@@ -4,13 +4,15 @@ import clsx from 'clsx';
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { watchPresses } from '@/components/drag/press';
-import { useClock, useHydrated, useStore } from '@/components/store/provider';
+import { useClock, useHydrated, useStore, useStoreState } from '@/components/store/provider';
 import { onRowClick } from './clicks';
 import { ButtonsForm } from './forms';
 import { onRowKey } from './keys';
 import { mark, NONE, useMarks } from './marks';
 import { onDemand, sayUnavailable, usePart } from './on-demand';
+import { watchOthersTicks } from './others-ticks';
 import { showInPanel } from './panel-address';
+import { Steady } from './steady';
 
 const panelPart = onDemand(() => import('@/components/detail/panel'));
 const pickersPart = onDemand(() => import('@/components/pickers/pickers'));
@@ -53,8 +55,11 @@ interface Props {
 export function Board({ header, wide, children }: Props): ReactNode {
   const store = useStore();
   const clock = useClock();
+  const board = useRef<HTMLDivElement>(null);
   const page = useRef<HTMLDivElement>(null);
+  const causes = [useStoreState().confirmed, useMarks().elsewhere, clock];
   useEffect(() => unmark, []);
+  useEffect(() => watchOthersTicks(store), [store]);
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => onRowKey(event, store, clock);
     document.addEventListener('keydown', onKey);
@@ -67,13 +72,20 @@ export function Board({ header, wide, children }: Props): ReactNode {
   );
 
   return (
-    <div className="board" data-ready={useHydrated() || undefined} onClick={(event) => onRowClick(event, store, clock)}>
-      <div ref={page} data-rows className={clsx('page', wide && 'max-w-5xl')}>
-        {header}
-        <ButtonsForm />
-        {children}
-      </div>
-      <Overlays />
+    <div
+      ref={board}
+      className="board"
+      data-ready={useHydrated() || undefined}
+      onClick={(event) => onRowClick(event, store, clock)}
+    >
+      <Steady board={board} causes={causes}>
+        <div ref={page} data-rows className={clsx('page', wide && 'max-w-5xl')}>
+          {header}
+          <ButtonsForm />
+          {children}
+        </div>
+        <Overlays />
+      </Steady>
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { announce, toast } from '@/components/ui/toast';
 import { counted, quoted } from '@/components/ui/words';
 import { describeDue, type Viewer } from '@/lib/dates/display';
 import type { Due } from '@/lib/dates/types';
-import { linger } from './marks';
+import { linger, wasTickedUnseen } from './marks';
 import { editable, rightsOver } from './rights';
 
 export const uidOf = (item: Item): string => item.meta.uid;
@@ -65,7 +65,8 @@ function untick(store: Store, asked: Item[]): void {
   announce(`Unticked ${named(items)}`);
 }
 
-export function toggleTick(store: Store, items: Item[], viewer: Viewer): void {
+export function toggleTick(store: Store, asked: Item[], viewer: Viewer): void {
+  const items = asked.filter((item) => !wasTickedUnseen(uidOf(item)));
   if (items.every(({ finished }) => finished)) untick(store, items);
   else tick(store, items, viewer);
 }

@@ -1,6 +1,7 @@
 import { dueOf } from '@/components/store/due';
 import type { Store } from '@/components/store/store';
 import type { Item } from '@/components/store/types';
+import { holdKeys } from '@/components/typing/type-ahead';
 import { isShortcut } from '@/components/ui/keys';
 import type { Step } from '@/core/items/steps';
 import type { Viewer } from '@/lib/dates/display';
@@ -28,13 +29,24 @@ function walk(row: HTMLElement | undefined, by: number, selecting: boolean): voi
 function rowCommand(key: string, row: HTMLElement, item: Item, store: Store, viewer: Viewer): Command {
   const targets = targetsAt(store, row);
   const uids = editable(store, targets).map(uidOf);
-  const pick = (kind: Picking['kind']) => () => uids.length > 0 && mark({ picking: { kind, uids, anchor: row } });
+  const pick = (kind: Picking['kind']) => () => {
+    if (uids.length === 0) return;
+    holdKeys();
+    mark({ picking: { kind, uids, anchor: row } });
+  };
+  const open = (): void => {
+    if (store.account.secret) return;
+    if (row.matches('[data-opened]')) return document.querySelector<HTMLElement>('.item-panel [data-title]')?.focus();
+    holdKeys();
+    showInPanel(item);
+  };
   const fold = (on: boolean) => () => row.querySelector('[data-act=fold]') && toggleFolded(uidOf(item), on);
   const { timeZone } = viewer;
   if (/^[0-3]$/.test(key)) return () => prioritise(store, targets, Number(key) || null);
   const commands: Record<string, Command> = {
     x: () => toggleTick(store, targets, viewer),
-    e: () => store.account.secret ?? showInPanel(item),
+    e: open,
+    Enter: open,
     s: () => uids.length > 0 && toggleSelected(uidOf(item)),
     t: () => schedule(store, targets, (each) => movedToDay(dueOf(each), today(timeZone), timeZone), viewer),
     d: pick('date'),
@@ -63,8 +75,11 @@ function commandFor(event: KeyboardEvent, store: Store, viewer: Viewer): Command
   const by = WALK_KEYS[key];
   // Away from the rows, the arrows still scroll the page.
   if (by && (row || key.length === 1)) return () => walk(row, by, shiftKey && !store.account.secret);
-  const space = key === ' ' && target instanceof Element && target.matches('.item-body');
-  return row && item && rowCommand(space ? 'x' : key, row, item, store, viewer);
+  // On a row's buttons, these two press the button.
+  if ((key === ' ' || key === 'Enter') && !(target instanceof Element && target.matches('.item-body')))
+    return undefined;
+  if (key === 'Enter' && (shiftKey || currentMarks().selected.size > 0)) return undefined;
+  return row && item && rowCommand(key === ' ' ? 'x' : key, row, item, store, viewer);
 }
 
 export function onRowKey(event: KeyboardEvent, store: Store, viewer: Viewer): void {

@@ -1,6 +1,8 @@
 // How the rows on the screen stand, apart from their items: selected, folded, just ticked, or under a picker.
 import { useSyncExternalStore } from 'react';
+import { readText, writeText } from '@/components/store/local';
 import type { Item } from '@/components/store/types';
+import { AIM_MS, isAiming, lastActedAt, until } from '@/components/ui/hands';
 import type { Lingering } from './lingering';
 
 export interface Picking {
@@ -14,29 +16,23 @@ export interface Marks {
   selected: ReadonlySet<string>;
   folded: ReadonlySet<string>;
   lingering: Lingering;
+  /** Of those that linger, the ones that were ticked elsewhere: when that showed here, and by whom. */
+  elsewhere: ReadonlyMap<string, { at: number; by?: string }>;
   picking?: Picking;
 }
 
 export const NONE: ReadonlySet<string> = new Set();
-const UNMARKED: Marks = { selected: NONE, folded: NONE, lingering: new Map() };
+const UNMARKED: Marks = { selected: NONE, folded: NONE, lingering: new Map(), elsewhere: new Map() };
 const FOLDED_KEY = 'ticklist.folded';
 const FOLDED_KEPT = 500;
 const LINGER_MS = 900;
 
 const listeners = new Set<() => void>();
 let marks: Marks | undefined;
-let lingerTimer: ReturnType<typeof setTimeout> | undefined;
-
-function storedFolds(): string[] {
-  try {
-    return localStorage.getItem(FOLDED_KEY)?.split(' ') ?? [];
-  } catch {
-    return [];
-  }
-}
+let lingerUntil = 0;
 
 export function currentMarks(): Marks {
-  return (marks ??= { ...UNMARKED, folded: new Set(storedFolds()) });
+  return (marks ??= { ...UNMARKED, folded: new Set(readText(FOLDED_KEY)?.split(' ')) });
 }
 
 export function mark(change: Partial<Marks>): void {
@@ -64,17 +60,23 @@ export function toggleSelected(uid: string, on?: boolean): void {
 export function toggleFolded(uid: string, on?: boolean): void {
   const folded = toggled(currentMarks().folded, uid, on);
   mark({ folded });
-  try {
-    localStorage.setItem(FOLDED_KEY, [...folded].slice(-FOLDED_KEPT).join(' '));
-  } catch {
-    // Storage is blocked, so the fold lasts as long as the page.
-  }
+  writeText(FOLDED_KEY, [...folded].slice(-FOLDED_KEPT).join(' '));
 }
 
-/** Rows leave together once the ticking has paused, so that none slides under a finger that is on its way down. */
-export function linger(items: Item[]): void {
+/** Rows leave together once the ticking has paused and the hand is at rest. */
+export function linger(items: Item[], ms = LINGER_MS): void {
   const ticked = items.map((item) => [item.meta.uid, { ...item, finished: true }] as const);
   mark({ lingering: new Map([...currentMarks().lingering, ...ticked]) });
-  clearTimeout(lingerTimer);
-  lingerTimer = setTimeout(() => mark({ lingering: new Map() }), LINGER_MS);
+  const waiting = lingerUntil > 0;
+  lingerUntil = Math.max(lingerUntil, Date.now() + ms);
+  if (waiting) return;
+  void until(() => Date.now() >= lingerUntil && !isAiming()).then(() => {
+    lingerUntil = 0;
+    mark({ lingering: new Map(), elsewhere: new Map() });
+  });
+}
+
+/** Whether someone else's tick came too late for the person to have seen it before they pressed. */
+export function wasTickedUnseen(uid: string): boolean {
+  return (currentMarks().elsewhere.get(uid)?.at ?? -Infinity) > lastActedAt() - AIM_MS;
 }

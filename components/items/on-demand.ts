@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { dropHeldKeys } from '@/components/typing/type-ahead';
 import { toast } from '@/components/ui/toast';
 
 export interface Part<Module> {
@@ -6,6 +7,8 @@ export interface Part<Module> {
   /** Resolves with undefined if it cannot be fetched, and tries again when it is next asked for. */
   load(): Promise<Module | undefined>;
 }
+
+const parts: Part<unknown>[] = [];
 
 /** Code that is fetched when it is first needed. */
 export function onDemand<Module>(fetchIt: () => Promise<Module>): Part<Module> {
@@ -17,10 +20,17 @@ export function onDemand<Module>(fetchIt: () => Promise<Module>): Part<Module> {
         () => (loading = undefined),
       )),
   };
+  parts.push(part);
   return part;
 }
 
+/** Where no service worker will hold them, as on plain HTTP, they must be fetched while there is still a signal. */
+export async function fetchAllParts(): Promise<void> {
+  for (const part of parts) await part.load();
+}
+
 export function sayUnavailable(): void {
+  dropHeldKeys();
   toast('That could not be loaded. Check your connection and try again.', { topic: 'unavailable' });
 }
 

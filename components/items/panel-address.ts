@@ -1,4 +1,55 @@
+// The steps that Back takes within a page: an open picker is one, and an item's details are another.
 import type { Item } from '@/components/store/types';
+import { SECOND } from '@/lib/time';
+
+/** The address of the step that an open picker has added. */
+let stepAt: string | undefined;
+let listening: AbortController | undefined;
+let goingBack: Promise<void> | undefined;
+
+/** Going back takes a moment, and any other change of the history must wait for it. */
+function inTurn(change: () => void): void {
+  if (goingBack) void goingBack.then(() => inTurn(change));
+  else change();
+}
+
+/** The router need not hear of a step that leaves the address as it is. */
+function onStep(address: string, then: () => void, signal: AbortSignal): void {
+  const listener = (event: Event): void => {
+    if (location.href === address) event.stopImmediatePropagation();
+    then();
+  };
+  addEventListener('popstate', listener, { capture: true, once: true, signal });
+}
+
+/** Until `dropBackStep`, Back calls `close` and does nothing else. */
+export function addBackStep(close: () => void): void {
+  inTurn(() => {
+    if (stepAt) return;
+    history.pushState(history.state, '');
+    stepAt = location.href;
+    listening = new AbortController();
+    const taken = (): void => {
+      stepAt = undefined;
+      close();
+    };
+    onStep(location.href, taken, listening.signal);
+  });
+}
+
+export function dropBackStep(): void {
+  inTurn(() => {
+    const address = stepAt;
+    stepAt = undefined;
+    listening?.abort();
+    if (address !== location.href) return;
+    goingBack = new Promise<void>((resolve) => {
+      onStep(address, resolve, AbortSignal.timeout(SECOND));
+      setTimeout(resolve, SECOND);
+    }).then(() => (goingBack = undefined));
+    history.back();
+  });
+}
 
 /** The id, or the uid of an item that the server has not numbered yet. */
 export function nameOf({ checklistItemId, meta }: Item): string {
@@ -7,10 +58,12 @@ export function nameOf({ checklistItemId, meta }: Item): string {
 
 /** The panel is part of the address, so that it can be linked to and Back closes it. No request is made. */
 export function showInPanel(item: Item | undefined): void {
-  const address = new URL(location.href);
-  const wasOpen = address.searchParams.has('item');
-  address.searchParams.delete('did');
-  if (item) address.searchParams.set('item', nameOf(item));
-  else address.searchParams.delete('item');
-  history[wasOpen ? 'replaceState' : 'pushState'](null, '', address);
+  inTurn(() => {
+    const address = new URL(location.href);
+    const wasOpen = address.searchParams.has('item');
+    address.searchParams.delete('did');
+    if (item) address.searchParams.set('item', nameOf(item));
+    else address.searchParams.delete('item');
+    history[wasOpen ? 'replaceState' : 'pushState'](null, '', address);
+  });
 }

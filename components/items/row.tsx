@@ -17,6 +17,8 @@ interface Props extends Line {
   linked: boolean;
   list?: Header;
   assignee?: string;
+  /** Someone else who has just ticked it. */
+  tickedBy?: string;
   dayKnown?: boolean;
   selected: boolean;
   folded: boolean;
@@ -35,6 +37,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
     linked,
     list,
     assignee,
+    tickedBy,
     dayKnown,
     selected,
     folded,
@@ -97,6 +100,11 @@ export const Row = memo(function Row(props: Props): ReactNode {
           <Icon shape={ChevronDown} />
         </button>
       ) : null}
+      {tickedBy && finished && (
+        <span className="item-ticker">
+          Ticked by <bdi>{tickedBy}</bdi>
+        </span>
+      )}
       {menu && rights === 'edit' && (
         <button type="button" data-act="menu" aria-label="Item actions" aria-haspopup="dialog" className="item-more" />
       )}

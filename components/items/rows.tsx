@@ -40,7 +40,7 @@ interface Props {
 export function Rows({ label, lines, outline, dayKnown }: Props): ReactNode {
   const { account } = useStore();
   const { lists } = useStoreState();
-  const { selected, folded, lingering } = useMarks();
+  const { selected, folded, lingering, elsewhere } = useMarks();
   const opened = useSearchParams().get('item');
   const menus = useMenus();
   if (lines.length === 0) return null;
@@ -66,6 +66,7 @@ export function Rows({ label, lines, outline, dayKnown }: Props): ReactNode {
             linked={account.secret !== undefined}
             list={outline ? undefined : list?.header}
             assignee={assignee ? list?.members.find(({ userId }) => userId === assignee)?.userName : undefined}
+            tickedBy={elsewhere.get(meta.uid)?.by}
             dayKnown={dayKnown}
             menu={menus}
             selected={selected.has(meta.uid)}

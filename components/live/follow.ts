@@ -40,6 +40,7 @@ export function follow(store: Store, page: Page, signal: AbortSignal): void {
       const { checklistId } = news.data;
       if (confirmed.has(checklistId)) void store.pull(checklistId, { version: stream.versions?.get(checklistId) });
     }
+    if (news.name === 'dropped' && !news.denied) void store.checkConnection();
     if (news.name === 'dropped' && news.denied) {
       // The store finds out for itself, and says so. A dead link's page goes, unless it holds changes to show.
       for (const id of [...confirmed.keys()].slice(0, 1)) void store.pull(id);

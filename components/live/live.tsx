@@ -3,6 +3,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { onDemand, usePart } from '@/components/items/on-demand';
 import { takeDevice } from '@/components/offline/owner';
+import { noteHeard } from '@/components/store/browser-store';
 import type { Account } from '@/components/store/types';
 
 export interface LiveProps {
@@ -24,6 +25,8 @@ export function Live(props: LiveProps): ReactNode {
   useEffect(() => {
     if (userId !== undefined && session) takeDevice({ userId, session, timeZone, locale });
   }, [userId, session, timeZone, locale]);
+  // The server has just rendered this page.
+  useEffect(noteHeard, []);
   const part = usePart(followerPart, true);
   return part && <part.Follower key={secret ?? userId} {...props} />;
 }

@@ -1,3 +1,4 @@
+import { isPressing, isWriting, until } from '@/components/ui/hands';
 import { SECOND } from '@/lib/time';
 
 /** Lets a form's own answer, or the rest of a burst, come first. */
@@ -5,10 +6,12 @@ const SETTLE_MS = 200;
 const REST = SECOND;
 const RETRY = 5 * SECOND;
 
-/** Has the server draw the page again: seldom, and never in a hidden tab or under a finger. */
+/**
+ * Has the server draw the page again: seldom, never in a hidden tab or under a finger, and not while the person is
+ * writing, since after a deploy it reloads the page.
+ */
 export class Redraw {
   #wanted = false;
-  #pressed = false;
   #busy = false;
 
   /** `draw` rejects if the server cannot be reached. */
@@ -16,13 +19,6 @@ export class Redraw {
     private readonly draw: () => Promise<void>,
     private readonly signal: AbortSignal,
   ) {
-    const onPointer = ({ buttons }: PointerEvent): void => {
-      this.#pressed = buttons !== 0;
-      void this.#run();
-    };
-    for (const name of ['pointerdown', 'pointerup', 'pointercancel', 'pointerover'] as const) {
-      addEventListener(name, onPointer, { signal, capture: true });
-    }
     document.addEventListener('visibilitychange', () => void this.#run(), { signal });
   }
 
@@ -32,7 +28,7 @@ export class Redraw {
   }
 
   #due(): boolean {
-    return this.#wanted && !this.#pressed && !document.hidden && !this.signal.aborted;
+    return this.#wanted && !document.hidden && !this.signal.aborted;
   }
 
   async #run(): Promise<void> {
@@ -41,6 +37,7 @@ export class Redraw {
     this.#busy = true;
     while (this.#due()) {
       await wait(SETTLE_MS);
+      await until(() => !isPressing() && !isWriting());
       if (!this.#due()) break;
       this.#wanted = false;
       try {

@@ -1,4 +1,5 @@
 import { headersFor } from '@/components/store/api';
+import { noteHeard } from '@/components/store/browser-store';
 import type { Account } from '@/components/store/types';
 import type { Change } from '@/lib/events';
 import { SECOND } from '@/lib/time';
@@ -11,9 +12,8 @@ export type News =
   | { name: 'notices' }
   | { name: 'dropped'; denied: boolean };
 
-const CONNECT_WITHIN = 15 * SECOND;
-/** Two missed heartbeats. */
-const SILENCE = 45 * SECOND;
+/** A heartbeat comes every 10 seconds. */
+const SILENCE = 14 * SECOND;
 const LONGEST_PAUSE = 15 * SECOND;
 const PAUSE_WHEN_DENIED = 60 * SECOND;
 
@@ -45,7 +45,7 @@ export class Stream {
   }
 
   async #connect(connection: AbortController): Promise<void> {
-    this.#after(CONNECT_WITHIN, () => connection.abort());
+    this.#after(SILENCE, () => connection.abort());
     const status = await this.#read(connection).catch(() => 0);
     if (this.#connection !== connection) return;
     this.close();
@@ -57,14 +57,17 @@ export class Stream {
   }
 
   async #read(connection: AbortController): Promise<number> {
-    const { ok, status, body } = await fetch('/api/events?full=true', {
+    const { ok, status, body, type } = await fetch('/api/events?full=true', {
       headers: { ...headersFor(this.account), accept: 'text/event-stream' },
       cache: 'no-store',
+      redirect: 'manual',
       signal: connection.signal,
     });
+    if (type === 'opaqueredirect') return 401;
     if (!ok || !body) return status;
     const reader = body.pipeThrough(new TextDecoderStream()).getReader();
     for (let rest = '', chunk; !(chunk = await reader.read()).done && !connection.signal.aborted;) {
+      noteHeard();
       this.#after(SILENCE, () => connection.abort());
       const blocks = (rest + chunk.value).split('\n\n');
       rest = blocks.pop() ?? '';

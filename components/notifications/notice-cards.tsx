@@ -1,10 +1,12 @@
 import { Bell, X } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
-import { onLocalChange, readLocal, writeLocal } from '@/components/offline/local';
+import { createPortal } from 'react-dom';
+import { onLocalChange, readLocal, writeLocal } from '@/components/store/local';
 import type { Store } from '@/components/store/store';
 import { Button, IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
+import { NOTICES } from '@/components/ui/toaster';
 import type { WireNotice } from '@/protocols/rest/live/push';
 import { DISMISSED } from './subscription';
 
@@ -56,14 +58,10 @@ export function NoticeCards({ store, heard }: Props): ReactNode {
   const newest = [...new Map(unseen.map((notice) => [notice.tag, notice])).values()].reverse();
   const dismissAll = (tag?: string): void =>
     dismiss(unseen.filter((notice) => !tag || notice.tag === tag).map(({ noticeId }) => noticeId));
-  return (
-    <section
-      aria-label="Reminders"
-      aria-live="polite"
-      className="fixed inset-x-3 bottom-20 z-30 sm:left-auto sm:w-88 xl:bottom-4 print:hidden"
-    >
+  const cards = (
+    <section aria-label="Reminders" aria-live="polite" className="w-full sm:w-96">
       {newest.length > 0 && (
-        <ul className="divide-y rounded-xl border border-line-strong bg-raised shadow-lg">
+        <ul className="pointer-events-auto mb-(--gap) divide-y rounded-xl border border-line-strong bg-raised shadow-lg">
           {newest.slice(0, SHOWN).map(({ noticeId, title, body, path, tag }) => (
             <li key={noticeId} className="flex items-center gap-3 py-2 pr-1.5 pl-3.5">
               <Icon shape={Bell} className="size-4 shrink-0 text-accent" />
@@ -90,4 +88,5 @@ export function NoticeCards({ store, heard }: Props): ReactNode {
       )}
     </section>
   );
+  return createPortal(cards, document.getElementById(NOTICES) ?? document.body);
 }

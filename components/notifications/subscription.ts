@@ -1,8 +1,9 @@
 // This browser's Web Push subscription, and the server's record of it.
-import { hasWorkers } from '@/components/offline/install';
-import { readLocal, writeLocal } from '@/components/offline/local';
+import { activeWorker, hasWorkers } from '@/components/offline/install';
+import { readLocal, writeLocal } from '@/components/store/local';
 import { newUid } from '@/components/store/ids';
 import type { Store } from '@/components/store/store';
+import { SECOND, within } from '@/lib/time';
 
 const PATH = '/api/push/subscriptions';
 /** The account that turned notifications on here. */
@@ -26,11 +27,12 @@ async function ask<Body>(store: Store, path: string, body?: unknown): Promise<Bo
 
 /** Gives the server's id for the subscription. */
 export async function subscribe(store: Store): Promise<number> {
-  const { pushManager } = await navigator.serviceWorker.ready;
+  const { pushManager } = await activeWorker();
   const { publicKey } = await ask<{ publicKey: string }>(store, '/api/push/key');
   // The old one may be dead, or made for the key of an earlier database.
   await (await pushManager.getSubscription())?.unsubscribe();
-  const subscription = await pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: publicKey });
+  const subscribing = pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: publicKey });
+  const subscription = await within(30 * SECOND, subscribing, 'This browser’s push service did not answer.');
   const { subscriptionId } = await ask<{ subscriptionId: number }>(store, PATH, subscription);
   writeLocal(SUBSCRIBER, store.account.userId);
   return subscriptionId;

@@ -1,9 +1,10 @@
 import { forgetNotifications } from '@/components/notifications/subscription';
 import { deviceStorage } from '@/components/store/device-storage';
-import { EMPTY } from '@/components/store/storage';
+import { readLocal, writeLocal } from '@/components/store/local';
+import { EMPTY, idsIn, KeptOutbox } from '@/components/store/storage';
 import type { Entry } from '@/components/store/types';
+import { forgetTyped } from '@/components/typing/kept-text';
 import { clearCopies } from './copy-storage';
-import { readLocal, writeLocal } from './local';
 import { deviceOwner, OWNER } from './owner';
 
 const AGREED = 'agreed to lose';
@@ -17,11 +18,11 @@ export function agreeToLose(entries: Entry[]): void {
 export async function clearDevice(): Promise<void> {
   const [owner, agreed] = [deviceOwner(), readLocal<string>(AGREED)];
   for (const name of [OWNER, AGREED]) writeLocal(name, undefined);
-  await clearCopies();
+  if (owner) forgetTyped(owner);
   if (owner && agreed) {
-    await deviceStorage(`user ${owner.userId}`, () => undefined)
-      .update((stored) => ([...stored.queue, ...stored.refused].some(({ id }) => id === agreed) ? EMPTY : stored))
-      .catch(() => undefined);
+    const outbox = new KeptOutbox(deviceStorage(owner, () => undefined));
+    await outbox.update((stored) => (idsIn(stored).has(agreed) ? EMPTY : stored));
   }
-  await forgetNotifications();
+  // Side by side, so that one's failure does not leave the other undone.
+  await Promise.all([clearCopies(), forgetNotifications()]);
 }

@@ -1,50 +1,31 @@
-import { type DBSchema, type IDBPObjectStore, openDB } from 'idb';
+import { deviceTable } from '@/components/store/database';
 import type { List } from '@/components/store/types';
-
-interface Copies extends DBSchema {
-  lists: { key: [session: string, checklistId: number]; value: List };
-}
-
-type Table = IDBPObjectStore<Copies, ['lists'], 'lists', 'readwrite'>;
 
 /** Raise it when `List` changes shape. Old copies are then dropped, and fetched again. */
 const VERSION = 1;
 
-/** Undefined where the browser refuses storage or is out of room: the site then works, but not offline. */
-async function withTable<T>(work: (table: Table) => Promise<T>): Promise<T | undefined> {
-  try {
-    const db = await openDB<Copies>('ticklist-copy', VERSION, {
-      upgrade(db, oldVersion) {
-        if (oldVersion > 0) db.deleteObjectStore('lists');
-        db.createObjectStore('lists');
-      },
-    });
-    const { store, done } = db.transaction('lists', 'readwrite');
-    // It closes once the transaction has ended.
-    db.close();
-    return (await Promise.all([work(store), done]))[0];
-  } catch {
-    return undefined;
-  }
-}
+/** A list's key is its session and its id. */
+const withLists = deviceTable('ticklist-copy', VERSION, 'lists');
 
-/** That session's lists. Any other's are deleted. */
-export async function loadCopies(session: string): Promise<List[]> {
-  const copies = await withTable(async (table) => {
+/** That session's lists. Any other's are deleted. None where storage is refused: the site then works, but not offline. */
+export function loadCopies(session: string): Promise<List[]> {
+  return withLists(async (table) => {
     await table.delete(IDBKeyRange.upperBound([session]));
     await table.delete(IDBKeyRange.lowerBound([session, Infinity]));
-    return table.getAll();
-  });
-  return copies ?? [];
+    return (await table.getAll()) as List[];
+  }).catch(() => []);
 }
 
-/** By id, each list to keep, or undefined for one to drop. */
-export async function saveCopies(session: string, lists: Map<number, List | undefined>): Promise<void> {
-  await withTable((table) =>
+/** By id, each list to keep, or undefined for one to drop. False if that could not be done. */
+export function saveCopies(session: string, lists: Map<number, List | undefined>): Promise<boolean> {
+  return withLists((table) =>
     Promise.all([...lists].map(([id, list]) => (list ? table.put(list, [session, id]) : table.delete([session, id])))),
+  ).then(
+    () => true,
+    () => false,
   );
 }
 
-export async function clearCopies(): Promise<void> {
-  await withTable((table) => table.clear());
+export function clearCopies(): Promise<void> {
+  return withLists((table) => table.clear());
 }

@@ -90,11 +90,13 @@ export class KeptCopy {
       stored.delete(id);
       if (this.#stamps.get(id) !== stampOf(list)) changes.set(id, list);
     }
-    for (const [id, list] of changes) {
-      if (list) this.#stamps.set(id, stampOf(list));
-      else this.#stamps.delete(id);
+    // What could not be saved keeps its old stamp, and so is tried again with the next change.
+    if (changes.size > 0 && (await saveCopies(this.session, changes))) {
+      for (const [id, list] of changes) {
+        if (list) this.#stamps.set(id, stampOf(list));
+        else this.#stamps.delete(id);
+      }
     }
-    if (changes.size > 0) await saveCopies(this.session, changes);
     return [...changes.values()].reduce((count, list) => count + (list?.items.size ?? 0), 0);
   }
 }

@@ -1,6 +1,5 @@
 'use client';
 
-import clsx from 'clsx';
 import { Cloud, CloudOff } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
 import { follow } from '@/components/live/follow';
@@ -16,7 +15,7 @@ import { Dialog } from '@/components/ui/dialog';
 import { Icon } from '@/components/ui/icon';
 import { loadCopies } from './copy-storage';
 import { onLinkClick } from './links';
-import { onLocalChange } from './local';
+import { onLocalChange } from '@/components/store/local';
 import { NeedsConnection, OfflinePage } from './offline-page';
 import { overviewOf } from './overview-of';
 import { deviceOwner, OWNER, type Owner } from './owner';
@@ -52,10 +51,10 @@ function useLinks(reachable: boolean): void {
   }, [reachable]);
 }
 
-function Connection({ reachable, className }: { reachable: boolean; className: string }): ReactNode {
+function Connection({ reachable }: { reachable: boolean }): ReactNode {
   const icon = reachable ? Cloud : CloudOff;
   return (
-    <p role="status" className={clsx('flex items-center gap-2 text-muted print:hidden', className)}>
+    <p role="status" className="flex min-h-14 items-center gap-2 border-t px-5 text-sm text-muted">
       <Icon shape={icon} className="size-4" />
       <span className="py-2">{reachable ? 'Back online' : 'Working offline'}</span>
       {reachable && (
@@ -75,12 +74,11 @@ function Held({ owner }: { owner: Owner }): ReactNode {
   const sidebar = (
     <>
       <Sidebar overview={overview} />
-      <Connection reachable={reachable} className="min-h-14 border-t px-5 text-sm max-md:hidden" />
+      <Connection reachable={reachable} />
     </>
   );
   return (
     <Frame sidebar={sidebar}>
-      <Connection reachable={reachable} className="justify-center bg-sidebar text-xs md:hidden" />
       <OfflinePage overview={overview} />
       <Saving account={owner} />
       <Commands

@@ -1,5 +1,5 @@
 import type { Account } from '@/components/store/types';
-import { readLocal, writeLocal } from './local';
+import { readLocal, writeLocal } from '@/components/store/local';
 
 export interface Owner extends Account {
   userId: number;

@@ -5,7 +5,7 @@ import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { openDialog } from '@/components/ui/overlays';
 import { counted } from '@/components/ui/words';
 import { agreeToLose } from './clear';
-import { onLocalChange } from './local';
+import { onLocalChange } from '@/components/store/local';
 import { deviceOwner, OWNER } from './owner';
 
 const DIALOG = 'sign-out-warning';

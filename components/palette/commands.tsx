@@ -1,33 +1,29 @@
 'use client';
 
 import { usePathname, useRouter } from 'next/navigation';
-import { lazy, Suspense, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
+import { onDemand, sayUnavailable, usePart } from '@/components/items/on-demand';
+import { holdKeys } from '@/components/typing/type-ahead';
 import { isShortcut } from '@/components/ui/keys';
 import { openDialog } from '@/components/ui/overlays';
-import { toast } from '@/components/ui/toast';
 import type { Destinations } from './palette';
 import { GO_TO, NEW_LIST_DIALOG } from './shortcuts';
 
 const CHORD_MS = 2_000;
 
-/** Offline, a part that was never loaded cannot be, and that must not take the page down. */
-function Unavailable({ onClose }: { onClose: () => void }): ReactNode {
-  useEffect(() => {
-    toast('That could not be loaded. Check your connection and reload the page.');
-    onClose();
-  }, [onClose]);
-  return null;
-}
-
-const Palette = lazy<typeof import('./palette').default>(() =>
-  import('./palette').catch(() => ({ default: Unavailable })),
-);
-const ShortcutSheet = lazy(() => import('./shortcut-sheet').catch(() => ({ default: Unavailable })));
+const palettePart = onDemand(() => import('./palette'));
+const sheetPart = onDemand(() => import('./shortcut-sheet'));
 
 /** The global shortcuts. The palette and the sheet load when they are first asked for, by key or by `data-opens`. */
 export function Commands(destinations: Destinations): ReactNode {
   const router = useRouter();
-  const [open, setOpen] = useState<string>();
+  const [open, setOpen] = useState<{ name: string; at: number }>();
+  const giveUp = useCallback(() => {
+    sayUnavailable();
+    setOpen(undefined);
+  }, []);
+  const palette = usePart(palettePart, open?.name === 'palette', giveUp);
+  const sheet = usePart(sheetPart, open?.name === 'shortcuts', giveUp);
   const path = usePathname();
   const awaited = useRef<string>(undefined);
 
@@ -39,14 +35,25 @@ export function Commands(destinations: Destinations): ReactNode {
 
   useEffect(() => {
     let chordUntil = 0;
+    const show = (name: string): void => {
+      holdKeys();
+      setOpen({ name, at: performance.now() });
+    };
+    const togglePalette = (): void => {
+      const shown = document.querySelector<HTMLDialogElement>('#palette[open]');
+      if (shown) shown.close();
+      else show('palette');
+    };
     const focusOrGo = (selector: string, href: string): void => {
       const field = document.querySelector<HTMLElement>(selector);
       if (field) return field.focus();
+      if (location.pathname === href) return;
       awaited.current = selector;
+      holdKeys();
       router.push(href);
     };
     const keys: Record<string, (() => void) | undefined> = {
-      '?': () => setOpen('shortcuts'),
+      '?': () => show('shortcuts'),
       '/': () => focusOrGo('[data-search]', '/search'),
       q: () => focusOrGo('[data-quick-add]', '/inbox'),
       N: () => openDialog(NEW_LIST_DIALOG),
@@ -55,7 +62,7 @@ export function Commands(destinations: Destinations): ReactNode {
 
     function commandFor(event: KeyboardEvent): (() => void) | undefined {
       const modified = event.ctrlKey || event.metaKey;
-      if (modified && event.key === 'k') return () => setOpen((now) => (now === 'palette' ? undefined : 'palette'));
+      if (modified && event.key === 'k') return togglePalette;
       if (modified || event.altKey || !isShortcut(event)) return undefined;
       const place = Date.now() < chordUntil && GO_TO.find(({ key }) => key === event.key);
       chordUntil = 0;
@@ -70,7 +77,7 @@ export function Commands(destinations: Destinations): ReactNode {
 
     function onClick({ target }: MouseEvent): void {
       const opens = target instanceof Element && target.closest('[data-opens]')?.getAttribute('data-opens');
-      if (opens) setOpen(opens);
+      if (opens) show(opens);
     }
 
     const listening = new AbortController();
@@ -79,11 +86,12 @@ export function Commands(destinations: Destinations): ReactNode {
     return () => listening.abort();
   }, [router]);
 
-  const closer = (name: string) => () => setOpen((now) => (now === name ? undefined : now));
+  // A dialog tells of its closing late, and may have been opened again by then.
+  const onClose = (): void => setOpen((now) => (now === open ? undefined : now));
   return (
-    <Suspense>
-      {open === 'palette' && <Palette {...destinations} onClose={closer('palette')} />}
-      {open === 'shortcuts' && <ShortcutSheet onClose={closer('shortcuts')} />}
-    </Suspense>
+    <>
+      {palette && <palette.Palette key={open?.at} {...destinations} onClose={onClose} />}
+      {sheet && <sheet.ShortcutSheet key={open?.at} onClose={onClose} />}
+    </>
   );
 }

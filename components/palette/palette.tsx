@@ -47,7 +47,7 @@ function pageCommands(): Entry[] {
   }));
 }
 
-export default function Palette({ lists, labels, admin, onClose }: Destinations & { onClose: () => void }): ReactNode {
+export function Palette({ lists, labels, admin, onClose }: Destinations & { onClose: () => void }): ReactNode {
   const router = useRouter();
   const dialog = useRef<HTMLDialogElement>(null);
   const [typed, setTyped] = useState('');
@@ -108,6 +108,7 @@ export default function Palette({ lists, labels, admin, onClose }: Destinations 
           <Icon shape={Search} className="size-4.5 text-muted" />
           <Command.Input
             dir="auto"
+            data-autofocus
             value={typed}
             onValueChange={setTyped}
             placeholder="Go to a list, find an item, run a command…"

@@ -43,7 +43,7 @@ function Group({ title, shortcuts }: { title: string; shortcuts: Shortcut[] }): 
   );
 }
 
-export default function ShortcutSheet({ onClose }: { onClose: () => void }): ReactNode {
+export function ShortcutSheet({ onClose }: { onClose: () => void }): ReactNode {
   useEffect(() => openDialog(ID), []);
   return (
     <Dialog id={ID} title="Keyboard shortcuts" onClose={onClose} className="max-w-2xl">

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { holdComposedEnter } from '@/components/quick-add/composing';
+import { holdComposedEnter } from '@/components/typing/composing';
 import { MenuItem } from '@/components/ui/menu';
 import { closePicker } from './popup';
 

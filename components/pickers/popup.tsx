@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { mark } from '@/components/items/marks';
+import { addBackStep, dropBackStep } from '@/components/items/panel-address';
 
 const MARGIN_PX = 8;
 
@@ -28,6 +29,7 @@ export function closePicker(): void {
   // Closed before it is removed, so that the browser gives the focus back.
   document.querySelector<HTMLDialogElement>('dialog.popup')?.close();
   mark({ picking: undefined });
+  dropBackStep();
 }
 
 interface Props {
@@ -51,7 +53,11 @@ export function Popup({ label, anchor, className, children }: Props): ReactNode 
     place(popup, box);
     const resizing = new ResizeObserver(() => place(popup, box));
     resizing.observe(popup);
-    return () => resizing.disconnect();
+    addBackStep(closePicker);
+    return () => {
+      resizing.disconnect();
+      dropBackStep();
+    };
   }, [anchor]);
 
   return (

@@ -24,7 +24,13 @@ function show(store: Store, uid: string, text: string, atEnd: boolean): void {
 
 /** Lines are added in the order that they were entered, even while the parser is on its way. */
 export function addLine(store: Store, line: string, defaults: Patch, viewer: Viewer, ignore: string[]): void {
-  const parser = Promise.race([parserPart.load(), new Promise((resolve) => setTimeout(resolve, PARSER_WAIT_MS))]);
+  const waiting = new AbortController();
+  const parser = new Promise((resolve) => {
+    void parserPart.load().then(resolve);
+    setTimeout(resolve, PARSER_WAIT_MS);
+    // A page that is closing or hidden may get no other chance.
+    for (const name of ['pagehide', 'visibilitychange']) addEventListener(name, resolve, { signal: waiting.signal });
+  }).finally(() => waiting.abort());
   lastAdding = Promise.allSettled([lastAdding, parser]).then(() => {
     const fields = parserPart.loaded?.readLine(line, viewer, ignore).fields ?? { itemText: line };
     const labels = defaults.labels ? [...new Set([...defaults.labels, ...(fields.labels ?? [])])] : fields.labels;

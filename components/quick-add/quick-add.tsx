@@ -15,10 +15,11 @@ import { SecretField, useFormActions } from '@/components/items/forms';
 import { onDemand, usePart } from '@/components/items/on-demand';
 import { useClock, useStore } from '@/components/store/provider';
 import type { Item } from '@/components/store/types';
+import { keepText, keptText } from '@/components/typing/kept-text';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { addLine, parserPart } from './adding';
-import { holdComposedEnter } from './composing';
+import { holdComposedEnter } from '@/components/typing/composing';
 
 const pastePart = onDemand(() => import('./paste-dialog'));
 
@@ -47,12 +48,20 @@ export function QuickAdd({ placeholder, checklistId, parent, day, label, inline 
   const paste = usePart(pastePart, pasted !== undefined);
   const reading = parser?.readLine(line, clock, ignore);
   const defaults = { checklist: checklistId, parent: parent?.meta.uid, due: day, labels: label ? [label] : undefined };
-  // The box is not controlled, so what was typed before the script arrived is still in it.
-  useEffect(() => setLine(input.current?.value ?? ''), []);
+  const field = `line ${parent?.meta.uid ?? checklistId ?? (label ? `#${label}` : placeholder)}`;
+  useEffect(() => {
+    // The box is not controlled, so what was typed before the script arrived is still in it.
+    if (input.current) setLine((input.current.value ||= keptText(store.account, field) ?? ''));
+  }, [store, field]);
+
+  function take(text: string): void {
+    keepText(store.account, field, text || undefined);
+    setLine(text);
+  }
 
   function clear(): void {
     if (input.current) input.current.value = '';
-    setLine('');
+    take('');
     setIgnore([]);
   }
 
@@ -100,7 +109,7 @@ export function QuickAdd({ placeholder, checklistId, parent, day, label, inline 
               data-quick-add={parent ? undefined : ''}
               className="quick-add-line"
               onFocus={() => void parserPart.load()}
-              onChange={({ target }) => setLine(target.value)}
+              onChange={({ target }) => take(target.value)}
               onScroll={({ currentTarget }) => mirror.current?.scrollTo({ left: currentTarget.scrollLeft })}
               onKeyDown={(event) => (event.key === 'Escape' ? event.currentTarget.blur() : holdComposedEnter(event))}
               onPaste={onPaste}

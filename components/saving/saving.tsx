@@ -4,27 +4,36 @@ import clsx from 'clsx';
 import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { onDemand, usePart } from '@/components/items/on-demand';
-import { StoreProvider, useStoreState } from '@/components/store/provider';
+import { StoreProvider, useClock, useStore, useStoreState } from '@/components/store/provider';
 import type { Account } from '@/components/store/types';
 import { Icon } from '@/components/ui/icon';
 import { counted } from '@/components/ui/words';
+import { describeInstant, type Viewer } from '@/lib/dates/display';
 
 const dialogPart = onDemand(() => import('./unsaved-dialog'));
 
-function Indicator(): ReactNode {
-  const { waiting, refused, connection } = useStoreState();
-  const [open, setOpen] = useState(false);
-  // Fetched as soon as anything is refused, while the server is known to be in reach.
-  const dialog = usePart(dialogPart, open || refused.length > 0);
+/** "14:05", "yesterday 14:05" or "9 Mar 14:05". */
+function moment(at: number, viewer: Viewer): string {
+  return describeInstant(new Date(at), viewer)
+    .replace(/^Today /, '')
+    .replace(/^Yesterday/, 'yesterday');
+}
 
-  const changes = counted(waiting.length, 'change');
+function Indicator(): ReactNode {
+  const { waiting, refused, connection, offlineSince } = useStoreState();
+  const { secret } = useStore().account;
+  const clock = useClock();
+  const [open, setOpen] = useState(false);
+  const dialog = usePart(dialogPart, open);
+
+  const unsent = waiting.length > 0 ? `${counted(waiting.length, 'change')} not saved yet` : undefined;
   const states = {
-    refused: { icon: CircleAlert, text: `${counted(refused.length, 'change')} could not be saved` },
-    online: { icon: CloudUpload, text: 'Saving…' },
-    offline: { icon: CloudOff, text: `${changes} not saved yet` },
-    'signed-out': { icon: LogIn, text: `Signed out, with ${changes} not saved` },
+    refused: { icon: CircleAlert, lines: [`${counted(refused.length, 'change')} could not be saved`] },
+    online: { icon: CloudUpload, lines: ['Saving…'] },
+    offline: { icon: CloudOff, lines: [offlineSince && `Offline since ${moment(offlineSince, clock)}`, unsent] },
+    'signed-out': { icon: LogIn, lines: [secret ? 'This link no longer works' : 'Signed out', unsent] },
   };
-  const state = refused.length > 0 ? 'refused' : waiting.length > 0 && connection;
+  const state = refused.length > 0 ? 'refused' : (unsent || connection !== 'online') && connection;
   const shown = state && states[state];
   return (
     <>
@@ -37,7 +46,11 @@ function Indicator(): ReactNode {
             className={clsx(state === 'refused' && 'text-danger')}
             onClick={() => setOpen(true)}
           >
-            <Icon shape={shown.icon} className="size-4" /> {shown.text}
+            <Icon shape={shown.icon} className="size-4" />
+            <span>
+              {shown.lines[0]}{' '}
+              {shown.lines[1] && <span className="block font-normal text-muted">{shown.lines[1]}</span>}
+            </span>
           </button>
         )}
       </div>
@@ -46,7 +59,7 @@ function Indicator(): ReactNode {
   );
 }
 
-/** Says what is not saved yet. Wherever it is shown, the outbox is being sent. */
+/** Says when the server is out of reach, and what is not saved yet. Wherever it is shown, the outbox is being sent. */
 export function Saving({ account }: { account: Account }): ReactNode {
   return (
     <StoreProvider account={account}>

@@ -57,12 +57,16 @@ function Waiting({ entries }: { entries: Entry[] }): ReactNode {
   const { secret } = store.account;
   const kept = store.durable ? 'These are kept on this device' : 'Keep this page open: these are held here';
   const until = signedOut ? 'you sign in again' : 'the server can be reached';
+  const explanation =
+    entries.length > 0
+      ? `${kept}, and sent when ${until}.`
+      : `Other people’s changes will show, and any that you make will be sent, when ${until}.`;
   return (
     <>
       <Notice tone="info" className="mb-3">
-        {signedOut && secret ? 'This link has expired or been revoked.' : `${kept}, and sent when ${until}.`}
+        {signedOut && secret ? 'This link has expired or been revoked.' : explanation}
       </Notice>
-      <ul aria-label="Waiting" className="mb-3 text-sm/7">
+      <ul aria-label="Waiting" className="mb-3 text-sm/7 empty:hidden">
         {entries.slice(0, WAITING_SHOWN).map((entry) => (
           <li key={entry.id} className="flex gap-3">
             <span className="w-12 shrink-0 text-muted">{verbOf(entry)}</span>
@@ -83,11 +87,16 @@ function Waiting({ entries }: { entries: Entry[] }): ReactNode {
 }
 
 export function UnsavedDialog({ onClose }: { onClose: () => void }): ReactNode {
-  const { waiting, refused } = useStoreState();
-  const empty = waiting.length + refused.length === 0;
+  const { waiting, refused, connection } = useStoreState();
+  const unsaved = waiting.length + refused.length > 0;
+  const empty = !unsaved && connection === 'online';
   useEffect(() => (empty ? onClose() : openDialog(ID)), [empty, onClose]);
   return (
-    <Dialog id={ID} title="Not saved" onClose={onClose}>
+    <Dialog
+      id={ID}
+      title={unsaved ? 'Not saved' : connection === 'offline' ? 'Offline' : 'Signed out'}
+      onClose={onClose}
+    >
       {refused.length > 0 && (
         <ul aria-label="Refused">
           {refused.map((entry) => (
@@ -95,7 +104,7 @@ export function UnsavedDialog({ onClose }: { onClose: () => void }): ReactNode {
           ))}
         </ul>
       )}
-      {waiting.length > 0 && <Waiting entries={waiting} />}
+      {(waiting.length > 0 || !unsaved) && <Waiting entries={waiting} />}
     </Dialog>
   );
 }

@@ -2,7 +2,7 @@
 
 import { usePathname } from 'next/navigation';
 import { useEffect } from 'react';
-import { closeDialog } from '@/components/ui/overlays';
+import { closeDialog, SHOWN } from '@/components/ui/overlays';
 
 /** The layout outlives a navigation, and so would its drawer and its "New list" dialog. */
 export function CloseOnNavigation({ drawer, dialog }: { drawer: string; dialog: string }): null {
@@ -10,7 +10,7 @@ export function CloseOnNavigation({ drawer, dialog }: { drawer: string; dialog: 
   useEffect(
     () => () => {
       closeDialog(document.querySelector<HTMLDialogElement>(`#${dialog}`));
-      document.querySelector<HTMLElement>(`#${drawer}:popover-open`)?.hidePopover();
+      document.querySelector<HTMLElement>(`#${drawer}${SHOWN}`)?.hidePopover();
     },
     [path, drawer, dialog],
   );

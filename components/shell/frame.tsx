@@ -29,7 +29,9 @@ export function Frame({ sidebar, children }: { sidebar: ReactNode; children: Rea
         <IconButton label="Open navigation" popoverTarget="sidebar">
           <Icon shape={Menu} />
         </IconButton>
-        <Home />
+        <div className="top-bar-logo">
+          <Home />
+        </div>
         <ButtonLink href="/search" variant="ghost" aria-label="Search" className="button-icon">
           <Icon shape={Search} />
         </ButtonLink>

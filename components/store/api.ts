@@ -19,6 +19,7 @@ export class Interrupted extends Error {
   }
 }
 
+const PROBE_TIMEOUT_MS = 4_000;
 const TIMEOUT_MS = 30_000;
 /** A whole list can be megabytes, over a bad signal. */
 const WHOLE_LIST_TIMEOUT_MS = 180_000;
@@ -29,6 +30,13 @@ export function headersFor({ userId, secret }: Account): Record<string, string> 
     // The cookie may be someone else's by now, and one person's changes must not be sent as another's.
     ...(secret ? { authorization: `Bearer ${secret}` } : { 'ticklist-user': String(userId) }),
   };
+}
+
+/** Whether Ticklist itself answers, and not a proxy or a Wi-Fi portal in its place. */
+export function isAlive(fetch: Fetch, withinMs = PROBE_TIMEOUT_MS): Promise<boolean> {
+  return fetch('/alive', { cache: 'no-store', signal: AbortSignal.timeout(withinMs) })
+    .then(async (response) => (await response.text()) === 'yep!')
+    .catch(() => false);
 }
 
 export function requester(fetch: Fetch, account: Account): Request {
@@ -42,11 +50,13 @@ export function requester(fetch: Fetch, account: Account): Request {
       method: post ? 'POST' : 'GET',
       headers: post ? { ...standing, 'content-type': 'application/json', 'idempotency-key': post.key } : standing,
       body: post?.body,
+      redirect: 'manual',
       signal: AbortSignal.timeout(path.includes('since=0&') ? WHOLE_LIST_TIMEOUT_MS : TIMEOUT_MS),
     }).catch(offline);
-    const { ok, status, headers } = response;
+    const { ok, status, headers, type } = response;
     if (ok) return { body: (await response.json().catch(offline)) as Body };
-    if (status === 401) throw new Interrupted('signed-out');
+    // The API never redirects. A proxy whose own session has ended does.
+    if (status === 401 || type === 'opaqueredirect') throw new Interrupted('signed-out');
     if (status === 413) return { status, problem: { detail: 'It is too large to send.' } };
     // Without a problem document the answer is not Ticklist's, but a proxy's or a Wi-Fi portal's.
     if (status >= 500 || status === 408 || status === 429 || !headers.get('content-type')?.includes('problem+json')) {

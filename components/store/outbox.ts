@@ -1,6 +1,6 @@
 import type { Answer, Request } from './api';
 import { newUid } from './ids';
-import { EMPTY, memoryStorage, type OutboxStorage, type Stored } from './storage';
+import { EMPTY, idsIn, KeptOutbox, type OutboxStorage, type Stored } from './storage';
 import type { Entry, Item, Refused } from './types';
 
 const BATCH_OPERATIONS = 200;
@@ -40,17 +40,20 @@ function afterAnswer({ queue, refused }: Stored, count: number, answer: Answer<u
  * Idempotency-Key, so it is carried out once however many send it.
  */
 export class Outbox {
-  /** False once storage has failed, and the changes would not outlive the page. */
-  durable = true;
-  #storage: OutboxStorage;
+  readonly #kept: KeptOutbox;
   #stored = EMPTY;
   #unstored: Entry[] = [];
   #lastUpdate: Promise<unknown> = Promise.resolve();
   readonly #onChange: (delivered: Entry[]) => void;
 
   constructor(storage: OutboxStorage, onChange: (delivered: Entry[]) => void) {
-    this.#storage = storage;
+    this.#kept = new KeptOutbox(storage);
     this.#onChange = onChange;
+  }
+
+  /** Whether the changes would outlive the page. */
+  get durable(): boolean {
+    return this.#kept.durable;
   }
 
   get waiting(): Entry[] {
@@ -63,7 +66,7 @@ export class Outbox {
 
   add(entries: Entry[]): Promise<Stored> {
     this.#unstored = [...this.#unstored, ...entries];
-    return this.#update((stored) => ({ ...stored, queue: [...stored.queue, ...entries] }), entries);
+    return this.#update(this.#kept.keep(entries), entries);
   }
 
   /** Takes up what other tabs have done. */
@@ -98,18 +101,16 @@ export class Outbox {
 
   #update(change: (stored: Stored) => Stored, added: Entry[] = []): Promise<Stored> {
     const updated = this.#lastUpdate.then(async () => {
-      const stored = await this.#storage.update(change).catch(() => {
-        this.durable = false;
-        this.#storage = memoryStorage(this.#stored);
-        return this.#storage.update(change);
-      });
-      const remaining = new Set([...stored.queue, ...stored.refused].map(({ id }) => id));
-      const delivered = this.#stored.queue.filter(({ id }) => !remaining.has(id));
+      const stored = await this.#kept.update(change);
+      const remaining = idsIn(stored);
+      const arrived = idsIn({ queue: added, refused: [] });
+      const expected = this.#unstored.filter(({ id }) => arrived.has(id));
+      const delivered = [...this.#stored.queue, ...expected].filter(({ id }) => !remaining.has(id));
       const names = ({ queue, refused }: Stored): string =>
         [queue, refused].map((all) => all.map(({ id }) => id)).join(';');
-      const changed = names(stored) !== names(this.#stored);
+      const changed = delivered.length > 0 || names(stored) !== names(this.#stored);
       this.#stored = stored;
-      this.#unstored = this.#unstored.slice(added.length);
+      this.#unstored = this.#unstored.filter(({ id }) => !remaining.has(id) && !arrived.has(id));
       if (changed) this.#onChange(delivered);
       return stored;
     });

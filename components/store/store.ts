@@ -1,4 +1,4 @@
-import { type Fetch, Interrupted, type Request, requester } from './api';
+import { type Fetch, Interrupted, isAlive, type Request, requester } from './api';
 import { applyOperations } from './apply';
 import { toEntry } from './entries';
 import { Outbox } from './outbox';
@@ -14,6 +14,8 @@ export interface State {
   waiting: Entry[];
   refused: Refused[];
   connection: 'online' | Interrupted['reason'];
+  /** When the server was last heard from. Set only while offline. */
+  offlineSince?: number;
   /** Rises whenever a list turns out to have changed since a page was rendered, by whoever's hand. */
   news: number;
 }
@@ -22,6 +24,8 @@ export interface Surroundings {
   account: Account;
   fetch: Fetch;
   storage: OutboxStorage;
+  /** When anything else on the device, such as its event stream, last heard from the server. */
+  heardAt?: () => number;
   /** Runs a retry later, and returns the way to call it off. */
   later?: (run: () => void, ms: number) => () => void;
 }
@@ -37,6 +41,8 @@ function withTimer(run: () => void, ms: number): () => void {
 export class Store {
   account: Account;
   readonly request: Request;
+  readonly #fetch: Fetch;
+  readonly #heardAt: () => number;
   readonly #replica = new Replica();
   readonly #outbox: Outbox;
   readonly #later: NonNullable<Surroundings['later']>;
@@ -49,11 +55,19 @@ export class Store {
   #running: Promise<void> | undefined;
   #asked = false;
   #failures = 0;
+  #answeredAt = 0;
   #cancelRetry: (() => void) | undefined;
 
-  constructor({ account, fetch, storage, later = withTimer }: Surroundings) {
+  constructor({ account, fetch, storage, heardAt = Date.now, later = withTimer }: Surroundings) {
     this.account = account;
-    this.request = requester(fetch, account);
+    this.#fetch = fetch;
+    this.#heardAt = heardAt;
+    const request = requester(fetch, account);
+    this.request = async <Body>(...args: Parameters<Request>) => {
+      const answer = await request<Body>(...args);
+      this.#answered();
+      return answer;
+    };
     this.#later = later;
     this.#outbox = new Outbox(storage, (delivered) => {
       this.#settling = [...this.#settling, ...delivered];
@@ -127,6 +141,26 @@ export class Store {
     return (this.#running ??= this.#run());
   }
 
+  /** For when there is reason to doubt the connection. */
+  async checkConnection(): Promise<void> {
+    const asked = Date.now();
+    if (this.#state.connection !== 'online') return;
+    if (await isAlive(this.#fetch)) this.#answeredAt = Date.now();
+    else if (this.#answeredAt < asked) this.#interrupted(new Interrupted('offline'));
+  }
+
+  #answered(): void {
+    this.#answeredAt = Date.now();
+    if (this.#state.connection !== 'online') this.#publish('online');
+  }
+
+  #interrupted({ reason, retryAfterMs }: Interrupted): void {
+    const pause = Math.min(500 * 2 ** this.#failures++, MAX_PAUSE_MS);
+    this.#cancelRetry?.();
+    this.#cancelRetry = this.#later(() => void this.sync(), Math.max(pause, retryAfterMs));
+    this.#publish(reason);
+  }
+
   async #run(): Promise<void> {
     this.#cancelRetry?.();
     try {
@@ -136,9 +170,7 @@ export class Store {
       }
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
-      const pause = Math.min(500 * 2 ** this.#failures++, MAX_PAUSE_MS);
-      this.#cancelRetry = this.#later(() => void this.sync(), Math.max(pause, error.retryAfterMs));
-      this.#publish(error.reason);
+      this.#interrupted(error);
     } finally {
       this.#running = undefined;
     }
@@ -148,6 +180,8 @@ export class Store {
     for (let items; (items = await this.#outbox.sendNext(this.request));) this.#replica.takeResults(items);
     await this.#replica.pullSome(this.request);
     if (!this.#settling.some(({ lists }) => lists.some((id) => this.#replica.isBehind(id)))) this.#settling = [];
+    // With nothing to send or fetch, nothing has shown that the connection is back.
+    if (this.#state.connection === 'offline' && !(await isAlive(this.#fetch))) throw new Interrupted('offline');
     this.#failures = 0;
     this.#publish('online');
   }
@@ -160,7 +194,9 @@ export class Store {
     const same = confirmed === this.#state.confirmed && laid === this.#laid;
     const lists = same ? this.#state.lists : applyOperations(confirmed, entries, this.account.timeZone ?? 'UTC');
     this.#laid = laid;
-    this.#state = { lists, confirmed, waiting, refused, connection, news: this.#replica.news };
+    const offlineSince =
+      connection === 'offline' ? (this.#state.offlineSince ?? Math.max(this.#answeredAt, this.#heardAt())) : undefined;
+    this.#state = { lists, confirmed, waiting, refused, connection, offlineSince, news: this.#replica.news };
     // Not at once, because a page hands over its items while React is rendering.
     queueMicrotask(() => {
       for (const listener of this.#listeners) listener();

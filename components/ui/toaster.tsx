@@ -2,13 +2,13 @@
 
 import clsx from 'clsx';
 import { X } from 'lucide';
-import { useEffect, useState, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useRef, useState, useSyncExternalStore, type ReactNode, type RefObject } from 'react';
 import { Button, IconButton } from './button';
 import { Icon } from './icon';
 import { isTyping } from './keys';
-import { enhanceOverlays } from './overlays';
 import { currentMessages, dismissToast, NO_MESSAGES, onMessages, undoLast, type Toast } from './toast';
 
+export const NOTICES = 'notices';
 const SHOWN_MS = { plain: 4_000, withButton: 10_000 };
 
 function ToastView({ id, message, undo, action, tone, held }: Toast & { held: boolean }): ReactNode {
@@ -49,35 +49,50 @@ function undoOnKey(event: KeyboardEvent): void {
   if (pressed && !isTyping(event) && undoLast()) event.preventDefault();
 }
 
-/** Mounted once: shows toasts, speaks announcements, and enhances menus and dialogs. */
+/** Its height, for whatever must stay above it. Not a variable on the root, a change of which restyles every row. */
+function FootRoom({ foot }: { foot: RefObject<HTMLElement | null> }): ReactNode {
+  const [height, setHeight] = useState(0);
+  useEffect(() => {
+    const resizing = new ResizeObserver(() => setHeight(foot.current?.offsetHeight ?? 0));
+    if (foot.current) resizing.observe(foot.current);
+    return () => resizing.disconnect();
+  }, [foot]);
+  return height > 0 && <style>{`html,.page,.item-panel,.quick-add-floating,.selection-bar{--foot:${height}px}`}</style>;
+}
+
+/** Mounted once: shows toasts and speaks announcements. Notices join them at the foot of the screen, in `NOTICES`. */
 export function Toaster(): ReactNode {
   const { toasts, spoken } = useSyncExternalStore(onMessages, currentMessages, () => NO_MESSAGES);
   // The newest toast when the pointer or focus arrived. A removed toast sends no "leave", so a change ends the hold.
   const [heldAt, setHeldAt] = useState<number>();
   const newest = toasts.at(-1)?.id;
-  useEffect(enhanceOverlays, []);
+  const foot = useRef<HTMLDivElement>(null);
   useEffect(() => {
     document.addEventListener('keydown', undoOnKey);
     return () => document.removeEventListener('keydown', undoOnKey);
   }, []);
 
   return (
-    <section id="notifications" aria-label="Notifications" className="print:hidden">
-      <div
-        aria-live="polite"
-        className="pointer-events-none fixed inset-x-3 bottom-[max(1rem,env(safe-area-inset-bottom))] z-50 flex flex-col items-center gap-2"
-        onPointerMove={() => setHeldAt(newest)}
-        onPointerLeave={() => setHeldAt(undefined)}
-        onFocus={() => setHeldAt(newest)}
-        onBlur={() => setHeldAt(undefined)}
-      >
-        {toasts.map((shown) => (
-          <ToastView {...shown} key={shown.id} held={heldAt === newest} />
-        ))}
-      </div>
-      <div aria-live="polite" className="sr-only">
-        {spoken && <p key={spoken.id}>{spoken.message}</p>}
-      </div>
-    </section>
+    <div ref={foot} id="notifications" className="foot">
+      <div id={NOTICES} className="contents" />
+      <section aria-label="Notifications" className="contents">
+        <div
+          aria-live="polite"
+          className="flex w-full flex-col items-center"
+          onPointerMove={() => setHeldAt(newest)}
+          onPointerLeave={() => setHeldAt(undefined)}
+          onFocus={() => setHeldAt(newest)}
+          onBlur={() => setHeldAt(undefined)}
+        >
+          {toasts.map((shown) => (
+            <ToastView {...shown} key={shown.id} held={heldAt === newest} />
+          ))}
+        </div>
+        <div aria-live="polite" className="sr-only">
+          {spoken && <p key={spoken.id}>{spoken.message}</p>}
+        </div>
+      </section>
+      <FootRoom foot={foot} />
+    </div>
   );
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, request } from 'node:http';
+import { createServer, type IncomingMessage, request } from 'node:http';
 
 /** A proxy on loopback that stands for a phone's signal, which the page and its service worker both go through. */
 export async function startSignal(target) {
@@ -10,23 +10,34 @@ export async function startSignal(target) {
     streams: 0,
     /** Changes what the server sent, for a path. */
     rewrite: {} as Record<string, (text: string) => string>,
+    /** Answers in the server's place, as a proxy does, by returning a status. */
+    gate: (_incoming: IncomingMessage): number | undefined => undefined,
     set(state) {
       signal.state = state;
       proxy.closeAllConnections();
+    },
+    /** Lets nothing through from now on, and closes nothing, as a network that has died does. */
+    freeze() {
+      signal.state = 'hanging';
+      for (const answer of answers) answer.unpipe();
     },
     stop() {
       signal.set('none');
       proxy.close();
     },
   };
+  const answers = new Set<IncomingMessage>();
   const proxy = createServer((incoming, outgoing) => {
     if (signal.state === 'none') return incoming.socket.destroy();
     if (signal.state === 'hanging') return;
+    const status = signal.gate(incoming);
+    if (status) return void outgoing.writeHead(status, { 'content-type': 'text/html' }).end(`<h1>Proxy ${status}</h1>`);
     const { method, headers, url = '' } = incoming;
     const rewrite = signal.rewrite[url];
     if (rewrite) delete headers['accept-encoding'];
     const onward = request(target + url, { method, headers, agent: false }, async (answer) => {
       const { connection, ...passed } = answer.headers;
+      answers.add(answer.on('close', () => answers.delete(answer)));
       answer.on('error', () => outgoing.destroy());
       outgoing.writeHead(answer.statusCode!, passed).flushHeaders();
       if (rewrite) outgoing.end(rewrite((await answer.setEncoding('utf8').toArray()).join('')));

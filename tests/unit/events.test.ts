@@ -18,10 +18,10 @@ test('a reader that falls behind is owed only the newest version of each list', 
   stream.end();
 });
 
-test('a quiet stream has a heartbeat every 20 s, until its reader leaves', async () => {
+test('a quiet stream has a heartbeat every 10 s, until its reader leaves', async () => {
   vi.useFakeTimers();
   const reader = new EventStream(false).body.getReader();
-  vi.advanceTimersByTime(20_000);
+  vi.advanceTimersByTime(10_000);
   expect(await next(reader)).toBe(':\n\n');
   await reader.cancel();
   expect(vi.getTimerCount()).toBe(0);

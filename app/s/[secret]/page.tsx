@@ -34,7 +34,7 @@ export default async function SharedPage({ params, searchParams }: Props): Promi
   const loaded = await loadList(actor, checklist, await searchParams);
   return (
     <>
-      <header className="flex h-13 items-center gap-2.5 border-b px-4 font-semibold tracking-tight print:hidden">
+      <header className="top-bar-logo flex h-13 items-center gap-2.5 border-b px-4 font-semibold tracking-tight print:hidden">
         <Logo size={22} /> Ticklist
       </header>
       <main>

@@ -9,8 +9,9 @@ const ICONS = ['/icons/icon.svg', '/icons/icon-192.png', '/favicon.ico'];
 /** Leaves connections free for the page. */
 const AT_ONCE = 3;
 
+/** With cookies, which a proxy may want. The shell is the same with them as without. */
 async function download(path: string): Promise<Response> {
-  const response = await fetch(path, { credentials: 'omit' });
+  const response = await fetch(path, { redirect: 'error' });
   if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
   return response;
 }
@@ -46,7 +47,12 @@ export function isKeptFile(pathname: string): boolean {
   return pathname.startsWith('/_next/static/') || ICONS.includes(pathname);
 }
 
+/** Undefined too if the browser's storage fails, so that the network is asked. */
 export async function keptFile(pathname: string): Promise<Response | undefined> {
   const [key, options] = [keyOf(pathname), { ignoreVary: true }];
-  return (await caches.match(key, { ...options, cacheName: CACHE })) ?? caches.match(key, options);
+  try {
+    return (await caches.match(key, { ...options, cacheName: CACHE })) ?? (await caches.match(key, options));
+  } catch {
+    return undefined;
+  }
 }

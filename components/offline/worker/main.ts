@@ -1,7 +1,7 @@
 // The service worker. It leaves the API alone: the page's own outbox deals with that.
 import type { Message } from '@/core/reminders/notices';
 import { dropOldBuilds, isKeptFile, keepBuild, keptFile } from './files';
-import { open, show } from './notifications';
+import { open, show, subscribeAgain } from './notifications';
 import { partOfPage, wholePage } from './pages';
 import { worker } from './scope';
 
@@ -21,5 +21,7 @@ worker.addEventListener('fetch', (event) => {
 worker.addEventListener('push', (event) => {
   if (event.data) event.waitUntil(show(event.data.json() as Message));
 });
+
+worker.addEventListener('pushsubscriptionchange', (event) => event.waitUntil(subscribeAgain()));
 
 worker.addEventListener('notificationclick', (event) => event.waitUntil(open(event.notification)));

@@ -1,10 +1,25 @@
 import type { Message } from '@/core/reminders/notices';
 import { worker } from './scope';
 
-export function show({ title, body, path, tag }: Message): Promise<void> {
-  // Without `renotify`, an item's second reminder would replace its first in silence.
+/** An earlier one for the same thing is closed first: Safari would show both, and Firefox replace it in silence. */
+export async function show({ title, body, path, tag }: Message): Promise<void> {
+  const shown = await worker.registration.getNotifications().catch(() => []);
+  // Safari does not give the tag back either.
+  for (const earlier of shown) if (earlier.tag ? earlier.tag === tag : earlier.data === path) earlier.close();
   const options = { body, tag, renotify: true, data: path, icon: '/icons/icon-192.png' };
-  return worker.registration.showNotification(title, options);
+  await worker.registration.showNotification(title, options);
+}
+
+/** The push service has replaced the subscription. If this fails, the next page that opens does it. */
+export async function subscribeAgain(): Promise<void> {
+  const { publicKey } = (await (await fetch('/api/push/key')).json()) as { publicKey?: string };
+  if (!publicKey) return;
+  const { pushManager } = worker.registration;
+  const subscription =
+    (await pushManager.getSubscription()) ??
+    (await pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: publicKey }));
+  const headers = { 'content-type': 'application/json', 'x-requested-with': 'ticklist' };
+  await fetch('/api/push/subscriptions', { method: 'POST', headers, body: JSON.stringify(subscription) });
 }
 
 /** A tab on another page is left alone, since someone may be typing there. */

@@ -9,6 +9,7 @@ interface Events {
   activate: Lasting;
   fetch: { request: Request; respondWith(response: Promise<Response>): void };
   push: Lasting & { data: { json(): unknown } | null };
+  pushsubscriptionchange: Lasting;
   notificationclick: Lasting & { notification: Notification };
 }
 

@@ -4,8 +4,8 @@ import type { Sink } from '@/core/live/watcher';
 import type { Change } from '@/lib/events';
 import { SECOND } from '@/lib/time';
 
-/** Heroku's router closes a connection that is quiet for 55 s, and nginx for 60. */
-const HEARTBEAT = 20 * SECOND;
+/** By it a browser tells a dead network from a quiet list, and proxies keep the connection open. */
+const HEARTBEAT = 10 * SECOND;
 
 function event(name: string, data: unknown): string {
   return `event: ${name}\ndata: ${JSON.stringify(data)}\n\n`;

@@ -1,7 +1,9 @@
 import type { MetadataRoute } from 'next';
 
-export default function manifest(): MetadataRoute.Manifest {
-  return {
+export const dynamic = 'force-static';
+
+export function GET(): Response {
+  const manifest: MetadataRoute.Manifest = {
     id: '/',
     name: 'Ticklist',
     description: 'Todo lists and checklists, on your own server.',
@@ -19,4 +21,5 @@ export default function manifest(): MetadataRoute.Manifest {
       { name: 'Inbox', url: '/inbox' },
     ],
   };
+  return Response.json(manifest, { headers: { 'content-type': 'application/manifest+json' } });
 }

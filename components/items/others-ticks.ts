@@ -1,0 +1,78 @@
+// A row that someone else ticks stays for a while, as ticked and by whom.
+import type { Store } from '@/components/store/store';
+import type { Item, Lists } from '@/components/store/types';
+import { announce } from '@/components/ui/toast';
+import { quoted } from '@/components/ui/words';
+import { currentMarks, linger, mark } from './marks';
+import { uidAt, visibleRows } from './row-elements';
+
+const SHOWN_MS = 4_000;
+
+interface Activity {
+  action: string;
+  checklistItem?: number;
+  userName?: string;
+}
+
+const timesDone = ({ meta }: Item): number => meta.series?.done ?? 0;
+
+/** Each as it was before its tick. */
+function tickedBetween(before: Lists, after: Lists): Item[] {
+  const ticked: Item[] = [];
+  for (const [id, { items }] of after) {
+    const earlier = before.get(id)?.items;
+    if (!earlier || earlier === items) continue;
+    for (const [uid, item] of items) {
+      const was = earlier.get(uid);
+      if (was && !was.finished && (item.finished || timesDone(item) > timesDone(was))) ticked.push(was);
+    }
+  }
+  return ticked;
+}
+
+/** The list's activity knows who it was, for a repeating item too. */
+async function nameTickers(store: Store, checklist: number, items: Item[]): Promise<void> {
+  const path = `/api/checklists/${checklist}/activity?limit=${Math.min(items.length + 10, 100)}`;
+  const answer = await store.request<Activity[]>(path).catch(() => undefined);
+  if (!answer || !('body' in answer)) return;
+  const elsewhere = new Map(currentMarks().elsewhere);
+  for (const { checklistItemId, itemText, meta } of items) {
+    const tick = answer.body.find(
+      ({ checklistItem, action }) => checklistItem === checklistItemId && action === 'ticked',
+    );
+    const marked = elsewhere.get(meta.uid);
+    if (!tick || !marked) continue;
+    const by = tick.userName ?? 'someone with a link';
+    elsewhere.set(meta.uid, { ...marked, by });
+    announce(`${quoted(itemText)} ticked by ${by}`);
+  }
+  mark({ elsewhere });
+}
+
+/** Returns the way to stop. */
+export function watchOthersTicks(store: Store): () => void {
+  let before = store.getState().lists;
+  return store.subscribe(() => {
+    const { lists } = store.getState();
+    // This tab's own ticks linger already.
+    const ticked = tickedBetween(before, lists).filter(({ meta }) => !currentMarks().lingering.has(meta.uid));
+    before = lists;
+    if (ticked.length === 0) return;
+    const panel = document.querySelector('.item-panel');
+    const drawn = new Set([...visibleRows(), ...(panel ? visibleRows(panel) : [])].map(uidAt));
+    const items = ticked.filter(({ meta }) => drawn.has(meta.uid));
+    if (items.length === 0) return;
+    linger(items, SHOWN_MS);
+    const marks = items.map(({ meta }) => [meta.uid, { at: Date.now() }] as const);
+    mark({ elsewhere: new Map([...currentMarks().elsewhere, ...marks]) });
+    // Someone with a link learns nothing about the members.
+    if (store.account.secret) return;
+    for (const id of new Set(items.map(({ checklist }) => checklist))) {
+      void nameTickers(
+        store,
+        id,
+        items.filter(({ checklist }) => checklist === id),
+      );
+    }
+  });
+}

@@ -1,0 +1,88 @@
+// Rows that move without the person's doing, as when another member deletes one, stay where they are on the screen until
+// the person's hand is at rest, and then slide.
+import { Component, type ReactNode, type RefObject } from 'react';
+import { isAiming, until } from '@/components/ui/hands';
+
+/** It starts slowly, so that a tap already on its way still lands. */
+const SLIDE = { duration: 400, easing: 'cubic-bezier(0.7, 0, 0.3, 1)' };
+const BETWEEN_ROWS = '.item-group > div, .quick-add, summary';
+
+/** A row goes by its item, since it is made anew when it changes group. */
+type Places = Map<unknown, { block: HTMLElement; top: number }>;
+
+const topOf = (block: Element): number => block.getBoundingClientRect().top;
+
+/** A list may have thousands of rows, so they are not all measured. */
+function firstBelow(rows: HTMLElement[], y: number): number {
+  let [low, high] = [0, rows.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (topOf(rows[middle] as HTMLElement) < y) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** What is on the screen, or within a screen of it. */
+function placesIn(board: HTMLElement): Places {
+  const places: Places = new Map();
+  for (const area of board.querySelectorAll('[data-rows], .item-panel')) {
+    const rows = [...area.querySelectorAll<HTMLElement>(':not(details:not([open])) > ul > .item-row')];
+    const near = rows.slice(firstBelow(rows, -innerHeight), firstBelow(rows, 2 * innerHeight));
+    for (const block of [...near, ...area.querySelectorAll<HTMLElement>(BETWEEN_ROWS)]) {
+      const { uid } = block.dataset;
+      places.set(uid ? `${area.localName} ${uid}` : block, { block, top: topOf(block) });
+    }
+  }
+  return places;
+}
+
+interface Props {
+  board: RefObject<HTMLElement | null>;
+  /** A change in any of these is not the person's doing. */
+  causes: unknown[];
+  children: ReactNode;
+}
+
+/** A class, because no hook can measure the page just before React changes it. */
+export class Steady extends Component<Props> {
+  #held: Animation[] = [];
+  #arriving = new Set<HTMLElement>();
+
+  override getSnapshotBeforeUpdate({ causes }: Props): Places | null {
+    const board = this.props.board.current;
+    if (!board || causes.every((cause, at) => cause === this.props.causes[at])) return null;
+    return new Map([...placesIn(board)].filter(([, { block }]) => !this.#arriving.has(block)));
+  }
+
+  override componentDidUpdate(_props: Props, _state: unknown, before: Places | null): void {
+    const board = this.props.board.current;
+    if (!board || !before) return;
+    for (const animation of this.#held) animation.cancel();
+    this.#arriving = new Set();
+    const shifts = [...placesIn(board)].map(([key, { block, top }]) => ({
+      block,
+      by: (before.get(key)?.top ?? NaN) - top,
+    }));
+    if (!shifts.some(({ block, by }) => block.dataset.uid && Math.abs(by) >= 1)) return;
+
+    const timing = matchMedia('(prefers-reduced-motion: reduce)').matches ? { duration: 1 } : SLIDE;
+    const held = (this.#held = shifts.flatMap(({ block, by }) => {
+      if (Math.abs(by) >= 1) return block.animate({ transform: [`translateY(${by}px)`, 'none'] }, timing);
+      if (!Number.isNaN(by)) return [];
+      // Its place is not free yet.
+      this.#arriving.add(block);
+      return block.animate({ visibility: ['hidden', 'visible'], opacity: [0, 0, 1] }, timing);
+    }));
+    for (const animation of held) animation.pause();
+    void until(() => !isAiming()).then(() => {
+      if (this.#held !== held) return;
+      this.#arriving = new Set();
+      for (const animation of held) if (animation.playState === 'paused') animation.play();
+    });
+  }
+
+  override render(): ReactNode {
+    return this.props.children;
+  }
+}
