@@ -46,6 +46,19 @@ export default defineConfig(
     files: ['tests/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-non-null-assertion': 'off' },
   },
+  {
+    // Each of these puts the focus where a person's keys might never have gone.
+    files: ['tests/browser/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'AwaitExpression > CallExpression[callee.property.name=/^(fill|focus|pressSequentially)$/]',
+          'CallExpression[callee.property.name=press]:not([callee.object.property.name=keyboard])',
+        ].map((selector) => ({ selector, message: 'Act as a person does: see tests/support/person.ts.' })),
+      ],
+    },
+  },
   layer('app', [...folders('server'), ...PRISMA]),
   layer('server', [...folders('components'), '@prisma/*', '@/prisma/*']),
   layer('components', [...folders('app', 'server', 'protocols'), ...PRISMA]),

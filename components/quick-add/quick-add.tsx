@@ -23,6 +23,12 @@ import { holdComposedEnter } from '@/components/typing/composing';
 
 const pastePart = onDemand(() => import('./paste-dialog'));
 
+/** So that keys are shortcuts again. */
+function leave(box: HTMLElement): void {
+  box.blur();
+  box.closest<HTMLElement>('.item-panel, main')?.focus({ preventScroll: true });
+}
+
 interface Props {
   placeholder: string;
   /** Without a list or a parent, items go to the Inbox. */
@@ -111,7 +117,7 @@ export function QuickAdd({ placeholder, checklistId, parent, day, label, inline 
               onFocus={() => void parserPart.load()}
               onChange={({ target }) => take(target.value)}
               onScroll={({ currentTarget }) => mirror.current?.scrollTo({ left: currentTarget.scrollLeft })}
-              onKeyDown={(event) => (event.key === 'Escape' ? event.currentTarget.blur() : holdComposedEnter(event))}
+              onKeyDown={(event) => (event.key === 'Escape' ? leave(event.currentTarget) : holdComposedEnter(event))}
               onPaste={onPaste}
             />
           </div>

@@ -48,8 +48,8 @@ function Indicator(): ReactNode {
           >
             <Icon shape={shown.icon} className="size-4" />
             <span>
-              {shown.lines[0]}{' '}
-              {shown.lines[1] && <span className="block font-normal text-muted">{shown.lines[1]}</span>}
+              {shown.lines[0]}
+              {shown.lines[1] && <span className="block font-normal text-muted"> {shown.lines[1]}</span>}
             </span>
           </button>
         )}

@@ -1,6 +1,7 @@
 'use client';
 
 import { useEffect } from 'react';
+import { awaitWholeAnswers } from '@/components/live/whole-answers';
 import { keepFormText } from '@/components/typing/form-text';
 import { keepFocus } from '@/components/ui/focus';
 import { watchHands } from '@/components/ui/hands';
@@ -10,7 +11,8 @@ import { enhanceOverlays } from '@/components/ui/overlays';
 export function Enhancements(): null {
   useEffect(() => {
     const leaving = new AbortController();
-    for (const enhance of [enhanceOverlays, watchHands, keepFocus, keepFormText]) enhance(leaving.signal);
+    for (const enhance of [enhanceOverlays, watchHands, keepFocus, keepFormText, awaitWholeAnswers])
+      enhance(leaving.signal);
     return () => leaving.abort();
   }, []);
   return null;

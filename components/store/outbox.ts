@@ -10,13 +10,16 @@ const BATCH_CHARACTERS = 300_000;
 type Result = Item | { checklistItemId: number; deleted: true };
 
 function withFlight(stored: Stored): Stored {
-  if (stored.flight || stored.queue.length === 0) return stored;
+  const [first, ...rest] = stored.queue;
+  if (stored.flight || !first) return stored;
+  const { flight, ...entry } = first;
+  if (flight) return { ...stored, queue: [entry, ...rest], flight };
   const parts: string[] = [];
   let size = 0;
-  for (const { operation } of stored.queue.slice(0, BATCH_OPERATIONS)) {
+  for (const { operation, flight } of stored.queue.slice(0, BATCH_OPERATIONS)) {
     const part = JSON.stringify(operation);
     size += part.length;
-    if (parts.length > 0 && size > BATCH_CHARACTERS) break;
+    if (flight || (parts.length > 0 && size > BATCH_CHARACTERS)) break;
     parts.push(part);
   }
   return { ...stored, flight: { key: newUid(), body: `{"operations":[${parts.join()}]}`, count: parts.length } };

@@ -1,11 +1,18 @@
 // How an outbox stays on the device. Its storage is slow and may fail, so two notes in a quicker place make up for it.
 import type { Entry, Refused } from './types';
 
+/** The first `count` of the queue as a request, which is fixed before it is first sent. */
+interface Flight {
+  key: string;
+  body: string;
+  count: number;
+}
+
 /** One account's outbox, as it is stored. Older pages may have written it, so its shape must stay readable. */
 export interface Stored {
-  queue: Entry[];
-  /** The first `count` of the queue as a request, which is fixed before it is first sent. */
-  flight?: { key: string; body: string; count: number };
+  /** An entry has a flight of its own if it was sent, with those after it, by a page that could not see those before. */
+  queue: (Entry & { flight?: Flight })[];
+  flight?: Flight;
   refused: Refused[];
 }
 
@@ -55,10 +62,12 @@ function joined(stored: Stored, later: Stored): Stored {
   if (isEmpty(later)) return stored;
   const rest = without(stored, idsIn(later));
   const refused = [...rest.refused, ...later.refused];
-  if (later.flight) return { queue: [...later.queue, ...rest.queue], flight: later.flight, refused };
   const { queue, flight } = without(stored, idsIn({ ...later, queue: [] }));
   const queued = idsIn({ queue, refused: [] });
-  return { queue: [...queue, ...later.queue.filter(({ id }) => !queued.has(id))], flight, refused };
+  const all = [...queue, ...later.queue.filter(({ id }) => !queued.has(id))];
+  const first = later.flight && later.queue[0]?.id;
+  if (first && first === all[0]?.id) return { queue: all, flight: later.flight, refused };
+  return { queue: all.map((one) => (one.id === first ? { ...one, flight: later.flight } : one)), flight, refused };
 }
 
 /** Enough for a tab whose storage fails, and which so has not seen what the others delivered. */

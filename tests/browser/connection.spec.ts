@@ -31,6 +31,22 @@ test('a proxy that lets no stream through is not taken for a lost connection', a
   expect(await unsaved(page).textContent()).toBe('');
 });
 
+test('a signal that goes while the sidebar is being redrawn leaves the page as it is', async ({
+  page,
+  user,
+  signal,
+}) => {
+  const list = await user.newList('Shopping', ['milk']);
+  await visit(page, `/lists/${list.checklistId}`);
+  signal.cuts = ({ headers }) => 'next-action' in headers;
+  const cut = page.waitForEvent('requestfailed', (request) => 'next-action' in request.headers());
+  await user.newList('Garden');
+  await cut;
+  signal.cuts = () => false;
+  await add(page, 'eggs');
+  await expect(sidebarLink(page, 'Garden')).toBeVisible();
+});
+
 for (const [fault, times] of [
   ['once', 2],
   ['until the page is reloaded', Infinity],

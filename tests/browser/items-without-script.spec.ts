@@ -1,5 +1,6 @@
 import { expect, test } from '../support/browser';
 import { box, button, dayIn, expectStored, link, rowTexts, storedItems } from '../support/items';
+import { typeInto } from '../support/person';
 
 test.use({ javaScriptEnabled: false });
 
@@ -11,12 +12,12 @@ test('forms add, tick, edit every field, reorder, nest, move, delete and undo', 
   await user.must('POST', `/api/checklists/${list.checklistId}/members`, { userName: bob.name, role: 'editor' });
   const add = page.getByLabel('Add an item');
   await page.goto(`/lists/${list.checklistId}`);
-  await add.fill('x'.repeat(2001));
-  await add.press('Enter');
+  await typeInto(add, 'x'.repeat(2001));
+  await page.keyboard.press('Enter');
   await expect(page.getByRole('alert')).toContainText('at most 2,000 characters');
   await expect(add).toHaveValue('x'.repeat(2001));
-  await add.fill('b #home');
-  await add.press('Enter');
+  await typeInto(add, 'b #home');
+  await page.keyboard.press('Enter');
   await expect(rowTexts(page)).toHaveText(['a', 'b']);
   await box(page, 'a').click();
   await expect(rowTexts(page)).toHaveText(['b']);
@@ -33,11 +34,11 @@ test('forms add, tick, edit every field, reorder, nest, move, delete and undo', 
     Labels: 'home, work',
     Repeat: 'now and then',
   };
-  for (const [name, value] of Object.entries(values)) await field(name).fill(value);
+  for (const [name, value] of Object.entries(values)) await typeInto(field(name), value);
   await field('Assignee').selectOption(bob.name);
   await button(page, 'Save').click();
   await expect(page.getByText('That repeat was not understood').last()).toBeVisible();
-  await field('Repeat').fill('every month');
+  await typeInto(field('Repeat'), 'every month');
   await field('1 hour before').check();
   // Someone else's change to a field that this form leaves alone.
   await user.must('PATCH', `/api/checklistitems/${(await storedItems(user, list))[1].checklistItemId}`, {
@@ -97,7 +98,7 @@ test('pages, search, Today and a share link reach every item', async ({ page, us
   await expect(link(page, 'Child 209')).toBeVisible();
 
   await page.goto('/search');
-  await page.getByRole('searchbox').fill('item');
+  await typeInto(page.getByRole('searchbox'), 'item');
   await page.keyboard.press('Enter');
   await more.click();
   await expect(rowTexts(page, 'Results')).toHaveCount(10);
@@ -112,7 +113,7 @@ test('pages, search, Today and a share link reach every item', async ({ page, us
   await page.goto((await user.must('POST', `/api/checklists/${party.checklistId}/links`, { role: 'editor' })).url);
   await box(page, 'Cake').click();
   await expect(page.getByText('All done')).toBeVisible();
-  await page.getByLabel('Add an item').fill('Candles');
+  await typeInto(page.getByLabel('Add an item'), 'Candles');
   await page.keyboard.press('Enter');
   await expectStored(user, party, ['Cake ✓', 'Candles']);
 });

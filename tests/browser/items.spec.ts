@@ -1,5 +1,6 @@
 import { expect, expectAccessible, test } from '../support/browser';
 import { box, button, expectStored, link, row, storedItems, visit } from '../support/items';
+import { press, typeInto, walkTo } from '../support/person';
 
 test('the panel edits every field, and has its own address', async ({ page, user, server }) => {
   test.slow();
@@ -13,9 +14,12 @@ test('the panel edits every field, and has its own address', async ({ page, user
   await expect(page).toHaveURL(new RegExp(`item=${id}$`));
   const panel = page.getByRole('complementary', { name: 'Item details' });
 
-  await panel.getByLabel('Text', { exact: true }).fill('Take the bins out');
-  await panel.getByLabel('Notes').fill('**Green** <i>one</i> [a](javascript:void(0)) ![b](https://example.org/b.png)');
-  await panel.getByLabel('Add a label').fill('chores');
+  await typeInto(panel.getByLabel('Text', { exact: true }), 'Take the bins out');
+  await typeInto(
+    panel.getByLabel('Notes'),
+    '**Green** <i>one</i> [a](javascript:void(0)) ![b](https://example.org/b.png)',
+  );
+  await typeInto(panel.getByLabel('Add a label'), 'chores');
   await page.keyboard.press('Enter');
   await expect(panel.locator('strong')).toHaveText('Green');
   await expect(panel.locator('.markdown')).toContainText('<i>one</i>');
@@ -23,7 +27,7 @@ test('the panel edits every field, and has its own address', async ({ page, user
   await button(panel, 'Priority 2').click();
   await panel.getByLabel('Assignee').selectOption(bob.name);
   await panel.getByLabel('Add a reminder').selectOption('1 hour before');
-  await panel.getByLabel('Add a sub-item').fill('Glass');
+  await typeInto(panel.getByLabel('Add a sub-item'), 'Glass');
   await page.keyboard.press('Enter');
 
   await panel.getByRole('button', { name: /^Date/ }).click();
@@ -31,7 +35,8 @@ test('the panel edits every field, and has its own address', async ({ page, user
   await expectAccessible(page);
   await page.getByRole('button', { name: /31 March 2090/ }).click();
   await panel.getByRole('button', { name: /^Repeat/ }).click();
-  await page.getByLabel('Type a repeat').fill('every month');
+  await expect(page.getByLabel('Type a repeat')).toBeFocused();
+  await page.keyboard.type('every month');
   await page.keyboard.press('Enter');
   await stored().toMatchObject({
     itemText: 'Take the bins out',
@@ -57,7 +62,7 @@ test('the panel edits every field, and has its own address', async ({ page, user
   await stored().toMatchObject({ due: '2090-04-30T19:00:00+01:00' });
 
   // Closing it with text half typed loses nothing, and the row gets the focus back.
-  await panel.getByLabel('Text', { exact: true }).fill('Bins again');
+  await typeInto(panel.getByLabel('Text', { exact: true }), 'Bins again');
   await page.keyboard.press('Escape');
   await expect(link(page, 'Bins again')).toBeFocused();
   await stored().toMatchObject({ itemText: 'Bins again' });
@@ -65,7 +70,8 @@ test('the panel edits every field, and has its own address', async ({ page, user
   await visit(page, `/items/${id}`);
   await page.getByRole('button', { name: /^Repeat/ }).click();
   await button(page, 'Custom…').click();
-  await page.getByLabel('Interval').fill('2');
+  await expect(page.getByLabel('Interval')).toBeFocused();
+  await press(page, 'Control+a 2');
   await page.getByLabel('Unit').selectOption('weeks');
   await button(page, 'Fri').click();
   await page.getByLabel('Ends').selectOption('after a number of times');
@@ -78,29 +84,27 @@ test('the panel edits every field, and has its own address', async ({ page, user
 test('keys reorder, nest, fold, tick, select, move and delete, each with Undo', async ({ page, user }) => {
   const other = await user.newList('Other');
   const list = await user.newList('Keys', [...'abcd']);
-  const press = async (keys) => {
-    for (const key of keys.split(' ')) await page.keyboard.press(key);
-  };
   await visit(page, `/lists/${list.checklistId}`);
-  await press('j Alt+ArrowDown Alt+ArrowRight');
+  await press(page, 'j Alt+ArrowDown Alt+ArrowRight');
   await expectStored(user, list, ['b', '-a', 'c', 'd']);
-  await press('k ArrowLeft');
+  await press(page, 'k ArrowLeft');
   await expect(row(page, 'a')).toHaveCount(0);
-  await press('ArrowRight x');
+  await press(page, 'ArrowRight x');
   await expectStored(user, list, ['b ✓', '-a ✓', 'c', 'd']);
   await expect(link(page, 'c')).toBeFocused();
-  await press('Control+z Delete');
+  await press(page, 'Control+z Delete');
   await expectStored(user, list, ['b', '-a', 'd']);
-  await press('Control+z');
+  await press(page, 'Control+z');
   await expectStored(user, list, ['b', '-a', 'c', 'd']);
 
-  await link(page, 'b').focus();
-  await press('Shift+ArrowDown Shift+ArrowDown 1');
+  await walkTo(link(page, 'b'), 'k');
+  await press(page, 'Shift+ArrowDown Shift+ArrowDown 1');
   await expect(page.getByText('3 selected')).toBeVisible();
   await expectAccessible(page);
   await button(page, 'Move').click();
-  await page.getByLabel('Find a list').fill('oth');
-  await press('Enter');
+  await expect(page.getByLabel('Find a list')).toBeFocused();
+  await page.keyboard.type('oth');
+  await press(page, 'Enter');
   await expectStored(user, other, ['b', '-a', 'c']);
   await button(page, 'Undo').click();
   await expectStored(user, list, ['b', '-a', 'c', 'd']);
@@ -108,8 +112,9 @@ test('keys reorder, nest, fold, tick, select, move and delete, each with Undo', 
   await link(page, 'c').click({ modifiers: ['Control'] });
   await link(page, 'd').click();
   await button(page, 'Date').click();
-  await page.getByLabel('Type a date').fill('9 March 2090');
-  await press('Enter');
+  await expect(page.getByLabel('Type a date')).toBeFocused();
+  await page.keyboard.type('9 March 2090');
+  await press(page, 'Enter');
   await row(page, 'a').getByLabel('Item actions').click();
   await button(page, 'Outdent').click();
   await expectStored(user, list, [...'bacd']);

@@ -1,12 +1,13 @@
 import { expect, expectAccessible, signIn, test } from '../support/browser';
 import { box, button, expectStored, link, row, rowTexts, storedItems, visit } from '../support/items';
+import { tap, typeInto } from '../support/person';
 
 test('items are added in order, ticked, and still there after a reload @both', async ({ page, user }) => {
   const list = await user.newList('Shopping');
   await visit(page, `/lists/${list.checklistId}`);
   await expect(page.getByText('No items yet')).toBeVisible();
   const add = page.getByLabel('Add an item');
-  await add.focus();
+  await tap(add);
   const ten = ['<b>0</b>', ...'123456789'];
   await page.keyboard.type(`${ten.join('\n')}\n`);
   await expect(rowTexts(page)).toHaveText(ten);
@@ -31,11 +32,11 @@ test('quick add marks what it understood, leaves an input method alone, and take
 }) => {
   await visit(page, '/inbox');
   const add = page.getByLabel('Add an item');
-  await add.fill('Pay rent every month on the 1st #home !1');
+  await typeInto(add, 'Pay rent every month on the 1st #home !1');
   await expect(page.locator('mark')).toHaveText(['every month on the 1st', '#home', '!1']);
   await page.getByRole('button', { name: /^home/ }).click();
   await expect(page.locator('mark')).toHaveCount(2);
-  await add.press('Enter');
+  await page.keyboard.press('Enter');
   await expect(row(page, 'Pay rent #home')).toBeVisible();
 
   const keyboard = await page.context().newCDPSession(page);
@@ -48,7 +49,7 @@ test('quick add marks what it understood, leaves an input method alone, and take
   });
   await keyboard.send('Input.insertText', { text: '豆腐' });
   await expect(add).toHaveValue('豆腐');
-  await add.press('Enter');
+  await page.keyboard.press('Enter');
 
   await add.evaluate((input) => {
     const clipboardData = new DataTransfer();
@@ -74,8 +75,8 @@ test('a failed write keeps its text, and unsent changes outlive a reload and an 
   await visit(page, path);
   const tooLong = 'long '.repeat(500).trim();
   for (const text of [tooLong, 'fine']) {
-    await add.fill(text);
-    await add.press('Enter');
+    await typeInto(add, text);
+    await page.keyboard.press('Enter');
   }
   await expectStored(user, list, ['fine']);
   await saving.getByText('1 change could not be saved').click();
@@ -85,11 +86,11 @@ test('a failed write keeps its text, and unsent changes outlive a reload and an 
 
   // The server carries the batch out, and its answer is lost.
   await page.route('**/api/batch*', async (route) => route.fetch().then(() => route.abort()));
-  await add.fill('once');
-  await add.press('Enter');
-  await expect(saving).toHaveText('1 change not saved yet');
+  await typeInto(add, 'once');
+  await page.keyboard.press('Enter');
+  await expect(saving).toContainText('1 change not saved yet');
   await box(page, 'fine').click();
-  await expect(saving).toHaveText('2 changes not saved yet');
+  await expect(saving).toContainText('2 changes not saved yet');
   await visit(page, path);
   await expect(rowTexts(page)).toHaveText(['once']);
 
@@ -109,13 +110,13 @@ test('what is typed or sent before the script arrives is kept', async ({ page, u
   await page.route('**/_next/static/**/*.js', (route) => released.then(() => route.continue()).catch(() => undefined));
   await page.goto(`/lists/${list.checklistId}`, { waitUntil: 'commit' });
   const add = page.getByLabel('Add an item');
-  await add.fill('sent early');
-  await add.press('Enter', { noWaitAfter: true });
+  await typeInto(add, 'sent early');
+  await page.keyboard.press('Enter');
   await expect(row(page, 'sent early')).toBeVisible();
-  await add.fill('typed early !2');
+  await typeInto(add, 'typed early !2');
   release();
   await expect(page.locator('mark')).toHaveText('!2');
-  await add.press('Enter');
+  await page.keyboard.press('Enter');
   await expectStored(user, list, ['sent early', 'typed early']);
 });
 
@@ -145,7 +146,7 @@ test('a link shows one list: an editor’s ticks and adds, and a viewer’s only
   await expect(page.getByText('No nuts')).toBeVisible();
   expect(await page.content()).not.toMatch(/olivia|Private/);
   await expect(page.getByRole('navigation').or(page.getByLabel('Item actions'))).toHaveCount(0);
-  await page.getByLabel('Add an item').fill('Candles');
+  await typeInto(page.getByLabel('Add an item'), 'Candles');
   await page.keyboard.press('Enter');
   await box(page, 'Cake').click();
   await expectStored(owner, list, ['Cake ✓', 'Candles']);

@@ -42,7 +42,7 @@ test('two browsers on two instances follow each other @postgres', async ({ page,
 test('changes show in the list, header, sidebar and Today, around typing and dragging', async ({ page, user }) => {
   const { checklistId } = await user.newList('Shopping', ['milk', 'eggs', 'tea']);
   await visit(page, `/lists/${checklistId}`);
-  await page.getByLabel('Add an item').pressSequentially('half a thou');
+  await page.keyboard.type('qhalf a thou');
   await addItem(user, checklistId, 'rice', { due: '2020-01-01' });
   await user.must('PATCH', `/api/checklists/${checklistId}`, { title: 'Groceries' });
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Groceries');

@@ -1,6 +1,7 @@
 import { expect, expectAccessible, signIn } from '../support/browser';
 import { query } from '../support/databases';
 import { add, box, readyForOffline, sidebarLink, stored, test, texts, unsaved, visit } from '../support/device';
+import { press, typeInto } from '../support/person';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -33,11 +34,10 @@ test('a trip to the shop: every change made offline arrives once', async ({ serv
   await add(page, 'prune');
   await sidebarLink(page, 'Shopping').click();
   await add(page, 'rice');
-  await row(page, 'rice').press('Alt+ArrowUp');
-  await row(page, 'soap').press('Delete');
+  await press(page, 'Escape k Alt+ArrowUp j Delete');
   await box(page, 'milk').click();
   await row(page, 'eggs').click();
-  await page.getByLabel('Text', { exact: true }).fill('six eggs');
+  await typeInto(page.getByLabel('Text', { exact: true }), 'six eggs');
   await page.keyboard.press('Enter');
   await expect.poll(() => stored(page)).toContain('six eggs');
   await device.close();
@@ -51,7 +51,7 @@ test('a trip to the shop: every change made offline arrives once', async ({ serv
   [page] = device.pages();
   await visit(page, `/lists/${shopping.checklistId}`);
   await expect(texts(page)).toHaveText(['six eggs', 'tea', 'rice']);
-  await expect(unsaved(page)).toHaveText('6 changes not saved yet');
+  await expect(unsaved(page)).toContainText('6 changes not saved yet');
   await expect(page).toHaveTitle('Shopping · Ticklist');
   await expectAccessible(page);
 

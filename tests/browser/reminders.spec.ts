@@ -64,6 +64,30 @@ test.describe(() => {
       );
     await expect.poll(shown).toEqual(['Notifications are on']);
 
+    // As in Safari, which ignores the tag.
+    const [worker] = context.serviceWorkers();
+    await worker!.evaluate(() => {
+      const { showNotification } = ServiceWorkerRegistration.prototype;
+      ServiceWorkerRegistration.prototype.showNotification = function (title, options) {
+        return showNotification.call(this, title, { ...options, tag: '', renotify: false } as any);
+      };
+    });
+    for (const title of ['Second', 'Third']) {
+      const later = JSON.stringify({ ...standIn.messages[0], title });
+      await devtools.send('ServiceWorker.deliverPushMessage', { origin: server.url, registrationId, data: later });
+      await expect.poll(shown).toEqual([title]);
+    }
+
+    // The push service gives the browser another address, with no page to notice.
+    const renewed = service.newBrowser().subscription;
+    await worker!.evaluate((json) => {
+      Object.assign(PushManager.prototype, { getSubscription: async () => null, subscribe: async () => json });
+      dispatchEvent(Object.assign(new Event('pushsubscriptionchange'), { waitUntil() {} }));
+    }, renewed);
+    await expect
+      .poll(() => user.must('GET', '/api/push/subscriptions'))
+      .toContainEqual(expect.objectContaining({ endpoint: renewed.endpoint }));
+
     await page.getByRole('button', { name: /^Account/ }).click();
     await page.locator('[data-sign-out] button').click();
     await expect.poll(() => user.must('GET', '/api/push/subscriptions')).toEqual([]);

@@ -11,6 +11,25 @@ async function share(server, user, items) {
   return { bob, list, path };
 }
 
+test('far down a list, a row that goes from above the screen moves nothing', async ({ page, user, server }) => {
+  const { bob, list, path } = await share(
+    server,
+    user,
+    Array.from({ length: 60 }, (_, index) => `Item ${index}`),
+  );
+  await visit(page, `/lists/${list.checklistId}`);
+  await page.mouse.move(600, 300);
+  await page.mouse.wheel(0, 900);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(900);
+  const place = await placeOf(box(page, 'Item 28'));
+  await page.mouse.move(place.x, place.y);
+  await page.mouse.down();
+  for (const at of [3, 25]) await bob.must('DELETE', path(at));
+  await expect(rowTexts(page)).toHaveCount(58);
+  await page.mouse.up();
+  await expect(box(page, 'Item 28')).toBeChecked();
+});
+
 test.describe('on a phone', () => {
   test.use(PHONE);
 
@@ -55,6 +74,7 @@ test.describe('on a phone', () => {
     await bob.must('POST', '/api/checklistitems', { itemText: 'rice', checklist: list.checklistId, after: null });
     await expect(rowTexts(page)).toHaveText(['rice', 'tea', 'jam', 'eggs']);
     expect(await placeOf(box(page, 'tea'))).toEqual(tea);
+    await finger.move({ x: tea.x + 60, y: tea.y });
     await finger.up();
     await expect.poll(() => placeOf(box(page, 'rice'))).toEqual(first);
     await expect.poll(async () => (await placeOf(box(page, 'tea'))).y).toBe(first.y + 44);

@@ -1,5 +1,6 @@
 import { expect, expectAccessible, test } from '../support/browser';
 import { box, button, dayIn, link, row, rowTexts, storedItems, visit } from '../support/items';
+import { typeInto } from '../support/person';
 
 test('Today, Upcoming, a label and Assigned show what is theirs', async ({ page, user }) => {
   test.slow();
@@ -22,7 +23,7 @@ test('Today, Upcoming, a label and Assigned show what is theirs', async ({ page,
   await box(page, 'Daily').dblclick();
   await expect(page.getByText('Next: Tomorrow')).toBeVisible();
   await button(page, 'Move all to today').click();
-  await page.getByLabel('Add an item').fill('New');
+  await typeInto(page.getByLabel('Add an item'), 'New');
   await page.keyboard.press('Enter');
   await expect(rowTexts(page, `Due ${day(0)}`)).toHaveText(['Late', 'Now', 'New']);
   await expect.poll(async () => (await storedItems(user, list))[0].due).toContain(`${day(0)}T19:00`);
@@ -56,7 +57,7 @@ test('search finds as you type, whatever the case or accents, and filters', asyn
   await visit(page, '/search');
   const results = rowTexts(page, 'Results');
   for (const [words, found] of Object.entries({ тест: ['Тест'], '50%': ['50%'], cafe: ['Lunch', 'Café'] })) {
-    await page.getByRole('searchbox').fill(words);
+    await typeInto(page.getByRole('searchbox'), words);
     await expect(results).toHaveText(found);
   }
   await page.getByLabel('Status').selectOption('Open');

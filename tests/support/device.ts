@@ -1,7 +1,9 @@
 import type { BrowserContext, Page } from '@playwright/test';
 import { test as base, expect } from './browser';
 import { scratchFolder } from './databases';
+import { box } from './items';
 import { startSignal } from './signal';
+import { typeInto } from './person';
 
 /** A name for loopback that browsers do not trust, as they do not trust an address on a LAN. */
 export const LAN_HOST = 'ticklist.test';
@@ -33,20 +35,15 @@ export const test = base.extend<{
   },
 });
 
-export const box = (page: Page, name) => page.getByRole('checkbox', { name, exact: true });
+export { box, visit } from './items';
 export const texts = (page: Page) => page.getByRole('list', { name: 'Items', exact: true }).locator('.item-text');
 export const sidebarLink = (page: Page, name) =>
   page.getByRole('navigation', { name: 'Main' }).getByRole('link', { name });
 export const unsaved = (page: Page) => page.getByRole('status', { name: 'Saving' });
 
-export async function visit(page: Page, url) {
-  await page.goto(url);
-  await page.locator('[data-ready]').waitFor();
-}
-
 export async function add(page: Page, text) {
-  await page.getByLabel('Add an item').fill(text);
-  await page.getByLabel('Add an item').press('Enter');
+  await typeInto(page.getByLabel('Add an item'), text);
+  await page.keyboard.press('Enter');
   await expect(box(page, text)).toBeVisible();
 }
 

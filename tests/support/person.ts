@@ -27,17 +27,31 @@ export async function tap(target: Locator) {
   await tapAt(target.page(), await placeOf(target));
 }
 
-/** Taps a field, and types over what it holds. */
+const PASTED_FROM = 100;
+
+/** Clicks a field, and types over what it holds. A long text is pasted. */
 export async function typeInto(field: Locator, text: string) {
-  await field.scrollIntoViewIfNeeded();
-  await tap(field);
-  await field.page().keyboard.press('ControlOrMeta+a');
-  await field.page().keyboard.type(text);
+  // The browser's own date and time widgets order their parts by the machine's language.
+  if (/^(date|time)$/.test((await field.getAttribute('type')) ?? '')) return field.fill(text);
+  const { keyboard } = field.page();
+  await field.click();
+  await keyboard.press('ControlOrMeta+a');
+  if (text === '') await keyboard.press('Delete');
+  else await (text.length > PASTED_FROM ? keyboard.insertText(text) : keyboard.type(text));
 }
 
 /** Presses keys that are named with spaces between them. */
 export async function press(page: Page, keys: string) {
   for (const key of keys.split(' ')) await page.keyboard.press(key);
+}
+
+/** Walks there with Tab, or with `key`. */
+export async function walkTo(target: Locator, key = 'Tab') {
+  await expect(target).toBeVisible();
+  for (let presses = 0; presses < 60 && !(await target.evaluate((one) => one === document.activeElement)); presses++) {
+    await target.page().keyboard.press(key);
+  }
+  await expect(target).toBeFocused();
 }
 
 /** A finger that can be held down. */

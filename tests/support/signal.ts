@@ -12,6 +12,8 @@ export async function startSignal(target) {
     rewrite: {} as Record<string, (text: string) => string>,
     /** Answers in the server's place, as a proxy does, by returning a status. */
     gate: (_incoming: IncomingMessage): number | undefined => undefined,
+    /** Picks the requests whose answers break off before their end. */
+    cuts: (_incoming: IncomingMessage) => false,
     set(state) {
       signal.state = state;
       proxy.closeAllConnections();
@@ -34,14 +36,19 @@ export async function startSignal(target) {
     if (status) return void outgoing.writeHead(status, { 'content-type': 'text/html' }).end(`<h1>Proxy ${status}</h1>`);
     const { method, headers, url = '' } = incoming;
     const rewrite = signal.rewrite[url];
-    if (rewrite) delete headers['accept-encoding'];
+    const cut = signal.cuts(incoming);
+    if (rewrite || cut) delete headers['accept-encoding'];
     const onward = request(target + url, { method, headers, agent: false }, async (answer) => {
       const { connection, ...passed } = answer.headers;
       answers.add(answer.on('close', () => answers.delete(answer)));
       answer.on('error', () => outgoing.destroy());
       outgoing.writeHead(answer.statusCode!, passed).flushHeaders();
-      if (rewrite) outgoing.end(rewrite((await answer.setEncoding('utf8').toArray()).join('')));
-      else answer.pipe(outgoing);
+      if (!rewrite && !cut) return void answer.pipe(outgoing);
+      const text = (await answer.setEncoding('utf8').toArray()).join('');
+      if (rewrite) return void outgoing.end(rewrite(text));
+      // As far as the line of React's stream that refers to the rest.
+      outgoing.write(text.slice(0, text.indexOf('\n', text.search(/^0:/m)) + 1));
+      setTimeout(() => outgoing.destroy(), 200);
     });
     incoming.pipe(onward.on('error', () => outgoing.destroy()));
     const stream = Number(url.startsWith('/api/events'));

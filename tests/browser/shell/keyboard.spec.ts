@@ -1,11 +1,12 @@
 import { expect, expectAccessible, test } from '@/tests/support/browser';
+import { walkTo } from '@/tests/support/person';
 import { button, expectSaid, field, rows, title, visit } from './site';
 
 test('the palette goes to lists, finds items and runs the page’s commands', async ({ page, user }) => {
   const { checklistItems } = await user.newList('Café', [{ itemText: 'Grind beans', finished: true }]);
   const ask = async (text, option) => {
     await page.keyboard.press('Control+k');
-    await page.getByRole('combobox', { name: 'Command or search' }).fill(text);
+    await page.keyboard.type(text);
     await expect(page.getByRole('option', { selected: true })).toHaveText(option);
   };
   await visit(page, '/');
@@ -35,7 +36,7 @@ test('single keys navigate, stay out of fields, and can be turned off', async ({
   await page.keyboard.type('q');
   await expect(title(page)).toHaveText('Inbox');
   await expect(page.locator('[data-quick-add]')).toBeFocused();
-  await page.locator('[data-quick-add]').blur();
+  await page.keyboard.press('Escape');
 
   await page.keyboard.type('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
@@ -49,7 +50,8 @@ test('single keys navigate, stay out of fields, and can be turned off', async ({
 test('a menu works by keys alone, and hands the focus back', async ({ page, user }) => {
   await user.newList('Shop');
   await visit(page, '/');
-  await button(page, 'Menu for Shop').press('Enter');
+  await walkTo(button(page, 'Menu for Shop'));
+  await page.keyboard.press('Enter');
   await page.keyboard.press('ArrowUp');
   await expect(button(page, 'Delete list')).toBeFocused();
   await page.keyboard.press('ArrowDown');

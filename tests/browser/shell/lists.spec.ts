@@ -1,4 +1,5 @@
 import { expect, test } from '@/tests/support/browser';
+import { walkTo } from '@/tests/support/person';
 import {
   button,
   choose,
@@ -123,7 +124,8 @@ test('reorder by dragging and with the arrow keys', async ({ page, user }) => {
   await page.mouse.up();
   await expect.poll(() => titles(user)).toEqual(['B', 'C', 'A']);
 
-  await button(page, 'Reorder B').press('ArrowDown');
+  await walkTo(button(page, 'Reorder B'));
+  await page.keyboard.press('ArrowDown');
   await page.keyboard.press('ArrowDown');
   await expect(page.getByText('B moved to position 3 of 3')).toBeAttached();
   await expect(sidebar(page).locator('[data-checklist-id]')).toHaveText(['C', 'A', 'B']);

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from '@/tests/support/browser';
+import { typeInto } from '@/tests/support/person';
 
 /** Declares the same tests twice: with JavaScript, and without. */
 export function withAndWithoutScript(declare: (script: boolean) => void) {
@@ -32,7 +33,7 @@ export async function choose(page: Page, menu, item) {
 }
 
 export async function fill(scope, values: Record<string, string>, submit) {
-  for (const [label, value] of Object.entries(values)) await field(scope, label).fill(value);
+  for (const [label, value] of Object.entries(values)) await typeInto(field(scope, label), value);
   await button(scope, submit).click();
 }
 

@@ -92,7 +92,10 @@ test('two tabs send one request under one key, and neither drops what the other 
 });
 
 test('without storage it works in memory, and says so', async () => {
-  const { store, sent } = scripted([saved(), changes(2, [])], { update: () => Promise.reject(new Error('blocked')) });
+  const { store, sent } = scripted([saved(), changes(2, [])], {
+    ...memoryStorage(),
+    update: () => Promise.reject(new Error('blocked')),
+  });
   store.change([add('a')]);
   await store.sync();
   expect(sent[0].texts).toEqual(['a']);
