@@ -9,7 +9,7 @@ import { rightsIn } from './rights';
 import { Row } from './row';
 
 /** More rows than a phone shows at once. */
-const SCREENFUL = 20;
+const SCREENFUL = 13;
 
 let touch: MediaQueryList | undefined;
 const touchQuery = (): MediaQueryList => (touch ??= matchMedia('(pointer: coarse)'));
