@@ -1,4 +1,5 @@
-import { read, write } from '@/lib/database';
+import { type Row, write } from '@/lib/database';
+import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
 import { type Actor, requireAccount } from './actor';
 import { authorize, noSuchChecklist, visibleChecklist } from './checklists/access';
@@ -20,26 +21,18 @@ export interface Trash {
 
 /** What the actor could restore. */
 export async function listTrash(actor: Actor, { limit = 200, offset = 0 } = {}): Promise<Trash> {
-  requireAccount(actor, 'read');
-  const all = await listChecklists(actor, { where: { deletedAt: undefined } });
-  const editable = new Map(
-    all.filter((list) => !list.deletedAt && list.role !== 'viewer').map((list) => [list.id, list.title]),
-  );
-  const rows = await read((db) =>
-    db.item.findMany({
-      where: { checklistId: { in: [...editable.keys()] }, deletedAt: { not: null } },
-      include: { parent: { select: { deletedAt: true } } },
-      orderBy: [{ deletedAt: 'desc' }, { id: 'asc' }],
-      skip: offset,
-      take: limit + 1,
-    }),
-  );
+  const { userId } = requireAccount(actor, 'read');
+  const lists = await listChecklists(actor, { where: { deletedAt: { not: null } } });
+  // Prisma cannot compare a row with its parent.
+  const rows = await select<Row.Item & { checklistTitle: string }>`
+    SELECT i.*, c.title AS "checklistTitle" FROM members m
+    JOIN checklists c ON c.id = m."checklistId" JOIN checklistitems i ON i."checklistId" = c.id
+    WHERE m."userId" = ${userId} AND m.role <> 'viewer' AND c."deletedAt" IS NULL AND i."deletedAt" IS NOT NULL
+      AND NOT EXISTS (SELECT 1 FROM checklistitems p WHERE p.id = i."parentId" AND p."deletedAt" = i."deletedAt")
+    ORDER BY i."deletedAt" DESC, i.id LIMIT ${limit + 1} OFFSET ${offset}`;
   return {
-    checklists: all.filter((list) => list.deletedAt && list.role === 'owner'),
-    items: rows
-      .slice(0, limit)
-      .filter((row) => row.parent?.deletedAt?.getTime() !== row.deletedAt?.getTime())
-      .map((row) => ({ ...toItem(actor, row), checklistTitle: editable.get(row.checklistId) ?? '' })),
+    checklists: lists.filter(({ role }) => role === 'owner'),
+    items: rows.slice(0, limit).map((row) => ({ ...toItem(actor, row), checklistTitle: row.checklistTitle })),
     more: rows.length > limit,
   };
 }

@@ -33,7 +33,10 @@ export async function sweep(now = new Date()): Promise<void> {
       orderBy: { checklistId: 'asc' },
     });
     for (const { checklistId, _max } of lists) {
-      await db.checklist.updateMany({ where: { id: checklistId }, data: { prunedVersion: _max.version ?? 0 } });
+      const version = _max.version ?? 0;
+      // A restore or a CalDAV move may have raised it further, to make clients start afresh.
+      const lower = { id: checklistId, prunedVersion: { lt: version } };
+      await db.checklist.updateMany({ where: lower, data: { prunedVersion: version } });
     }
     await db.tombstone.deleteMany({ where });
   });

@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest';
+import { changesSince } from '@/core/checklists/changes';
+import { createChecklist } from '@/core/checklists/create';
+import { getChecklistWithItems } from '@/core/checklists/queries';
+import { deleteChecklist } from '@/core/checklists/trash';
+import { deleteItem } from '@/core/items/trash';
+import { restore } from '@/core/operator/databases';
+import { addMember } from '@/core/sharing/members';
+import { listTrash } from '@/core/trash';
+import { sweep } from '@/core/upkeep';
+import { config } from '@/lib/config';
+import { backUp } from '@/lib/database/copy/backup';
+import { DAY, fromNow } from '@/lib/time';
+import { scratchFolder } from '../support/databases';
+import { useDatabase } from '../support/suite';
+import { person, seeds } from './cast';
+
+process.env.DATA_DIR = scratchFolder();
+await useDatabase();
+
+/** A new list, from which the items with these texts are deleted in turn. */
+async function listWithout(owner, items, texts: string[]) {
+  const { id } = await createChecklist(owner, { title: 'List', items });
+  const all = (await getChecklistWithItems(owner, id)).items;
+  for (const text of texts) await deleteItem(owner, all.find((item) => item.text === text)!.id);
+  return id;
+}
+
+test('pages of the trash are full, however many sub-items went with their parents', async () => {
+  const alice = await person('alice');
+  const items = seeds('first', 'second', 'third').map((seed) => ({
+    ...seed,
+    children: seeds(...['a', 'b', 'c'].map((letter) => `${seed.text} ${letter}`)),
+  }));
+  await listWithout(alice, items, ['first', 'second b', 'second', 'third']);
+  const page = async (offset) => {
+    const { items, more } = await listTrash(alice, { limit: 2, offset });
+    return [items.map(({ text }) => text), more];
+  };
+  expect(await page(0)).toEqual([['third', 'second'], true]);
+  expect(await page(2)).toEqual([['second b', 'first'], false]);
+});
+
+test('the trash shows items only of lists that one can edit, and that are not in it themselves', async () => {
+  const [bob, carol] = [await person('bob'), await person('carol')];
+  for (const role of ['editor', 'viewer'] as const) {
+    await addMember(bob, await listWithout(bob, seeds(role), [role]), { userName: 'carol', role });
+  }
+  await listWithout(bob, seeds('private'), ['private']);
+  await deleteChecklist(carol, await listWithout(carol, seeds('trashed'), ['trashed']));
+  expect((await listTrash(carol)).items).toMatchObject([{ text: 'editor', checklistTitle: 'List' }]);
+});
+
+test('a client from before a restore must start afresh, also once old tombstones have been swept', async () => {
+  const dave = await person('dave');
+  const id = await listWithout(dave, seeds('gone'), ['gone']);
+  const file = `${scratchFolder()}/backup.db`;
+  await backUp(config(), file);
+  await restore(file, true, () => () => {});
+  await sweep(fromNow(181 * DAY));
+  await expect(changesSince(dave, id, 3)).rejects.toMatchObject({ code: 'conflict' });
+});
