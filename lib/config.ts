@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { isPublicName } from './public-name';
 import { singleton } from './singleton';
 import { readSso, type SsoSettings, ssoShape } from './sso-settings';
 
@@ -38,6 +39,14 @@ const databaseUrl = z
     'is not a valid URL. In a password, write / as %2F, # as %23 and ? as %3F',
   );
 
+const contact = z
+  .string()
+  .transform((text) => (/^(mailto|https?):/.test(text) ? text : `mailto:${text}`))
+  .refine((text) => {
+    const host = text.startsWith('https://') ? URL.parse(text)?.hostname : /^mailto:[^\s@]+@(.*)$/.exec(text)?.[1];
+    return isPublicName(host ?? '');
+  }, 'must be an email address or an https:// address, at a public name');
+
 const settings = z.object({
   PORT: whole(65535).optional(),
   HOST: z.string().optional(),
@@ -65,6 +74,7 @@ const settings = z.object({
       'must be hosts such as push.example.org or *.example.org, or origins',
     )
     .default([]),
+  PUSH_CONTACT: contact.optional(),
   RATE_LIMIT: whole(1e9).default(6000),
   LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').default('info'),
   LOG_BODIES: flag.default(false),
@@ -94,6 +104,8 @@ export interface Config extends DatabaseAddress {
   trustProxy: number;
   corsOrigins: string[];
   pushHosts: string[];
+  /** A `mailto:` or `https:` URL. */
+  pushContact: string | undefined;
   rateLimit: number;
   log: { level: string; bodies: boolean; skip: string[]; redact: string[] };
 }
@@ -138,6 +150,7 @@ export function readConfig(env: Environment): Config {
     trustProxy: set.TRUST_PROXY ?? (onPaas ? 1 : 0),
     corsOrigins: set.CORS_ORIGINS.map((origin) => (origin === '*' ? origin : new URL(origin).origin)),
     pushHosts: set.PUSH_HOSTS.map((host) => (isOrigin(host) ? new URL(host).origin : host.toLowerCase())),
+    pushContact: set.PUSH_CONTACT,
     rateLimit: set.RATE_LIMIT,
     log: { level: set.LOG_LEVEL, bodies: set.LOG_BODIES, skip: set.LOG_SKIP, redact: set.LOG_REDACT },
   };

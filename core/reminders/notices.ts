@@ -70,15 +70,23 @@ export function messageFor({ kind, assignedBy, user, item }: FullNotice, now: Da
   return { title: shortened(item.text), body, path: `/items/${item.id}`, tag: `item-${item.id}` };
 }
 
-/** Those that still hold, oldest first. */
+/** The newest of those that still hold, oldest first. */
 export async function listNotices(actor: Actor): Promise<(Message & Pick<Row.Notice, 'id' | 'at'>)[]> {
   const { userId } = requireAccount(actor, 'read');
   const now = new Date();
-  const notices = await read((db) =>
-    db.notice.findMany({ where: { userId }, include: WITH_SUBJECT, orderBy: { id: 'desc' }, take: NOTICES_SHOWN }),
-  );
-  return notices
-    .filter((notice) => stillHolds(notice, now))
+  const at = { gte: new Date(now.getTime() - STALE_AFTER) };
+  const holding: FullNotice[] = [];
+  for (let before: number | undefined; holding.length < NOTICES_SHOWN;) {
+    const where = { userId, at, id: { lt: before }, item: { finished: false, deletedAt: null } };
+    const page = await read((db) =>
+      db.notice.findMany({ where, include: WITH_SUBJECT, orderBy: { id: 'desc' }, take: NOTICES_SHOWN }),
+    );
+    holding.push(...page.filter((notice) => stillHolds(notice, now)));
+    if (page.length < NOTICES_SHOWN) break;
+    before = page.at(-1)?.id;
+  }
+  return holding
+    .slice(0, NOTICES_SHOWN)
     .map((notice) => ({ id: notice.id, at: notice.at, ...messageFor(notice, now) }))
     .reverse();
 }

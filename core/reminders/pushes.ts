@@ -1,6 +1,6 @@
 import { lock, read, type Row, write } from '@/lib/database';
-import { MINUTE } from '@/lib/time';
-import { type FullNotice, type Message, messageFor, stillHolds, WITH_SUBJECT } from './notices';
+import { MINUTE, SECOND } from '@/lib/time';
+import { type FullNotice, type Message, messageFor, STALE_AFTER, stillHolds, WITH_SUBJECT } from './notices';
 import { sendPush } from './web-push';
 
 const BROWSERS_AT_ONCE = 20;
@@ -31,6 +31,19 @@ async function finish(jobs: Job[]): Promise<void> {
   if (jobs.length > 0) await write((db) => db.push.deleteMany({ where: { id: { in: jobs.map(({ id }) => id) } } }));
 }
 
+/** The wait holds for all that the browser is owed. A service that keeps asking for none is given a little more each time. */
+async function putOff({ subscriptionId, attempts }: Job, wait: number, now: Date): Promise<void> {
+  const least = Math.min(2 ** (attempts - 1), 30) * SECOND;
+  const sendAt = new Date(now.getTime() + Math.min(Math.max(wait, least), STALE_AFTER));
+  await write((db) => db.push.updateMany({ where: { subscriptionId }, data: { sendAt } }));
+}
+
+/** Until the newest of them is stale. */
+function lifeOf(jobs: Job[], now: Date): number {
+  const age = now.getTime() - Math.max(...jobs.map(({ notice }) => notice.at.getTime()));
+  return STALE_AFTER - Math.max(age, 0);
+}
+
 function summaryOf(jobs: Job[], now: Date): Message {
   const titles = jobs.slice(0, SEPARATE).map(({ notice }) => messageFor(notice, now).title);
   const assigned = jobs.every(({ notice }) => notice.kind === 'assigned');
@@ -42,7 +55,8 @@ function summaryOf(jobs: Job[], now: Date): Message {
   };
 }
 
-async function serveBrowser(subscriptionId: number, now: Date): Promise<void> {
+async function serveBrowser(subscriptionId: number, clock: () => Date): Promise<void> {
+  const now = clock();
   const claimed = await claim(subscriptionId, now);
   const jobs = claimed.filter(({ notice }) => stillHolds(notice, now));
   await finish(claimed.filter((job) => !jobs.includes(job)));
@@ -50,7 +64,8 @@ async function serveBrowser(subscriptionId: number, now: Date): Promise<void> {
     const [first] = group;
     if (!first) continue;
     const message = group.length > 1 ? summaryOf(group, now) : messageFor(first.notice, now);
-    const outcome = await sendPush(first.subscription, message);
+    const { outcome, retryAfter } = await sendPush(first.subscription, message, lifeOf(group, now));
+    if (outcome === 'busy' && retryAfter !== undefined) await putOff(first, retryAfter, clock());
     if (outcome === 'busy' || outcome === 'dead') return;
     await finish(group);
   }
@@ -68,7 +83,7 @@ export async function sendPushes(clock = (): Date => new Date()): Promise<void> 
         take: BROWSERS_AT_ONCE,
       }),
     );
-    await Promise.all(browsers.map(({ subscriptionId }) => serveBrowser(subscriptionId, now)));
+    await Promise.all(browsers.map(({ subscriptionId }) => serveBrowser(subscriptionId, clock)));
     more = browsers.length === BROWSERS_AT_ONCE;
   }
 }

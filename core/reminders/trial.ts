@@ -18,6 +18,6 @@ const FAILURES: Record<Exclude<Outcome, 'sent'>, string> = {
 
 /** Sends a notification at once, and says why if the push service does not take it. Not for use inside a write. */
 export async function sendTrial(actor: Actor, subscriptionId: number): Promise<void> {
-  const outcome = await sendPush(await getSubscription(actor, subscriptionId), TRIAL);
+  const { outcome } = await sendPush(await getSubscription(actor, subscriptionId), TRIAL);
   if (outcome !== 'sent') throw new Refusal('conflict', FAILURES[outcome]);
 }

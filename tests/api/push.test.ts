@@ -51,6 +51,34 @@ test('a reminder that falls due while the server is off arrives once, from one o
   const message = { title: 'Call the vet', path: `/items/${item.checklistItemId}` };
   expect(browser.messages).toMatchObject([message]);
   expect(browser.last.sender).toMatchObject({ publicKey, aud: service.origin });
-  expect(browser.last.headers).toMatchObject({ 'content-encoding': 'aes128gcm', ttl: '43200' });
+  expect(browser.last.headers['content-encoding']).toBe('aes128gcm');
+  // What is left of twelve hours.
+  expect(Number(browser.last.headers.ttl)).toBeGreaterThan(41_000);
+  expect(Number(browser.last.headers.ttl)).toBeLessThanOrEqual(42_600);
   expect(await alice.must('GET', '/api/notices')).toMatchObject([message]);
+});
+
+test('a service’s reason for a refusal is logged, in short and without the secret address', async () => {
+  const [alice, [apple, edge, gone]] = [await server.newUser(), [1, 2, 3].map(service.newBrowser)];
+  const { pathname } = new URL(apple.subscription.endpoint);
+  Object.assign(apple, { status: 403, body: `{"reason":"BadJwtToken","for":"${pathname}"}${'x'.repeat(9000)}` });
+  Object.assign(edge, { status: 401, headers: { 'x-wns-error-description': 'JWT Authentication Failed' } });
+  Object.assign(gone, { status: 410, body: 'It has unsubscribed' });
+  for (const { subscription } of [apple, edge, gone]) await alice.must('POST', PATH, subscription);
+  const { checklistId: checklist } = await server.admin.newList('Home');
+  await server.admin.must('POST', `/api/checklists/${checklist}/members`, { userName: alice.name, role: 'editor' });
+  await server.admin.must('POST', '/api/checklistitems', { itemText: 'Bins', checklist, assignee: alice.userId });
+
+  const reasons = () =>
+    server
+      .output()
+      .match(/(?<=It answered ).*(?=","msg")/g)
+      ?.sort();
+  await expect
+    .poll(reasons)
+    .toEqual([
+      '401: JWT Authentication Failed',
+      expect.stringMatching(/^403: .*BadJwtToken.*"…\\"}x{200,300}$/),
+      '410: It has unsubscribed',
+    ]);
 });

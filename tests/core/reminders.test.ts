@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { updateProfile } from '@/core/accounts/profile';
 import { createChecklist } from '@/core/checklists/create';
 import { deleteChecklist } from '@/core/checklists/trash';
@@ -10,7 +10,10 @@ import { noticeDueItems } from '@/core/reminders/due';
 import { listNotices } from '@/core/reminders/notices';
 import { sendPushes } from '@/core/reminders/pushes';
 import { listSubscriptions, subscribe } from '@/core/reminders/subscriptions';
+import { sendTrial } from '@/core/reminders/trial';
 import { addMember, removeMember } from '@/core/sharing/members';
+import { config, readConfig } from '@/lib/config';
+import { write } from '@/lib/database';
 import { startPushService } from '../support/push-service';
 import { useDatabase } from '../support/suite';
 import { person } from './cast';
@@ -142,4 +145,80 @@ test('a busy service is tried again, a dead subscription is dropped, and a redir
   expect([bob.browser, busy, dead, moved, target].map(({ requests }) => requests)).toEqual([1, 2, 1, 1, 0]);
   expect(busy.titles()).toEqual(['Bins']);
   expect((await listSubscriptions(bob)).map(({ endpoint }) => endpoint)).not.toContain(dead.subscription.endpoint);
+});
+
+test('a notice that still holds is listed, however many later ones no longer do', async () => {
+  const { alice, bob, add } = await scene();
+  await add({ assignee: bob.userId, text: 'Kept' });
+  const itemId = await add({ assignee: alice.userId });
+  const notice = (count) => ({ userId: bob.userId, itemId, kind: 'assigned', at: new Date(Date.now() - count) });
+  await write((db) => db.notice.createMany({ data: Array.from({ length: 200 }, (_, count) => notice(count)) }));
+  expect(await listNotices(bob)).toMatchObject([{ title: 'Kept' }]);
+});
+
+test.for<[number, string, string, string]>([
+  [429, '10', '13:00:09', '13:00:10'],
+  [429, '7200', '14:59:59', '15:00:00'],
+  [406, 'Fri, 01 Mar 2030 13:20:00 GMT', '13:19:59', '13:20:00'],
+  [503, 'soon', '13:00:59', '13:01:00'],
+])('after %i with Retry-After: %s, nothing is sent until then', async ([status, wait, early, due]) => {
+  const { bob, add } = await scene();
+  for (const text of ['One', 'Two']) await add({ assignee: bob.userId, text });
+  Object.assign(bob.browser, { status, headers: { 'retry-after': wait } });
+  await at('01T13:00:00');
+  bob.browser.status = 201;
+  await at(`01T${early}`);
+  expect(bob.browser.requests).toBe(1);
+  await at(`01T${due}`);
+  expect(bob.browser.titles()).toEqual(['One', 'Two']);
+});
+
+test('a late message has what is left of its time, and a signature serves for hours but never expired', async () => {
+  const { bob, add } = await scene();
+  const sent: any[] = [];
+  for (const [written, delivered] of [
+    ['20T00:00', '20T01:00'],
+    ['20T04:00', '20T04:30'],
+    ['20T13:00', '20T13:01'],
+  ]) {
+    vi.setSystemTime(`2030-03-${written}Z`);
+    await add({ assignee: bob.userId });
+    await at(delivered);
+    sent.push(bob.browser.last.headers);
+    expect(bob.browser.last.sender.exp).toBeGreaterThan(Date.now() / 1000 + 3600);
+  }
+  expect(sent.map(({ ttl }) => Math.round(ttl / 60))).toEqual([660, 690, 719]);
+  expect(sent.map(({ authorization }) => authorization === sent[0].authorization)).toEqual([true, true, false]);
+});
+
+async function subjectFrom(origin, browser = service.newBrowser()) {
+  const actor = await person(`person${++people}`);
+  await sendTrial(actor, (await subscribe(actor, browser.subscription, origin)).id);
+  return browser.last.sender.sub;
+}
+
+test.each([
+  'https://nas.local',
+  'https://nas',
+  'https://NAS.home.arpa.:8443',
+  'https://todo.lan',
+  'https://192.168.1.5',
+  'https://[fd00::1]',
+  'http://todo.example.org',
+])('a push service is not given %s as the sender', async (origin) => {
+  expect(await subjectFrom(origin)).toBe('mailto:ticklist@example.org');
+});
+
+test('a name that a push service turns down as the sender is not given to it again', async () => {
+  const browser = Object.assign(service.newBrowser(), { refusesSubject: (subject) => subject.endsWith('.attic') });
+  for (const requests of [2, 3]) {
+    expect(await subjectFrom('https://todo.attic', browser)).toBe('mailto:ticklist@example.org');
+    expect(browser.requests).toBe(requests);
+  }
+});
+
+test('PUSH_CONTACT names the sender', async () => {
+  onTestFinished(() => void (config().pushContact = undefined));
+  config().pushContact = readConfig({ PUSH_CONTACT: 'ann@example.org' }).pushContact;
+  expect(await subjectFrom('https://todo.example.org')).toBe('mailto:ann@example.org');
 });

@@ -40,11 +40,13 @@ export async function startPushService() {
     const browser = browsers.get(request.url);
     const body = await buffer(request);
     browser.requests += 1;
+    const from = sender(request.headers.authorization);
+    if (browser.refusesSubject(from.sub)) return void response.writeHead(403).end('{"reason":"BadJwtToken"}');
     if (browser.status === 201) {
       browser.messages.push(decrypt(body, browser));
-      browser.last = { bytes: body.length, headers: request.headers, sender: sender(request.headers.authorization) };
+      browser.last = { bytes: body.length, headers: request.headers, sender: from };
     }
-    response.writeHead(browser.status, browser.headers).end();
+    response.writeHead(browser.status, browser.headers).end(browser.body);
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   const origin = `http://127.0.0.1:${(server.address() as any).port}`;
@@ -58,6 +60,8 @@ export async function startPushService() {
       subscription: { endpoint: origin + path, expirationTime: null, keys },
       status: 201,
       headers: {},
+      body: '',
+      refusesSubject: (_subject: string) => false,
       requests: 0,
       messages: [] as any[],
       last: undefined as any,

@@ -3,7 +3,7 @@ import { requirePerson } from '@/core/actor';
 import { parseId } from '@/core/refs';
 import { listNotices } from '@/core/reminders/notices';
 import * as push from '@/core/reminders/subscriptions';
-import { pushKeys } from '@/core/reminders/web-push';
+import { pushKeys } from '@/core/reminders/vapid';
 import { publicOrigin } from '@/lib/caller';
 import { id, instant } from '@/protocols/rest/codecs/common';
 import { strict } from '@/protocols/rest/codecs/strict';
