@@ -21,5 +21,5 @@ WORKDIR /
 USER node
 ENV PORT=3000
 EXPOSE 3000
-HEALTHCHECK CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/api/health`).then((r) => process.exit(r.ok ? 0 : 1))"]
+HEALTHCHECK CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/alive`).then((r) => process.exit(r.ok ? 0 : 1))"]
 CMD ["node", "/app/dist/main.js"]

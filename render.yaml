@@ -4,7 +4,8 @@ services:
     runtime: node
     buildCommand: npm ci --include=dev && npm run build && npm prune --omit=dev
     startCommand: node dist/main.js
-    healthCheckPath: /api/health
+    # /api/health would keep a database that can sleep awake.
+    healthCheckPath: /alive
     envVars:
       - key: NODE_VERSION
         value: '24'

@@ -3,13 +3,21 @@ import { z } from 'zod';
 import { isPublicName } from './public-name';
 import { singleton } from './singleton';
 import { readSso, type SsoSettings, ssoShape } from './sso-settings';
+import { SECOND } from './time';
 
-/** Variables that Heroku, Render, Fly and Railway set. */
-const PAAS_MARKERS = ['DYNO', 'RENDER', 'FLY_APP_NAME', 'RAILWAY_ENVIRONMENT_ID'];
+/** By a variable that each platform sets, how its proxies say who is calling. */
+const PLATFORMS: Record<string, { proxies: number; header?: string }> = {
+  DYNO: { proxies: 1 },
+  // Cloudflare and Render's own proxies add entries to X-Forwarded-For, and not always the same number.
+  RENDER: { proxies: 1, header: 'cf-connecting-ip' },
+  // The last entry is the app's own address.
+  FLY_APP_NAME: { proxies: 2 },
+  RAILWAY_ENVIRONMENT_ID: { proxies: 1, header: 'x-real-ip' },
+};
 
-function whole(max: number): z.ZodType<number, string> {
-  const error = `must be a whole number from 0 to ${max}`;
-  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().max(max, error));
+function whole(max: number, min = 0): z.ZodType<number, string> {
+  const error = `must be a whole number from ${min} to ${max}`;
+  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
 }
 
 function oneOf<const T extends readonly [string, ...string[]]>(...values: T): z.ZodType<T[number], string> {
@@ -51,6 +59,10 @@ const settings = z.object({
   PORT: whole(65535).optional(),
   HOST: z.string().optional(),
   DATABASE_URL: databaseUrl.optional(),
+  // Two instances, as during a deploy, and a command fit a plan of 20.
+  DATABASE_CONNECTIONS: whole(1000, 3).default(9),
+  // Well within the twelve hours after which a reminder is no longer given.
+  DATABASE_SLEEP: whole(6 * 3600).default(3600),
   DATA_DIR: z.string().optional(),
   ADMIN_USER: z.string().optional(),
   ADMIN_PASSWORD: z.string().optional(),
@@ -62,6 +74,11 @@ const settings = z.object({
     .optional(),
   SECRET: z.string().min(16, 'must be at least 16 characters').optional(),
   TRUST_PROXY: whole(10).optional(),
+  CLIENT_IP_HEADER: z
+    .string()
+    .regex(/^[\w-]+$/, 'must be the name of a header, such as X-Real-IP')
+    .toLowerCase()
+    .optional(),
   CORS_ORIGINS: list
     .refine(
       (all) => all.every((one) => one === '*' || isOrigin(one)),
@@ -88,11 +105,16 @@ export interface DatabaseAddress {
   provider: Provider;
   /** A Postgres URL, or `file:` and an absolute path. */
   databaseUrl: string;
+  /** On Postgres, the schema that is named, even if an older install's data is in another. */
+  exact?: boolean;
 }
 
 export interface Config extends DatabaseAddress {
   port: number;
   host: string;
+  connections: number;
+  /** In milliseconds, how long an idle instance may leave the database alone. */
+  longestSleep: number;
   dataDir: string;
   /** SQLite on a PaaS, in a folder that nobody chose: the next deploy will wipe it. */
   storageIsTemporary: boolean;
@@ -102,6 +124,8 @@ export interface Config extends DatabaseAddress {
   publicUrl: string | undefined;
   secret: string | undefined;
   trustProxy: number;
+  /** Holds the client's address alone, and comes before X-Forwarded-For. */
+  clientIpHeader: string | undefined;
   corsOrigins: string[];
   pushHosts: string[];
   /** A `mailto:` or `https:` URL. */
@@ -129,25 +153,30 @@ export function readConfig(env: Environment): Config {
   }
   const set = parsed.data;
   if (!set.ADMIN_USER !== !set.ADMIN_PASSWORD) throw new Error('ADMIN_USER and ADMIN_PASSWORD must be set together.');
+  if (set.CLIENT_IP_HEADER && set.TRUST_PROXY === 0) throw new Error('CLIENT_IP_HEADER is set, but TRUST_PROXY is 0.');
 
   const dataDir = resolve(set.DATA_DIR ?? 'data');
   const database: DatabaseAddress = set.DATABASE_URL
     ? readDatabaseUrl(set.DATABASE_URL, 'DATABASE_URL')
     : { provider: 'sqlite', databaseUrl: `file:${resolve(dataDir, 'ticklist.db')}` };
-  const onPaas = PAAS_MARKERS.some((name) => env[name]);
+  const platform = Object.entries(PLATFORMS).find(([marker]) => env[marker])?.[1];
   return {
     port: set.PORT ?? 3000,
     host: set.HOST ?? (set.PORT === undefined ? '127.0.0.1' : '0.0.0.0'),
     ...database,
+    connections: set.DATABASE_CONNECTIONS,
+    // Asking a file costs nothing, and is the only way to learn what another process wrote to it.
+    longestSleep: database.provider === 'sqlite' ? 0 : set.DATABASE_SLEEP * SECOND,
     dataDir,
-    storageIsTemporary: onPaas && !set.DATA_DIR && !/^(postgres|file:\/)/.test(set.DATABASE_URL ?? ''),
+    storageIsTemporary: !!platform && !set.DATA_DIR && !/^(postgres|file:\/)/.test(set.DATABASE_URL ?? ''),
     firstAdmin:
       set.ADMIN_USER && set.ADMIN_PASSWORD ? { name: set.ADMIN_USER, password: set.ADMIN_PASSWORD } : undefined,
     signUp: set.SIGNUP,
     sso: readSso(set),
     publicUrl: set.PUBLIC_URL && new URL(set.PUBLIC_URL).origin,
     secret: set.SECRET,
-    trustProxy: set.TRUST_PROXY ?? (onPaas ? 1 : 0),
+    trustProxy: set.TRUST_PROXY ?? platform?.proxies ?? (set.CLIENT_IP_HEADER ? 1 : 0),
+    clientIpHeader: set.CLIENT_IP_HEADER ?? (set.TRUST_PROXY === undefined ? platform?.header : undefined),
     corsOrigins: set.CORS_ORIGINS.map((origin) => (origin === '*' ? origin : new URL(origin).origin)),
     pushHosts: set.PUSH_HOSTS.map((host) => (isOrigin(host) ? new URL(host).origin : host.toLowerCase())),
     pushContact: set.PUSH_CONTACT,

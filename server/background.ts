@@ -1,29 +1,54 @@
-import { noticeDueItems } from '@/core/reminders/due';
+import { nextReminderAt, noticeDueItems } from '@/core/reminders/due';
 import { dropStaleNotices } from '@/core/reminders/notices';
-import { sendPushes } from '@/core/reminders/pushes';
+import { nextPushAt, sendPushes } from '@/core/reminders/pushes';
 import { sweep } from '@/core/upkeep';
 import { config } from '@/lib/config';
+import { inBackground } from '@/lib/database';
+import { isAwake, stirredSince } from '@/lib/idle';
 import { log } from '@/lib/log';
 import { stopping } from '@/lib/stopping';
-import { HOUR, MINUTE, SECOND } from '@/lib/time';
+import { HOUR, hasPassed, MINUTE, SECOND } from '@/lib/time';
 
-const REMINDER_TICK = 3 * SECOND;
+/** How often a job looks at the clock, which costs the database nothing. */
+const TICK = 3 * SECOND;
 
 /** A job that keeps failing, as it does while the database is away, is logged once. */
-function repeat(name: string, work: () => Promise<void>, first: number, interval: number): void {
+function repeat(name: string, first: number, tick: () => Promise<void>): void {
   let failing = false;
   const run = async (): Promise<void> => {
     if (stopping.signal.aborted) return;
     try {
-      await work();
+      await inBackground(tick);
       failing = false;
     } catch (err) {
       if (!failing) log().error({ err }, `${name} failed`);
       failing = true;
     }
-    setTimeout(() => void run(), interval).unref();
+    setTimeout(() => void run(), TICK).unref();
   };
   setTimeout(() => void run(), first).unref();
+}
+
+/** Asks when work is next due only if that may have changed, and wakes the database for it. */
+function whenDue(nextAt: () => Promise<Date | null>, work: () => Promise<void>): () => Promise<void> {
+  let [dueAt, askedAt]: [Date | null, number] = [null, -Infinity];
+  return async () => {
+    if (!stirredSince(askedAt) && !hasPassed(dueAt)) return;
+    const began = performance.now();
+    dueAt = await nextAt();
+    askedAt = began;
+    if (hasPassed(dueAt)) await work();
+  };
+}
+
+/** Nobody waits for this work, so it waits until the database is awake anyway. */
+function hourly(work: () => Promise<void>): () => Promise<void> {
+  let ranAt = -Infinity;
+  return async () => {
+    if (performance.now() - ranAt < HOUR || !isAwake()) return;
+    ranAt = performance.now();
+    await work();
+  };
 }
 
 export function startBackgroundWork(): void {
@@ -33,8 +58,8 @@ export function startBackgroundWork(): void {
       relayChanges(databaseUrl, stopping.signal),
     );
   }
-  repeat('Finding reminders', noticeDueItems, SECOND, REMINDER_TICK);
-  repeat('Sending notifications', sendPushes, 2 * SECOND, REMINDER_TICK);
-  repeat('Deleting old notices', dropStaleNotices, MINUTE, HOUR);
-  repeat('Deleting what has expired', sweep, MINUTE, HOUR);
+  repeat('Finding reminders', SECOND, whenDue(nextReminderAt, noticeDueItems));
+  repeat('Sending notifications', 2 * SECOND, whenDue(nextPushAt, sendPushes));
+  repeat('Deleting old notices', MINUTE, hourly(dropStaleNotices));
+  repeat('Deleting what has expired', MINUTE, hourly(sweep));
 }

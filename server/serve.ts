@@ -68,6 +68,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
   const migrated = await migrate(config());
   if (migrated.backup) log().info(describeMigration(migrated));
+  if (migrated.warning) log().warn(migrated.warning);
   await database();
   await setUpFromSettings();
 

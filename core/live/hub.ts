@@ -2,9 +2,10 @@ import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { coalesce } from '@/lib/coalesce';
 import { config } from '@/lib/config';
-import { read } from '@/lib/database';
+import { inBackground, read } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { listen } from '@/lib/events';
+import { AWAKE_FOR, idle, stirredSince } from '@/lib/idle';
 import { LIMITS } from '@/lib/limits';
 import { log } from '@/lib/log';
 import { singleton } from '@/lib/singleton';
@@ -28,9 +29,11 @@ class Hub {
   private readonly open = new Set<Watcher>();
   private readonly counts = new Map<string, number>();
   private readonly changed = new Set<number>();
-  private readonly wake = coalesce(() => this.round(), REST_MS);
+  private readonly wake = coalesce(() => inBackground(() => this.round()), REST_MS);
   private arriving: Watcher[] = [];
   private pollDue = false;
+  /** When the last poll that succeeded began. */
+  private polledAt = -Infinity;
 
   constructor() {
     listen(({ checklistId }) => {
@@ -39,7 +42,8 @@ class Hub {
       this.wake();
     });
     setInterval(() => {
-      this.pollDue = this.open.size > 0;
+      // An open tab alone does not keep the database awake, if a write elsewhere is sure to stir this instance.
+      this.pollDue = this.open.size > 0 && (!idle.hearsOthers || stirredSince(this.polledAt - AWAKE_FOR));
       if (this.pollDue) this.wake();
     }, POLL).unref();
     stopping.signal.addEventListener('abort', () => {
@@ -73,14 +77,17 @@ class Hub {
     const { arriving, pollDue } = this;
     this.arriving = [];
     this.pollDue = false;
+    const began = performance.now();
     try {
       await this.audiences.admit(arriving, (watcher) => this.open.has(watcher));
       if (pollDue) for (const id of await this.audiences.poll()) this.changed.add(id);
       const changed = [...this.changed];
       this.changed.clear();
       await this.audiences.check(changed);
+      if (pollDue) this.polledAt = began;
     } catch (err) {
       // The next poll finds what this round missed.
+      this.polledAt = -Infinity;
       log().warn({ err }, 'Could not look for changes');
       for (const { sink } of arriving) sink.end();
     }

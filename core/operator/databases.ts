@@ -65,7 +65,8 @@ async function fill(
   });
 }
 
-export async function copyDatabase(to: DatabaseAddress, steps: Steps): Promise<Copied> {
+export async function copyDatabase(address: DatabaseAddress, steps: Steps): Promise<Copied> {
+  const to = { ...address, exact: true };
   const notEmpty = new Refusal('conflict', 'The target is not empty: it has accounts. Nothing was copied.');
   if (await hasAccounts(to)) throw notEmpty;
   return staged(config(), steps('Reading'), (copy, tables) =>

@@ -49,3 +49,12 @@ export async function noticeDueItems(now = new Date()): Promise<void> {
     more = rows.length === ITEMS_AT_ONCE;
   }
 }
+
+export async function nextReminderAt(): Promise<Date | null> {
+  const query = {
+    where: { remindAt: { not: null } },
+    orderBy: { remindAt: 'asc' },
+    select: { remindAt: true },
+  } as const;
+  return (await read((db) => db.item.findFirst(query)))?.remindAt ?? null;
+}

@@ -87,3 +87,7 @@ export async function sendPushes(clock = (): Date => new Date()): Promise<void> 
     more = browsers.length === BROWSERS_AT_ONCE;
   }
 }
+
+export async function nextPushAt(): Promise<Date | null> {
+  return (await read((db) => db.push.findFirst({ orderBy: { sendAt: 'asc' } })))?.sendAt ?? null;
+}

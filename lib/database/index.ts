@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { config } from '@/lib/config';
+import { idle, stir } from '@/lib/idle';
 import { singleton } from '@/lib/singleton';
 import { openEngine } from './open';
 import type { Engine, Reader, Sql, Work, Writer } from './types';
@@ -17,11 +18,12 @@ interface Transaction {
 
 const state = singleton('database', () => ({
   engine: undefined as Promise<Engine> | undefined,
-  transactions: new AsyncLocalStorage<Transaction>(),
+  transactions: new AsyncLocalStorage<Transaction | 'background'>(),
 }));
 
 /** Opens and migrates the database on first use. */
 export function database(): Promise<Engine> {
+  if (state.transactions.getStore() !== 'background') stir();
   return (state.engine ??= openEngine(config()).catch((error: unknown) => {
     state.engine = undefined;
     throw error;
@@ -36,7 +38,12 @@ export async function closeDatabase(): Promise<void> {
 
 function current(): Transaction | undefined {
   const transaction = state.transactions.getStore();
-  return transaction?.ended ? undefined : transaction;
+  return transaction === 'background' || transaction?.ended ? undefined : transaction;
+}
+
+/** For work that no request asked for. Its reads do not keep the instance awake. */
+export function inBackground<T>(work: () => Promise<T>): Promise<T> {
+  return state.transactions.run('background', work);
 }
 
 async function within<T>(transaction: Transaction, work: () => Promise<T>): Promise<T> {
@@ -76,6 +83,8 @@ export async function write<T>(work: Work<Writer, T>): Promise<T> {
     onCommit = [];
     return within({ reader: writer, writer, sql, onCommit, ended: false }, () => work(writer));
   });
+  idle.wroteAt = performance.now();
+  stir();
   for (const callback of onCommit) callback();
   return result;
 }
@@ -100,5 +109,6 @@ export function afterCommit(callback: () => void): void {
 /** Makes other writes that take the same name wait for this one. SQLite's writes already take turns. */
 export async function lock(name: string): Promise<void> {
   if (!isWriting() || config().provider === 'sqlite') return;
-  await runSql('SELECT pg_advisory_xact_lock(hashtextextended(?, 0))', [name]);
+  const { lockScope = '' } = await database();
+  await runSql('SELECT pg_advisory_xact_lock(hashtextextended(?, 0))', [lockScope + name]);
 }

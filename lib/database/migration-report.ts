@@ -3,6 +3,8 @@ export interface Migrated {
   applied: string[];
   /** The copy that was made first. */
   backup?: string;
+  /** What the operator should know of where the data is. */
+  warning?: string;
 }
 
 export function describeMigration({ applied, backup }: Migrated): string {

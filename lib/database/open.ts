@@ -1,5 +1,5 @@
 // Only the driver and the client in use are loaded.
-import type { DatabaseAddress } from '@/lib/config';
+import type { Config, DatabaseAddress } from '@/lib/config';
 import type { Migrated } from './migration-report';
 import type { Engine } from './types';
 
@@ -11,11 +11,11 @@ export function fileOf({ databaseUrl }: DatabaseAddress): string {
 export async function migrate(address: DatabaseAddress): Promise<Migrated> {
   return address.provider === 'sqlite'
     ? (await import('./sqlite-migrate')).migrateSqlite(fileOf(address))
-    : (await import('./postgres-migrate')).migratePostgres(address.databaseUrl);
+    : (await import('./postgres-migrate')).migratePostgres(address);
 }
 
-export async function openEngine(address: DatabaseAddress): Promise<Engine> {
+export async function openEngine(address: Config): Promise<Engine> {
   return address.provider === 'sqlite'
     ? (await import('./sqlite')).openSqlite(fileOf(address))
-    : (await import('./postgres')).openPostgres(address.databaseUrl);
+    : (await import('./postgres')).openPostgres(address);
 }

@@ -41,21 +41,18 @@ interface Connections {
   end(): Promise<void>;
 }
 
-/** For reads, and as many again for writes. */
-const POOL_SIZE = 5;
-
 /**
  * Prisma's adapter, and a way past Prisma to the same connections. Writes have a pool of their own, or those that wait
  * for one busy list would hold every connection and keep out all readers.
  */
-export function connectPools(settings: pg.PoolConfig): Connections {
+export function connectPools(settings: pg.PoolConfig, schema: string, size: number): Connections {
   // An idle connection that drops is replaced, and is no reason to end the process.
-  const newPool = (): pg.Pool => new pg.Pool({ ...settings, max: POOL_SIZE }).on('error', () => {});
-  const [reads, writes] = [newPool(), newPool()];
+  const newPool = (max: number): pg.Pool => new pg.Pool({ ...settings, max }).on('error', () => {});
+  const [reads, writes] = [newPool(Math.ceil(size / 2)), newPool(Math.floor(size / 2))];
   const starting = new AsyncLocalStorage<{ sql?: Sql }>();
-  const stock = new PrismaPg(reads);
+  const stock = new PrismaPg(reads, { schema });
   async function connect(): ReturnType<typeof stock.connect> {
-    const [reader, writer] = [await stock.connect(), await new PrismaPg(writes).connect()];
+    const [reader, writer] = [await stock.connect(), await new PrismaPg(writes, { schema }).connect()];
     const beginSnapshot = reader.startTransaction.bind(reader);
     reader.startTransaction = async (isolation) => {
       const transaction = await (isolation ? beginSnapshot(isolation) : writer.startTransaction());

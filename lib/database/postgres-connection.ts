@@ -22,8 +22,12 @@ class SafeClient extends pg.Client {
   }
 }
 
-function parametersOf(url: string): URLSearchParams {
+export function parametersOf(url: string): URLSearchParams {
   return new URLSearchParams(/\?(.*)/.exec(url)?.[1]);
+}
+
+export function withParameters(url: string, parameters: URLSearchParams): string {
+  return `${url.replace(/\?.*/, '')}?${parameters.toString()}`;
 }
 
 function modeOf(parameters: URLSearchParams): string {
@@ -63,7 +67,7 @@ export function connectionSettings(url: string): PoolConfig {
   const parameters = parametersOf(url);
   for (const name of TLS_PARAMETERS) parameters.delete(name);
   return {
-    connectionString: `${url.replace(/\?.*/, '')}?${parameters.toString()}`,
+    connectionString: withParameters(url, parameters),
     ssl: tlsFor(url),
     Client: SafeClient,
     connectionTimeoutMillis: 10_000,

@@ -6,11 +6,13 @@ import { chunks } from '@/lib/chunks';
 import { coalesce } from '@/lib/coalesce';
 import { messageOf } from '@/lib/errors';
 import { listen, passOn } from '@/lib/events';
+import { idle, isAwake, stir } from '@/lib/idle';
 import { log } from '@/lib/log';
-import { SECOND } from '@/lib/time';
+import { MINUTE, SECOND } from '@/lib/time';
 import { connectPostgres } from './postgres-connection';
+import { channelOf, findPlace } from './postgres-schema';
 
-const CHANNEL = 'ticklist_changes';
+const NOTIFY = 'SELECT pg_notify($1, $2)';
 /** A payload must be under 8,000 bytes. */
 const CHANGES_IN_PAYLOAD = 300;
 const REST_MS = 10;
@@ -26,7 +28,11 @@ class Relay {
   private readonly unsent = new Map<number, number>();
   private readonly sendSoon = coalesce(() => this.send(), REST_MS);
   private client: pg.Client | undefined;
+  private channel: string | undefined;
+  private probed = false;
+  private probeHeard = false;
   private failures = 0;
+  private sentAt = performance.now();
 
   constructor(
     private readonly url: string,
@@ -35,58 +41,87 @@ class Relay {
 
   async run(): Promise<void> {
     const stopListening = listen(({ checklistId, version }, from) => {
-      if (from === 'elsewhere' || !this.client) return;
+      if (from === 'elsewhere') return;
       this.unsent.set(checklistId, version);
       this.sendSoon();
     });
     while (!this.stop.aborted) {
       const reason = await this.stayConnected().catch(messageOf);
       if (this.stop.aborted) break;
-      if (this.failures === 0) log().warn({ reason }, 'Not listening to other instances; reconnecting');
+      if (this.failures === 0) await this.afterLoss(reason);
       await sleep(Math.min(100 * 2 ** this.failures++, LONGEST_PAUSE), undefined, { ref: false });
     }
     stopListening();
+  }
+
+  /** A database that goes to sleep drops its connections, and connecting again would wake it. */
+  private async afterLoss(reason: unknown): Promise<void> {
+    if (isAwake()) log().warn({ reason }, 'Not listening to other instances; reconnecting');
+    while (!isAwake() && !this.stop.aborted) await sleep(SECOND, undefined, { ref: false });
+    idle.hearsOthers = false;
   }
 
   private async stayConnected(): Promise<void> {
     const client = await connectPostgres(this.url, {
       application_name: 'ticklist listener',
       query_timeout: 10 * SECOND,
+      // Keeps a silent connection open through firewalls, without a query.
+      keepAliveInitialDelayMillis: MINUTE,
     });
     client.on('notification', ({ payload = '' }) => this.receive(payload));
-    // A connection can die without a word, which only using it shows.
-    const ping = setInterval(this.sendSoon, PING).unref();
+    const tick = setInterval(() => {
+      // Not every write changes a list. And a connection can die without a word, which only using it shows.
+      if (idle.wroteAt > this.sentAt || (isAwake() && performance.now() - this.sentAt > PING)) this.sendSoon();
+    }, SECOND).unref();
     try {
-      await Promise.all([
-        once(client, 'end', { signal: this.stop }),
-        client.query(`LISTEN ${CHANNEL}`).then(() => {
-          this.client = client;
-          this.failures = 0;
-        }),
-      ]);
+      await Promise.all([once(client, 'end', { signal: this.stop }), this.begin(client)]);
     } finally {
-      clearInterval(ping);
+      clearInterval(tick);
       this.client = undefined;
       void client.end();
     }
   }
 
-  private async ask(sql: string, values?: string[]): Promise<void> {
-    const { client } = this;
-    await client?.query(sql, values).catch(() => void client.end());
+  private async begin(client: pg.Client): Promise<void> {
+    this.channel ??= channelOf(await findPlace(client, { databaseUrl: this.url }));
+    await client.query(`LISTEN "${this.channel}"`);
+    if (!this.probed) await this.probe();
+    this.client = client;
+    this.failures = 0;
+    idle.hearsOthers = this.probeHeard;
+    // For what was written meanwhile.
+    stir();
+  }
+
+  /** A pooler accepts LISTEN and then passes nothing on, which only a word from another connection shows. */
+  private async probe(): Promise<void> {
+    const other = await connectPostgres(this.url);
+    await other.query(NOTIFY, [this.channel, `${this.name} probe`]).finally(() => other.end());
+    this.probed = true;
   }
 
   private async send(): Promise<void> {
+    const { client, sentAt } = this;
+    if (!client) return;
     const changes = [...this.unsent].map((pair) => pair.join(':'));
     this.unsent.clear();
-    if (changes.length === 0) await this.ask('SELECT 1');
-    for (const some of chunks(changes, CHANGES_IN_PAYLOAD)) {
-      await this.ask('SELECT pg_notify($1, $2)', [CHANNEL, [this.name, ...some].join(' ')]);
+    this.sentAt = performance.now();
+    try {
+      if (changes.length === 0 && idle.wroteAt < sentAt) return void (await client.query('SELECT 1'));
+      for (const some of changes.length > 0 ? chunks(changes, CHANGES_IN_PAYLOAD) : [[]]) {
+        await client.query(NOTIFY, [this.channel, [this.name, ...some].join(' ')]);
+      }
+    } catch {
+      // The next connection says that there was a write.
+      this.sentAt = sentAt;
+      void client.end();
     }
   }
 
   private receive(payload: string): void {
+    if (payload === `${this.name} probe`) idle.hearsOthers = this.probeHeard = true;
     if (payload.startsWith(this.name)) return;
+    stir();
     for (const [, id, version] of payload.matchAll(/ (\d+):(\d+)/g)) {
       passOn({ checklistId: Number(id), version: Number(version) });
     }

@@ -24,6 +24,8 @@ export type EngineWork<Client, T> = (client: Client, sql: Sql) => Promise<T>;
 export interface Engine {
   reader: Reader;
   sql: Sql;
+  /** Goes before the name of a lock, where other installs may share the database. */
+  lockScope?: string;
   /** Resolves once the work is durably committed. The work may be run again. */
   write<T>(work: EngineWork<Writer, T>): Promise<T>;
   snapshot<T>(work: EngineWork<Reader, T>): Promise<T>;

@@ -14,7 +14,9 @@ export function requireDatabase(): void {
 }
 
 export async function migrateNow(): Promise<void> {
-  say(describeMigration(await migrate(config())));
+  const migrated = await migrate(config());
+  if (migrated.warning) note(`warning: ${migrated.warning}`);
+  say(describeMigration(migrated));
 }
 
 export async function withDatabase(work: () => Promise<void>, { create = false } = {}): Promise<void> {

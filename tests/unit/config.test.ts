@@ -33,6 +33,13 @@ test.each([
   ['LOG_BODIES', 'maybe'],
   ['SECRET', 'hunter2'],
   ['ADMIN_USER', 'alone'],
+  ['PUSH_CONTACT', 'ann'],
+  ['PUSH_CONTACT', 'mailto:ann@nas.local'],
+  ['PUSH_CONTACT', 'http://example.org'],
+  ['PUSH_CONTACT', 'https://10.0.0.5'],
+  ['DATABASE_CONNECTIONS', '2'],
+  ['DATABASE_SLEEP', '86400'],
+  ['CLIENT_IP_HEADER', 'X-Real-IP: $remote_addr'],
 ])('a bad %s (%s) is named, and no secret is shown', (name, value) => {
   expect(() => readConfig({ [name]: value })).toThrow(new RegExp(`^${name} (?!.*hunter2)`));
 });

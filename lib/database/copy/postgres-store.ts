@@ -1,5 +1,7 @@
 import pg from 'pg';
+import type { DatabaseAddress } from '@/lib/config';
 import { connectPostgres } from '@/lib/database/postgres-connection';
+import { channelOf, enterSql, findPlace } from '@/lib/database/postgres-schema';
 import { codesOf } from '@/lib/outage';
 import { columnList, quote, ROWS_AT_ONCE, type Store, type Table, type Value } from './store';
 
@@ -15,13 +17,17 @@ function toIso(text: string): string {
     .replace('Z', '+00:00');
 }
 
-export async function postgresStore(url: string): Promise<Store> {
-  const client = await connectPostgres(url);
+export async function postgresStore(address: DatabaseAddress): Promise<Store> {
+  const client = await connectPostgres(address.databaseUrl);
+  const place = await findPlace(client, address).catch(async (error: unknown) => {
+    await client.end();
+    throw error;
+  });
   client.setTypeParser(BOOL, (text) => Number(text === 't'));
   client.setTypeParser(TIMESTAMP, toIso);
   const query = async (text: string, values?: Value[]): Promise<Value[][]> =>
     (await client.query<Value[]>({ text, values, rowMode: 'array' })).rows;
-  await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL DateStyle = ISO`);
+  await client.query(`BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SET LOCAL DateStyle = ISO; ${enterSql(place)}`);
 
   const serials = await query(`
     SELECT table_name, pg_get_serial_sequence(quote_ident(table_name), column_name) FROM information_schema.columns
@@ -32,7 +38,9 @@ export async function postgresStore(url: string): Promise<Store> {
   /** A running server takes the same locks in its own order. */
   async function lockAll(tables: Table[], attempt = 1): Promise<void> {
     try {
-      await client.query(`ROLLBACK; BEGIN; LOCK TABLE ${tables.map(({ name }) => quote(name)).join()}`);
+      await client.query(
+        `ROLLBACK; BEGIN; ${enterSql(place)}; LOCK TABLE ${tables.map(({ name }) => quote(name)).join()}`,
+      );
     } catch (error) {
       if (attempt === LOCK_ATTEMPTS || !codesOf(error).includes(DEADLOCK)) throw error;
       await lockAll(tables, attempt + 1);
@@ -60,7 +68,7 @@ export async function postgresStore(url: string): Promise<Store> {
       // As pg_restore does, so that rows may arrive in any order. Deferring them would need a superuser.
       foreignKeys = await query(`
         SELECT conrelid::regclass::text, quote_ident(conname), pg_get_constraintdef(oid) FROM pg_constraint
-        WHERE contype = 'f' AND connamespace = current_schema()::regnamespace`);
+        WHERE contype = 'f' AND connamespace = quote_ident(current_schema())::regnamespace`);
       for (const [table, name] of foreignKeys) await query(`ALTER TABLE ${table} DROP CONSTRAINT ${name}`);
     },
     async insert(table, rows) {
@@ -72,6 +80,7 @@ export async function postgresStore(url: string): Promise<Store> {
       void (await query('SELECT setval($1, $2)', [sequenceOf.get(table) ?? '', last])),
     async commit() {
       for (const [table, name, rule] of foreignKeys) await query(`ALTER TABLE ${table} ADD CONSTRAINT ${name} ${rule}`);
+      await query(`SELECT pg_notify($1, '')`, [channelOf(place)]);
       await query('COMMIT');
     },
     close: () => client.end(),

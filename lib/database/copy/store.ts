@@ -44,7 +44,7 @@ export async function withStore<T>(address: DatabaseAddress, work: (store: Store
   const store =
     address.provider === 'sqlite'
       ? (await import('./sqlite-store')).sqliteStore(fileOf(address))
-      : await (await import('./postgres-store')).postgresStore(address.databaseUrl);
+      : await (await import('./postgres-store')).postgresStore(address);
   try {
     return await work(store);
   } finally {
