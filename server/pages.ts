@@ -1,5 +1,5 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
-import { isCrossSite, PATH_HEADER, requestOrigin } from '@/lib/caller';
+import { isCrossSite, PATH_HEADER, publicOrigin, requestOrigin } from '@/lib/caller';
 import { LIMITS } from '@/lib/limits';
 import { logConsole } from '@/lib/log/console';
 import { packageRoot } from '@/lib/package-root';
@@ -47,6 +47,10 @@ export function pageHandler(options: Options): NodeHandler {
     // In development the API goes through Next too, and makes its own checks.
     const refused = options.dev && isApiPath(url) ? undefined : refusal(incoming);
     if (refused) return answerPlainly(outgoing, ...refused);
+    // A proxy that adds `Referrer-Policy: no-referrer` makes browsers hide the origin of our own forms.
+    if (headers.origin === 'null' && headers['sec-fetch-site'] === 'same-origin') {
+      headers.origin = publicOrigin(headersOf(incoming));
+    }
     // Next repeats the check against this header alone, knowing nothing of PUBLIC_URL.
     if (headers.origin && URL.canParse(headers.origin)) headers['x-forwarded-host'] = new URL(headers.origin).host;
     headers[PATH_HEADER] = url.replace(/[?&]_rsc=[^&]*/, '');
