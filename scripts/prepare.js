@@ -2,9 +2,9 @@
 // install in a checkout, which does not.
 import { realpathSync } from 'node:fs';
 import { build } from './setup.js';
-import { ROOT } from './steps.js';
+import { isSameFolder, ROOT } from './steps.js';
 
 const { npm_command: command = '', npm_config_local_prefix: project = ROOT } = process.env;
-const isDependency = realpathSync(project) !== realpathSync(ROOT);
+const isDependency = !isSameFolder(realpathSync(project), realpathSync(ROOT));
 
 if (isDependency || ['pack', 'publish', 'exec'].includes(command)) build();

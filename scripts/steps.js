@@ -2,10 +2,30 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import systemPaths, { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/**
+ * Not by comparing text: on Windows an editor's terminal may say `c:` where Node says `C:`.
+ * @param {string} one
+ * @param {string} other
+ */
+export function isSameFolder(one, other, paths = systemPaths) {
+  return paths.relative(one, other) === '';
+}
+
+/**
+ * On Windows npm is a batch file, which only a shell can run, and Node 24 warns when a shell is given separate arguments.
+ * Nothing is quoted, so npm's arguments must be plain words.
+ * @param {string} command
+ * @param {string[]} args
+ */
+export function invocation(command, args, platform = process.platform) {
+  const shell = platform === 'win32' && command === 'npm';
+  return shell ? { file: [command, ...args].join(' '), args: [], shell } : { file: command, args, shell };
+}
 
 /**
  * Runs a command in the project's folder, and exits with its status if it fails.
@@ -14,11 +34,11 @@ export const ROOT = fileURLToPath(new URL('..', import.meta.url));
  * @param {Record<string, string>} [env]
  */
 export function run(command, args, env = {}) {
-  const shell = process.platform === 'win32' && command === 'npm';
-  const { status, error } = spawnSync(command, args, {
+  const how = invocation(command, args);
+  const { status, error } = spawnSync(how.file, how.args, {
     cwd: ROOT,
     stdio: 'inherit',
-    shell,
+    shell: how.shell,
     env: { ...process.env, ...env },
   });
   if (status === 0) return;

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { packageRoot } from '@/lib/package-root';
 import { explain } from './commands/failure';
+import { loadEnvFile } from './env-file';
 
 packageRoot.path = fileURLToPath(new URL('..', import.meta.url));
 
@@ -10,7 +10,7 @@ const args = process.argv.slice(2);
 const serving = args.every((arg) => arg === 'serve' || arg === '--dev');
 
 try {
-  if (existsSync('.env')) process.loadEnvFile('.env');
+  loadEnvFile();
   if (serving) await (await import('./serve')).serve({ dev: args.includes('--dev') });
   else await (await import('./commands/program')).program().parseAsync();
 } catch (error) {

@@ -9,6 +9,9 @@ import { SECOND } from '@/lib/time';
 const FOR_REQUESTS = 4 * SECOND;
 const FOR_DATABASE = SECOND / 2;
 
+/** Windows sends no SIGTERM. It sends SIGBREAK for Ctrl+Break, and SIGHUP when the console's window is closed. */
+const SIGNALS = process.platform === 'win32' ? ['SIGINT', 'SIGBREAK', 'SIGHUP'] : ['SIGINT', 'SIGTERM'];
+
 async function stop(server: Server): Promise<void> {
   if (stopping.signal.aborted) return;
   log().info('Stopping');
@@ -25,5 +28,5 @@ async function stop(server: Server): Promise<void> {
 
 /** Finishes the requests in progress, ends streams, and exits with 0. */
 export function stopOnSignal(server: Server): void {
-  for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, () => void stop(server));
+  for (const signal of SIGNALS) process.on(signal, () => void stop(server));
 }
