@@ -17,7 +17,8 @@ const matches = singleton('passwordMatches', () => ({
   seen: new LRUCache<string, true>({ max: 1000, ttl: 10 * MINUTE }),
 }));
 
-function matchKey(plain: string, hash: string): string {
+/** Names a comparison. It means nothing outside this process, and must never be stored. */
+export function matchKey(plain: string, hash: string): string {
   return createHmac('sha256', matches.key).update(`${hash}\n${plain}`).digest('base64');
 }
 

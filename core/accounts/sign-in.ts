@@ -4,7 +4,7 @@ import { Refusal } from '@/lib/errors';
 import { newSecret } from '@/lib/secrets';
 import { issueChallenge } from './challenges';
 import { findUserByName } from './names';
-import { isKnownMatch, verifyPassword } from './passwords';
+import { isKnownMatch, matchKey, verifyPassword } from './passwords';
 import { type Device, startSession } from './sessions';
 import { guessesFrom, requireNotThrottled, type Tally, throttled } from './throttle';
 import { actorFor } from './user-actor';
@@ -23,7 +23,11 @@ export async function checkPassword(
     await requireNotThrottled(tally);
     return enabled;
   }
-  return throttled(tally, async () => ((await verifyPassword(password, enabled?.passwordHash)) ? enabled : undefined));
+  const hash = enabled?.passwordHash;
+  const compare = async (): Promise<Row.User | undefined> =>
+    (await verifyPassword(password, hash)) ? enabled : undefined;
+  // Marked, so that a phone that keeps sending an old password does not use up its owner's tries.
+  return throttled(tally, compare, matchKey(password, hash ?? ''));
 }
 
 /** For HTTP Basic, which has no place for a code. */
@@ -33,11 +37,13 @@ export async function actorForPassword(
   address: string,
 ): Promise<UserActor | undefined> {
   const user = await findUserByName(name);
-  // The password is not even compared, so neither the answer, its timing nor the count can confirm it. The count is a
-  // separate one, so that a calendar app that keeps sending the password does not lock its owner out of the form.
-  const checked = user?.totpSecret
-    ? await checkPassword(null, password, guessesFrom(name, `${address} basic`))
-    : await checkPassword(user, password, guessesFrom(name, address));
+  if (user?.totpSecret) {
+    // The password is not even compared, and repeats count, so neither the answer, its timing nor the count can confirm
+    // it. The count is a separate one, so that a calendar app that keeps sending it does not lock its owner out.
+    await throttled(guessesFrom(name, `${address} basic`), () => verifyPassword(password, null).then(() => undefined));
+    return undefined;
+  }
+  const checked = await checkPassword(user, password, guessesFrom(name, address));
   return checked && actorFor(checked, { via: 'password' });
 }
 

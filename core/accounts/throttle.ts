@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { read, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { sha256 } from '@/lib/secrets';
@@ -14,6 +15,9 @@ export interface Tally {
 
 /** The last attempt in line for each key. */
 const lines = singleton('signInLines', () => new Map<string, Promise<unknown>>());
+
+/** The marks of the guesses that this process has counted, for as long as each counts. One that drops out counts again. */
+const counted = singleton('countedGuesses', () => new LRUCache<string, true>({ max: 10_000 }));
 
 /** Wrong passwords and wrong codes for one name from one address. */
 export function guessesFrom(name: string, address: string): Tally {
@@ -38,14 +42,25 @@ export async function requireNotThrottled({ key, limit, window }: Tally): Promis
   throw new Refusal('throttled', message, { retryAfter });
 }
 
-/** Runs one guess, which has failed if it gives undefined. Guesses take turns, so that a burst cannot outrun the count. */
-export async function throttled<T>(tally: Tally, guess: () => Promise<T | undefined>): Promise<T | undefined> {
+/**
+ * Runs one guess, which has failed if it gives undefined. Guesses take turns, so that a burst cannot outrun the count.
+ * Guesses with one `mark` must all have one outcome: a repeat then teaches nothing, and is neither run nor counted.
+ */
+export async function throttled<T>(
+  tally: Tally,
+  guess: () => Promise<T | undefined>,
+  mark?: string,
+): Promise<T | undefined> {
   const { key } = tally;
+  const marked = mark && `${key} ${mark}`;
   const attempt = async (): Promise<T | undefined> => {
     await requireNotThrottled(tally);
+    if (marked && counted.has(marked)) return undefined;
     const result = await guess();
-    if (result === undefined) await write((db) => db.signInFailure.create({ data: { key, createdAt: new Date() } }));
-    return result;
+    if (result !== undefined) return result;
+    await write((db) => db.signInFailure.create({ data: { key, createdAt: new Date() } }));
+    if (marked) counted.set(marked, true, { ttl: tally.window });
+    return undefined;
   };
   const turn = (lines.get(key) ?? Promise.resolve()).then(attempt, attempt);
   lines.set(key, turn);

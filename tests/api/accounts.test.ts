@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { basic, client, PASSWORD } from '../support/client';
+import { command } from '../support/command';
 import { query } from '../support/databases';
 import { useServer } from '../support/suite';
+import { tally, times } from './support/raw';
 import { withSession } from './support/session';
 
 const server = await useServer();
@@ -68,6 +70,28 @@ test('a burst of guesses gets ten tries, whatever address it claims; other names
   expect(right.status).toBe(429);
   expect(Number(right.headers.get('retry-after'))).toBeGreaterThan(200);
   expect([await status(server.admin), await status(server.bearer(token))]).toEqual([200, 200]);
+});
+
+test('an old password that a phone keeps sending counts once, and leaves nine guesses', async () => {
+  const alice = await server.newUser();
+  const phone = as(alice.name, 'last year’s');
+  const syncs = [...times(8, () => phone.get('/api/me')), ...times(8, () => phone.send('PROPFIND', '/dav/'))];
+  expect(tally(await Promise.all(syncs))).toEqual({ 401: 16 });
+  expect(await status(alice)).toBe(200);
+
+  const guesses = times(11, (n) => as(alice.name, `guess ${n}`).get('/api/me'));
+  expect(tally(await Promise.all(guesses))).toEqual({ 401: 9, 429: 2 });
+  // Were the old one still answered with 401, a guesser could go on looking for it.
+  expect([await status(phone), await status(alice)]).toEqual([429, 429]);
+});
+
+test('a password that was wrong works as soon as it is right', async () => {
+  const alice = await server.newUser();
+  const early = as(alice.name, 'battery staple');
+  expect(await status(early)).toBe(401);
+  // By another process, so that this one has never seen the password match.
+  await command({ DATABASE_URL: server.databaseUrl }).must(`user password ${alice.name}`, 'battery staple');
+  expect(await status(early)).toBe(200);
 });
 
 test.each([

@@ -63,8 +63,8 @@ test('an account and its tokens share one rate limit, which spares others and th
 
 test('after ten wrong passwords even the right one waits', async () => {
   const carol = await server.newUser('carol');
-  const guesser = client(server.url, { authorization: basic(carol.name, 'wrong') });
-  expect(tally(await Promise.all(times(12, () => guesser.get('/api/me'))))).toEqual({ 401: 10, 429: 2 });
+  const guess = (n) => client(server.url, { authorization: basic(carol.name, `wrong ${n}`) }).get('/api/me');
+  expect(tally(await Promise.all(times(12, guess)))).toEqual({ 401: 10, 429: 2 });
   const { status, headers } = await carol.get('/api/me');
   expect([status, Number(headers.get('retry-after')) > 0]).toEqual([429, true]);
 });
