@@ -1,6 +1,12 @@
 import { Refusal } from '@/lib/errors';
 import type { HttpRequest } from '@/protocols/http';
 
+/** RFC 9110, section 14.5: a part would otherwise be stored as the whole. */
+export function refusePartialPut({ method, headers }: HttpRequest): void {
+  if (method !== 'PUT' || !headers.has('content-range')) return;
+  throw new Refusal('malformed', 'A PUT cannot have a Content-Range. Send the whole body.');
+}
+
 /** The whole body, refused as soon as it is known to be too large, whether or not it said its length. */
 export async function readBody({ headers, body }: HttpRequest, maxBytes: number): Promise<Buffer<ArrayBuffer>> {
   const tooLarge = (): Refusal => new Refusal('too-large', `The body can be at most ${maxBytes / 1024 / 1024} MB.`);

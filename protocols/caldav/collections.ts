@@ -1,12 +1,12 @@
 import { createCalendar, getCalendar, orderCalendar } from '@/core/calendars/calendars';
 import { deleteChecklist } from '@/core/checklists/trash';
 import { updateChecklist } from '@/core/checklists/update';
-import { atomically } from '@/core/transactions';
 import * as values from '@/core/values';
 import { Refusal } from '@/lib/errors';
 import { checkPreconditions } from '@/protocols/preconditions';
 import { emptyAnswer, multistatus, propstat, response, Unmet } from './answers';
 import type { Call } from './call';
+import { conditionally } from './if-header';
 import { calendarPath } from './paths';
 import { child, children, type Element, readXml, tag } from './xml';
 
@@ -57,7 +57,8 @@ function settingsOf(outcomes: Outcome[]): Settings {
 }
 
 /** All or nothing, as RFC 4918 requires. */
-export async function proppatch({ request, actor, target }: Call<'calendar'>): Promise<Response> {
+export async function proppatch(call: Call<'calendar'>): Promise<Response> {
+  const { request, actor, target } = call;
   const calendar = await getCalendar(actor, target.calendar);
   const instructions = instructionsOf(await readXml(request, 'd:propertyupdate'));
   if (instructions.length === 0) throw new Refusal('malformed', 'The body must set or remove a property.');
@@ -65,7 +66,7 @@ export async function proppatch({ request, actor, target }: Call<'calendar'>): P
   const failed = results.some(({ outcome }) => 'status' in outcome);
   if (!failed) {
     const { order, ...changes } = settingsOf(results.map(({ outcome }) => outcome));
-    await atomically(async () => {
+    await conditionally(call, async () => {
       if (Object.keys(changes).length > 0) await updateChecklist(actor, calendar.id, changes);
       if (order !== undefined) await orderCalendar(actor, calendar.id, order);
     });
@@ -79,7 +80,8 @@ export async function proppatch({ request, actor, target }: Call<'calendar'>): P
 }
 
 /** MKCALENDAR, or the MKCOL of RFC 5689. Clients send many properties, and those with no place here are passed over. */
-export async function makeCalendar({ request, actor, target }: Call<'calendar'>): Promise<Response> {
+export async function makeCalendar(call: Call<'calendar'>): Promise<Response> {
+  const { request, actor, target } = call;
   const mkcol = request.method === 'MKCOL';
   const instructions = instructionsOf(await readXml(request, mkcol ? 'd:mkcol' : 'cal:mkcalendar'));
   const given = (name: string): Element | undefined => instructions.find((each) => each.name === name)?.value;
@@ -91,13 +93,15 @@ export async function makeCalendar({ request, actor, target }: Call<'calendar'>)
     throw new Unmet(tag('cal:supported-calendar-component'), 'Ticklist holds tasks, and no events.');
   }
   const { color } = settingsOf(instructions.map(outcomeOf));
-  await createCalendar(actor, target.calendar, { title: given('d:displayname')?.text.trim() || undefined, color });
+  const title = given('d:displayname')?.text.trim() || undefined;
+  await conditionally(call, () => createCalendar(actor, target.calendar, { title, color }));
   return emptyAnswer(201, { location: calendarPath(actor, target.calendar) });
 }
 
-export async function deleteCalendar({ request, actor, target }: Call<'calendar'>): Promise<Response> {
+export async function deleteCalendar(call: Call<'calendar'>): Promise<Response> {
+  const { request, actor, target } = call;
   const { id } = await getCalendar(actor, target.calendar);
   checkPreconditions(request, { matches: () => false });
-  await deleteChecklist(actor, id);
+  await conditionally(call, () => deleteChecklist(actor, id));
   return emptyAnswer(204);
 }

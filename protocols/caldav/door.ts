@@ -20,7 +20,7 @@ export async function answering(
     if (refusal.retryAfter) refused.headers.set('retry-after', String(refusal.retryAfter));
     return refused;
   });
-  // no-transform, because a proxy that compresses weakens the tag, and If-Match then fails.
+  // no-transform, because a proxy that compresses alters the tag, and some clients refuse a weak one.
   answer.headers.set('cache-control', 'private, no-cache, no-transform');
   answer.headers.set('content-security-policy', `default-src 'none'; sandbox`);
   return answer;

@@ -6,6 +6,7 @@ import type { HttpRequest } from '@/protocols/http';
 import { STATUSES } from '@/protocols/rest/pipeline/problem';
 import { emptyAnswer, errorAnswer, Unmet } from './answers';
 import { answering } from './door';
+import { checkIfHeader } from './if-header';
 import { ALL_METHODS, allowedFor, perform } from './methods';
 import { ROOT_PATH, type Target, targetOf } from './paths';
 import { href, tag } from './xml';
@@ -46,7 +47,10 @@ export async function serveCalDav(request: HttpRequest): Promise<Response> {
     }
     target = targetOf(actor, url);
     if (!target) throw new Refusal('not-found', `There is nothing here. Your lists are found from ${ROOT_PATH}.`);
-    return perform({ request, actor, target });
+    const call = { request, actor, target };
+    // A change checks it for itself, in its transaction.
+    if (SAFE_METHODS.includes(method)) await checkIfHeader(call);
+    return perform(call);
   }
 
   const answer = await answering(request, decide, (refusal) => refuse(refusal, pathname, target));

@@ -7,10 +7,12 @@ import { saveResource } from '@/core/calendars/save';
 import { authorize } from '@/core/checklists/access';
 import { noSuchItem } from '@/core/items/access';
 import { Refusal } from '@/lib/errors';
+import { refusePartialPut } from '@/protocols/body';
 import { checkPreconditions } from '@/protocols/preconditions';
 import { answer, emptyAnswer, Unmet } from './answers';
 import { readCalendar, readOneTodo } from './calendar-data';
 import type { Call } from './call';
+import { conditionally } from './if-header';
 import { calendarPath, encodeName, targetOf } from './paths';
 import { ITEM_TYPE } from './properties';
 import { currentOf, entityTag, guardOf } from './tags';
@@ -33,24 +35,28 @@ export async function getItem({ request, actor, target }: Call<'item'>): Promise
   return answer(200, ITEM_TYPE, resource.text, headers);
 }
 
-export async function putItem({ request, actor, target }: Call<'item'>): Promise<Response> {
+export async function putItem(call: Call<'item'>): Promise<Response> {
+  const { request, actor, target } = call;
   const list = await getCalendar(actor, target.calendar);
   authorize(actor, list, 'edit');
+  refusePartialPut(request);
   const { text, calendar } = await readCalendar(request);
-  const { created, resource } = await saveResource(actor, list.id, target.name, guardOf(request), (timeZone) =>
-    readOneTodo(calendar, timeZone),
+  const { created, resource } = await conditionally(call, () =>
+    saveResource(actor, list.id, target.name, guardOf(request), (timeZone) => readOneTodo(calendar, timeZone)),
   ).catch(explainConflict(actor, list.name));
   // A tag would tell the client that it holds what we stored, and it would never fetch a repeating item's next date.
   return emptyAnswer(created ? 201 : 204, resource?.text === text ? { etag: entityTag(resource) } : {});
 }
 
-export async function deleteItem({ request, actor, target }: Call<'item'>): Promise<Response> {
+export async function deleteItem(call: Call<'item'>): Promise<Response> {
+  const { request, actor, target } = call;
   const { id } = await getCalendar(actor, target.calendar);
-  await deleteResource(actor, { checklistId: id, name: target.name }, guardOf(request));
+  await conditionally(call, () => deleteResource(actor, { checklistId: id, name: target.name }, guardOf(request)));
   return emptyAnswer(204);
 }
 
-export async function moveItem({ request, actor, target }: Call<'item'>): Promise<Response> {
+export async function moveItem(call: Call<'item'>): Promise<Response> {
+  const { request, actor, target } = call;
   const source = await getCalendar(actor, target.calendar);
   const address = request.headers.get('destination');
   if (!address) throw new Refusal('malformed', 'MOVE needs a Destination.');
@@ -62,6 +68,8 @@ export async function moveItem({ request, actor, target }: Call<'item'>): Promis
   const from = { checklistId: source.id, name: target.name };
   const overwrite = request.headers.get('overwrite')?.toUpperCase() !== 'F';
   const to = { checklistId: list.id, name: destination.name, overwrite };
-  const replaced = await moveResource(actor, from, to, guardOf(request)).catch(explainConflict(actor, list.name));
+  const replaced = await conditionally(call, () => moveResource(actor, from, to, guardOf(request))).catch(
+    explainConflict(actor, list.name),
+  );
   return emptyAnswer(replaced ? 204 : 201, { location: calendarPath(actor, list.name) + encodeName(destination.name) });
 }

@@ -3,6 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { basic, client } from '../support/client';
 import { useServer } from '../support/suite';
+import { PROXIES } from './support/proxies';
 import { raw, times } from './support/raw';
 
 /** Next drops Content-Length and Content-Encoding, so nothing is compressed there. */
@@ -191,6 +192,22 @@ test('tags differ between representations, and survive compression', async () =>
   expect((await alice.patch(list, { title: 'New' }, { 'if-match': zipped.headers.etag })).status).toBe(200);
 });
 
+test.each(Object.entries(PROXIES))('a tag that %s has altered still names its state', async (_, altered) => {
+  const list = await newPath();
+  const tag = altered(await tagOf(list));
+  expect((await alice.get(list, { 'if-none-match': tag })).status).toBe(304);
+  expect((await alice.patch(list, { title: 'First' }, { 'if-match': tag })).status).toBe(200);
+  expect((await alice.patch(list, { title: 'Second' }, { 'if-match': tag })).status).toBe(412);
+  expect((await alice.get(list, { 'if-none-match': tag })).body.title).toBe('First');
+});
+
+test('a PUT of a part is refused, and not taken for the whole', async () => {
+  const list = await newPath();
+  const { status, body } = await alice.put(list, { title: 'Part' }, { 'content-range': 'bytes 0-15/90' });
+  expect([status, body.detail]).toEqual([400, expect.stringContaining('Content-Range')]);
+  expect((await alice.get(list)).body.title).toBe('List');
+});
+
 test('a write with a failed precondition is 412 and changes nothing', async () => {
   const list = await newPath();
   const old = await tagOf(list);
@@ -198,7 +215,7 @@ test('a write with a failed precondition is 412 and changes nothing', async () =
   expect(await tagOf(list)).toBe(current);
   for (const condition of [
     { 'if-match': old },
-    { 'if-match': `W/${current}` },
+    { 'if-match': `W/${old}` },
     { 'if-none-match': '*' },
     { 'if-unmodified-since': LONG_AGO },
   ]) {

@@ -4,7 +4,7 @@ import { type Actor, requireAdmin, requireWritable } from '@/core/actor';
 import { addressOf } from '@/lib/caller';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { readBody } from '@/protocols/body';
+import { readBody, refusePartialPut } from '@/protocols/body';
 import type { HttpRequest, Reply } from '@/protocols/http';
 import { pathParams } from '@/protocols/rest/paths';
 import { type Call, METHODS, type Operation, type Resource } from '@/protocols/rest/resource';
@@ -63,6 +63,7 @@ export async function decide(resource: Resource, request: HttpRequest): Promise<
   if (!operation) throw new Refusal('method-not-allowed', `This allows ${allowedMethods(resource)}.`);
   if (caller && !reading) requireWritable(caller);
   if (caller) operation.guard?.(caller);
+  refusePartialPut(request);
 
   const offered = offeredTypes(resource, operation, reading);
   const mediaType = offered.length > 0 ? chooseMediaType(request, offered) : undefined;

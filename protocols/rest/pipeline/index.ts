@@ -28,7 +28,7 @@ async function respond(request: HttpRequest, answer: Promise<Reply>, resource?: 
     status,
     body: request.method === 'HEAD' ? undefined : body,
     headers: {
-      // no-transform, because a proxy that compresses weakens the tag, and If-Match then fails.
+      // no-transform, because a proxy that compresses alters the tag, and some clients refuse a weak one.
       'cache-control': reading ? 'private, no-cache, no-transform' : 'no-store, no-transform',
       vary: VARY,
       [REQUEST_ID_HEADER]: requestId,
