@@ -16,6 +16,12 @@ export const LIMITS = {
   itemsInList: 50_000,
   listsOwned: 5_000,
   operations: 1_000,
+  /** The results of one batch. Twice a body, so that a batch can always be given back what it sent. */
+  resultBytes: 2 * MB,
+  /** A batch of up to this many is never refused for its results. The outbox sends as many, and drops what is refused. */
+  outboxOperations: 200,
+  /** An answer that is kept for an Idempotency-Key, once compressed. */
+  replayBytes: MB / 4,
   /** Open event streams of one account or share link, on one instance. */
   streams: 200,
   pushDevices: 20,

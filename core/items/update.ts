@@ -2,6 +2,7 @@ import { type Actor, zoneOf } from '@/core/actor';
 import { authorize, checklistIdOf } from '@/core/checklists/access';
 import { applyEdit, type Edit } from '@/core/checklists/edit';
 import type { Ref } from '@/core/refs';
+import { forgetDraft } from '@/core/sharing/activity';
 import { write } from '@/lib/database';
 import { updateRow } from '@/lib/database/sql';
 import { type Located, locateItem, reloadItem } from './access';
@@ -31,6 +32,7 @@ async function changeContent(edit: Edit, actor: Actor, item: Item, changes: Item
   // Overwritten text stays in the activity.
   const text = fields.includes('text') ? item.text : undefined;
   const notes = fields.includes('notes') ? (item.notes ?? undefined) : undefined;
+  if (notes) await forgetDraft(edit, item.id, notes);
   if (fields.length > 0) edit.record('edited', { id: item.id, text: content.text }, { fields, text, notes });
   return { ...item, ...content };
 }

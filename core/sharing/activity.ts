@@ -1,7 +1,9 @@
 import { type Actor, requireUser, type Role } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
+import type { Edit } from '@/core/checklists/edit';
 import { type Ref, safeId } from '@/core/refs';
 import { read } from '@/lib/database';
+import { fromNow, MINUTE } from '@/lib/time';
 
 export const ACTIONS = [
   // The list
@@ -53,6 +55,26 @@ export interface Activity {
   subject: string | null;
   detail: Omit<ActivityDetail, 'ticks'>;
   createdAt: Date;
+}
+
+const LONG_NOTES = 2_000;
+const ONE_SITTING = 10 * MINUTE;
+
+/**
+ * Call it when an edit overwrites notes. Of one person's unbroken run of edits to long notes, only what the first and the
+ * last overwrote is kept: the drafts in between would be kept for a year, at up to 50,000 characters a save.
+ */
+export async function forgetDraft({ db, actor, checklist }: Edit, itemId: number, overwritten: string): Promise<void> {
+  if (overwritten.length <= LONG_NOTES || actor?.kind !== 'user') return;
+  const latest = await db.activity.findMany({ where: { checklistId: checklist.id }, orderBy: { id: 'desc' }, take: 2 });
+  const [last, before] = latest
+    .filter((row) => row.itemId === itemId && row.userName === actor.userName && row.createdAt > fromNow(-ONE_SITTING))
+    .map(({ id, detail }) => ({ id, detail: JSON.parse(detail ?? '{}') as ActivityDetail }))
+    .filter(({ detail }) => detail.fields?.includes('notes'));
+  if (!last || !before) return;
+  const { notes = '', ...rest } = last.detail;
+  if (notes.length > LONG_NOTES)
+    await db.activity.update({ where: { id: last.id }, data: { detail: JSON.stringify(rest) } });
 }
 
 interface Page {

@@ -83,6 +83,8 @@ export interface Operation<Query = unknown, Body = unknown, T = unknown> {
   produces?: string[];
   /** How long an Idempotency-Key is remembered, if longer than a day. */
   replayDays?: number;
+  /** What a retry gets in place of a JSON answer that is too large to keep. Without it, it is sent to the resource. */
+  abridge?(json: string): string;
   /** Runs before the write's transaction, for a check whose failure must be recorded and not rolled back. */
   before?(call: Call<Query, Body>): Promise<unknown>;
   handle(call: Call<Query, Body>): Promise<Answer<T> | Response | undefined> | Promise<void>;

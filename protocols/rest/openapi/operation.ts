@@ -48,7 +48,7 @@ function headerParameter(method: Method, { replayDays = 1 }: Operation): Paramet
       : method === 'POST'
         ? [
             'Idempotency-Key',
-            `A retry within ${replayDays === 1 ? '24 hours' : `${replayDays} days`} gets the first answer.`,
+            `A retry within ${replayDays === 1 ? '24 hours' : `${replayDays} days`} gets the first answer, unless that was too large to keep.`,
           ]
         : ['If-Match', 'Gives 412 unless this `ETag` is still current.'];
   return { name, in: 'header', description, schema: text };
@@ -117,6 +117,10 @@ export function describeOperation(
       ...answers(schemas, method, operation),
       ...(method === 'GET' &&
         resource.page && { 303: { description: 'A browser that asks for HTML is sent to the page.' } }),
+      ...(method === 'POST' &&
+        /^\/api\/(checklist|import)/.test(resource.path) && {
+          303: { description: 'A retry whose first answer was too large to keep is sent to what it made or changed.' },
+        }),
       ...refusalsOf(resource, method, operation),
     },
   };

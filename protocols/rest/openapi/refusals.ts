@@ -16,7 +16,7 @@ const MEANINGS = {
   409: 'It conflicts with what is there, such as a taken name or a parent cycle.',
   410: 'It is in the trash.',
   412: 'A precondition failed.',
-  413: 'The body is too large.',
+  413: 'The body is too large, or a batch’s results would be.',
   415: 'The body’s media type is not supported.',
   422: 'The input is not valid. `errors` points at each fault.',
   429: 'Too many requests or failed sign-ins. Wait for `Retry-After` seconds.',

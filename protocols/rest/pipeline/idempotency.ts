@@ -2,9 +2,24 @@ import { onlyOnce } from '@/core/replays';
 import { Refusal } from '@/lib/errors';
 import { sha256 } from '@/lib/secrets';
 import type { Reply } from '@/protocols/http';
-import { canonicalPath } from '@/protocols/rest/paths';
+import { canonicalPath, pathLike } from '@/protocols/rest/paths';
 import type { Call, Operation } from '@/protocols/rest/resource';
 import { textOf } from './reply';
+
+/** What the request made, or else the list or item that its path begins with. */
+function placeOf({ url }: Call, { headers }: Reply): string | undefined {
+  const changed = /^\/api\/checklist(item)?s\/[^/]+/.exec(canonicalPath(url.pathname))?.[0];
+  const path = headers.location ?? (changed && pathLike(url, changed));
+  // Lists and items are read with the query that they are written with. An import's is about its file.
+  return path && path + (path.startsWith('/api/import') ? '' : url.search);
+}
+
+/** For the retries of an answer that is too large to keep. Null if there is nowhere to send them. */
+function briefly(call: Call, operation: Operation, reply: Reply & { body?: string }): Reply | null {
+  if (operation.abridge && reply.body) return { ...reply, body: operation.abridge(reply.body) };
+  const location = placeOf(call, reply);
+  return location ? { status: 303, headers: { location, 'content-length': '0' } } : null;
+}
 
 /** With an Idempotency-Key, a POST is carried out once however often it is sent. */
 export async function idempotently(
@@ -26,9 +41,12 @@ export async function idempotently(
     { key, fingerprint, days: operation.replayDays ?? 1 },
     async () => {
       const reply = await perform();
-      return JSON.stringify({ ...reply, body: reply.body && (await textOf(reply)) });
+      const whole = { ...reply, body: reply.body && (await textOf(reply)) };
+      return { answer: JSON.stringify(whole), brief: () => JSON.stringify(briefly(call, operation, whole)) };
     },
   );
-  const reply = JSON.parse(answer) as Reply;
+  const reply = JSON.parse(answer) as Reply | null;
+  if (!reply)
+    throw new Refusal('conflict', 'This request was carried out already, and its answer was too large to keep.');
   return replayed ? { ...reply, headers: { ...reply.headers, 'idempotent-replayed': 'true' } } : reply;
 }

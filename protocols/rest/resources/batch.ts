@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { z } from 'zod';
 import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { lockAhead } from '@/core/checklists/lock-ahead';
@@ -10,8 +11,16 @@ import { deleteItem, restoreItem } from '@/core/items/trash';
 import { updateItem } from '@/core/items/update';
 import type { Ref } from '@/core/refs';
 import { atomically } from '@/core/transactions';
-import { nested } from '@/lib/errors';
-import { batchCodec, type Operations, type Result, resultsCodec } from '@/protocols/rest/codecs/batch';
+import { nested, Refusal } from '@/lib/errors';
+import { LIMITS } from '@/lib/limits';
+import {
+  abridged,
+  batchCodec,
+  bytesOf,
+  type Operations,
+  type Result,
+  resultsCodec,
+} from '@/protocols/rest/codecs/batch';
 import { headerView } from '@/protocols/rest/codecs/checklist';
 import { withMeta } from '@/protocols/rest/codecs/common';
 import { itemView } from '@/protocols/rest/codecs/item';
@@ -66,27 +75,50 @@ function namedIn(operations: Partial<Operations>[], inbox: number | null): { che
   return { checklists: checklists.filter((ref) => ref != null), items: items.filter((ref) => ref != null) };
 }
 
+const RESULTS_LIMIT = `${LIMITS.resultBytes / 1024 / 1024} MB`;
+
+/** Passes results on until the answer is full. Then a long batch is refused, and a short one goes on with ids alone. */
+function withinLimit(operations: number): (result: Result) => Result {
+  let bytes = 0;
+  return (result) => {
+    if (bytes <= LIMITS.resultBytes) bytes += bytesOf(result);
+    if (bytes <= LIMITS.resultBytes) return result;
+    if (operations <= LIMITS.outboxOperations) return abridged(result);
+    throw new Refusal(
+      'too-large',
+      `The results would be over ${RESULTS_LIMIT}. Send at most ${LIMITS.outboxOperations} operations at a time.`,
+    );
+  };
+}
+
 export const batch: Resource = {
   path: '/api/batch',
   POST: operation({
     summary: 'Applies several operations, all or nothing',
     description:
-      'A later operation can name what an earlier one made by its `uid`. An error points at the operation that failed.',
+      'A later operation can name what an earlier one made by its `uid`. An error points at the operation that failed. ' +
+      `Once the results pass ${RESULTS_LIMIT}, a batch of over ${LIMITS.outboxOperations} operations is refused with 413, ` +
+      'and a shorter one gives only ids.',
     query: strict(withMeta),
     body: batchCodec,
     returns: resultsCodec,
     // A phone may stay offline for weeks before it learns whether its last batch arrived.
     replayDays: 30,
+    abridge(json) {
+      const { results } = JSON.parse(json) as z.input<typeof resultsCodec>;
+      return JSON.stringify({ results: results.map(abridged) });
+    },
     handle: ({ actor, query, body }) =>
       atomically(async () => {
         const inbox = actor.kind === 'user' ? actor.inboxId : null;
         if (body.operations.length > 1) await lockAhead(actor, namedIn(body.operations, inbox));
         const all = runners(actor, query.meta);
+        const fitted = withinLimit(body.operations.length);
         const results: Result[] = [];
         for (const [index, given] of body.operations.entries()) {
           const kind = Object.keys(given)[0] as keyof Operations;
           try {
-            results.push(await run(all, kind, given));
+            results.push(fitted(await run(all, kind, given)));
           } catch (error) {
             throw nested(`/operations/${index}/${kind}`, error);
           }
