@@ -3,6 +3,9 @@ import { Refusal } from '@/lib/errors';
 export const ROLES = ['viewer', 'editor', 'owner'] as const;
 export type Role = (typeof ROLES)[number];
 
+/** What a token may do, in the order in which they are offered. */
+export const TOKEN_SCOPES = ['lists', 'read', 'write'] as const;
+
 export interface UserActor {
   kind: 'user';
   userId: number;
@@ -16,6 +19,8 @@ export interface UserActor {
   /** The id of the session or token. */
   credentialId?: number;
   readOnly: boolean;
+  /** A token with the scope `lists`. */
+  listsOnly: boolean;
   onlyChecklistId: number | null;
 }
 
@@ -55,6 +60,20 @@ export function requireAccount(actor: Actor, need: 'read' | 'write'): UserActor 
   if (need === 'write') requireWritable(user);
   if (user.onlyChecklistId !== null) throw new Refusal('forbidden', 'This token is held to one list.');
   return user;
+}
+
+/**
+ * Whether the actor may deal with people: accounts, members, links, and whatever else gives access or sends data away.
+ * A token for lists may not, so that revoking it ends all that it gave.
+ */
+export function reachesBeyondLists(actor: Actor): boolean {
+  return actor.kind === 'user' && !actor.listsOnly;
+}
+
+export function requireBeyondLists(actor: Actor): UserActor {
+  const user = requireUser(actor);
+  if (reachesBeyondLists(user)) return user;
+  throw new Refusal('forbidden', 'This token reaches only lists and their contents, not accounts or sharing.');
 }
 
 /** For credentials and administration, so that a leaked token cannot be turned into lasting access. */

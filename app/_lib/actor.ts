@@ -3,15 +3,18 @@ import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { identify } from '@/core/accounts/identify';
 import { needsSetUp } from '@/core/accounts/registration';
-import type { UserActor } from '@/core/actor';
+import { reachesBeyondLists, type UserActor } from '@/core/actor';
 import { PATH_HEADER } from '@/lib/caller';
 import { isRefusal } from '@/lib/errors';
 
-/** Who is asking, by session or by HTTP Basic. Looked up once for each request. */
+/**
+ * Who is asking, by session or by HTTP Basic. Looked up once for each request. A token for lists is nobody here: pages
+ * show members and settings beside the lists.
+ */
 export const currentActor = cache(async (): Promise<UserActor | undefined> => {
   try {
     const actor = await identify(await headers());
-    return actor?.kind === 'user' ? actor : undefined;
+    return actor?.kind === 'user' && reachesBeyondLists(actor) ? actor : undefined;
   } catch (error) {
     if (isRefusal(error) && error.code === 'throttled') return undefined;
     throw error;

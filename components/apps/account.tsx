@@ -1,10 +1,19 @@
 import type { ReactNode } from 'react';
+import type { TokenState } from '@/components/settings/token-form';
 import { CopyField } from '@/components/ui/copy-field';
+import type { FormAction } from '@/components/ui/form-state';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
+import { AppPassword } from './app-password';
+
+interface Props {
+  address: string;
+  userName: string;
+  createToken: FormAction<TokenState>;
+}
 
 /** What every CalDAV app asks for. */
-export function Account({ address, userName }: { address: string; userName: string }): ReactNode {
+export function Account({ address, userName, createToken }: Props): ReactNode {
   return (
     <>
       <dl className="grid items-baseline gap-x-4 gap-y-1.5 text-sm sm:grid-cols-[auto_1fr] sm:gap-y-3 [&>dt]:font-medium max-sm:[&>dd+dt]:mt-2">
@@ -17,11 +26,16 @@ export function Account({ address, userName }: { address: string; userName: stri
           <CopyField label="User name" value={userName} />
         </dd>
         <dt>Password</dt>
-        <dd className="text-muted">
-          <Link href="/settings/tokens" className="link">
-            Create a token
-          </Link>{' '}
-          for each device, or use your own password.
+        <dd className="flex flex-col gap-2">
+          <AppPassword action={createToken} />
+          <p className="text-xs text-muted">
+            Make one for each device. It reaches your lists and their items, but not sharing or your account. Revoke it
+            under{' '}
+            <Link href="/settings/tokens" className="link">
+              API tokens
+            </Link>
+            .
+          </p>
         </dd>
       </dl>
       {address.startsWith('http:') && (

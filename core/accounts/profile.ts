@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Actor, requireAccount, type UserActor } from '@/core/actor';
+import { type Actor, requireAccount, requireBeyondLists, type UserActor } from '@/core/actor';
 import * as values from '@/core/values';
 import { write } from '@/lib/database';
 import { canonicalZone } from '@/lib/dates/due';
@@ -22,7 +22,7 @@ export type Profile = Partial<Pick<UserActor, 'timeZone' | 'locale'>>;
 
 /** Returns the actor as they now are. */
 export async function updateProfile(actor: Actor, changes: Profile): Promise<UserActor> {
-  const user = requireAccount(actor, 'write');
+  const user = requireAccount(requireBeyondLists(actor), 'write');
   values.check({ timeZone: [values.timeZone, changes.timeZone], locale: [locale, changes.locale] });
   const data = { timeZone: changes.timeZone && canonicalZone(changes.timeZone), locale: changes.locale };
   const row = await write((db) => db.user.update({ where: { id: user.userId }, data }));

@@ -1,4 +1,4 @@
-import { type Actor, requireAccount } from '@/core/actor';
+import { type Actor, requireAccount, requireBeyondLists } from '@/core/actor';
 import { check } from '@/core/values';
 import { ownServer } from '@/lib/caller';
 import { config } from '@/lib/config';
@@ -83,5 +83,6 @@ export async function signUp(input: NewUser, pass?: string): Promise<User> {
 
 /** By an admin, or by anyone when sign-up is open. */
 export async function createUser(actor: Actor | undefined, input: NewUser): Promise<User> {
-  return actor && requireAccount(actor, 'write').admin ? insertUser(input, false) : signUp(input);
+  const byAdmin = actor && requireAccount(requireBeyondLists(actor), 'write').admin;
+  return byAdmin ? insertUser(input, false) : signUp(input);
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Actor, requirePerson, type UserActor } from '@/core/actor';
+import { type Actor, requirePerson, TOKEN_SCOPES, type UserActor } from '@/core/actor';
 import { targetChecklist } from '@/core/items/add';
 import { type Ref, safeId } from '@/core/refs';
 import { check, filledText, futureDate } from '@/core/values';
@@ -13,7 +13,7 @@ import { actorFor, type Holder } from './user-actor';
 
 export const TOKEN_PREFIX = 'tlt_';
 export const tokenName = filledText(100);
-export const tokenScope = z.enum(['read', 'write'], 'Must be read or write.');
+export const tokenScope = z.enum(TOKEN_SCOPES, 'Must be lists, read or write.');
 
 export interface Token extends Omit<Row.Token, 'hash' | 'userId' | 'scope'> {
   scope: z.infer<typeof tokenScope>;
@@ -66,7 +66,8 @@ export async function actorForToken(secret: string): Promise<UserActor | undefin
   return actorFor(token, {
     via: 'token',
     credentialId: id,
-    readOnly: scope !== 'write',
+    readOnly: scope !== 'write' && scope !== 'lists',
+    listsOnly: scope === 'lists',
     onlyChecklistId: checklistId,
   });
 }

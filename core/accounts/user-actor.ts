@@ -1,7 +1,8 @@
 import type { UserActor } from '@/core/actor';
 import type { Row } from '@/lib/database';
 
-type Credential = Pick<UserActor, 'via'> & Partial<Pick<UserActor, 'credentialId' | 'readOnly' | 'onlyChecklistId'>>;
+type Credential = Pick<UserActor, 'via'> &
+  Partial<Pick<UserActor, 'credentialId' | 'readOnly' | 'listsOnly' | 'onlyChecklistId'>>;
 
 /** An account, joined to the session or token that was presented. */
 export interface Holder extends Row.User {
@@ -23,6 +24,7 @@ export function actorFor(user: Row.User, credential: Credential): UserActor | un
     locale,
     inboxId,
     readOnly: false,
+    listsOnly: false,
     onlyChecklistId: null,
     ...credential,
   };

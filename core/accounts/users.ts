@@ -1,4 +1,4 @@
-import { type Actor, requireAccount, requirePerson } from '@/core/actor';
+import { type Actor, requireAccount, requireBeyondLists, requirePerson } from '@/core/actor';
 import { asMember, lockChecklists } from '@/core/checklists/access';
 import { applyEdit } from '@/core/checklists/edit';
 import { safeId } from '@/core/refs';
@@ -22,7 +22,7 @@ export function noSuchUser(): Refusal {
 
 /** An admin sees everyone. Others see themselves and the people they share a list with. */
 function visibleTo(actor: Actor): Prisma.UserWhereInput {
-  const { admin, userId } = requireAccount(actor, 'read');
+  const { admin, userId } = requireAccount(requireBeyondLists(actor), 'read');
   const shared = { memberships: { some: { checklist: { deletedAt: null, members: { some: { userId } } } } } };
   return admin ? {} : { OR: [{ id: userId }, shared] };
 }
@@ -83,7 +83,7 @@ export function removeUser(actor: Actor, { id: userId, name }: User): Promise<vo
 
 /** An admin may delete anyone, and anyone their own account, though not with a token, and from a browser only with `proof`. */
 export async function deleteUser(actor: Actor, id: number, proof?: Proof): Promise<void> {
-  const { userId, admin, via } = requireAccount(actor, 'write');
+  const { userId, admin, via } = requireAccount(requireBeyondLists(actor), 'write');
   const user = await getUser(actor, id);
   if (user.id === userId) requirePerson(actor);
   else if (!admin) throw new Refusal('forbidden', 'Only an admin can delete another account.');

@@ -1,4 +1,4 @@
-import { type Actor, requireAccount, requireUser, requireWritable, type Role } from '@/core/actor';
+import { type Actor, requireAccount, requireBeyondLists, requireUser, requireWritable, type Role } from '@/core/actor';
 import { type Ref, whereRef } from '@/core/refs';
 import { config } from '@/lib/config';
 import { isWriting, read, type Row } from '@/lib/database';
@@ -6,8 +6,8 @@ import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
 import type { Checklist } from './checklist';
 
-/** `tick` is ticking and adding, all that an editor's link allows. */
-export type Need = 'view' | 'tick' | 'edit' | 'own';
+/** `tick` is ticking and adding, all that an editor's link allows. `share` is an owner's say in who has the list. */
+export type Need = 'view' | 'tick' | 'edit' | 'own' | 'share';
 
 export function asMember(
   actor: Actor,
@@ -54,7 +54,8 @@ export function authorize(actor: Actor, checklist: Checklist, need: Need): void 
   requireWritable(actor);
   if (checklist.role === 'viewer') throw new Refusal('forbidden', 'You can view this list, but not change it.');
   if (need === 'edit') requireUser(actor);
-  if (need !== 'own') return;
+  if (need !== 'own' && need !== 'share') return;
+  if (need === 'share') requireBeyondLists(actor);
   requireAccount(actor, 'write');
   if (checklist.role !== 'owner') throw new Refusal('forbidden', 'Only an owner of this list can do this.');
 }

@@ -1,4 +1,4 @@
-import { type Actor, requireUser } from '@/core/actor';
+import { type Actor, reachesBeyondLists, requireUser } from '@/core/actor';
 import { toDrafts } from '@/core/items/drafts';
 import type { Ref } from '@/core/refs';
 import type { DraftItem } from '@/formats/draft';
@@ -33,7 +33,7 @@ export function copyChecklist(actor: Actor, ref: Ref, as: 'duplicate' | 'templat
 
 /**
  * An unticked copy of a template, which the actor owns. If they may edit the template, its other members join the run in
- * the roles that they have there, so that a team sees its runs.
+ * the roles that they have there, so that a team sees its runs. A token for lists makes no members, here either.
  */
 export function startRun(actor: Actor, ref: Ref, title?: string): Promise<Checklist> {
   return write(async (db) => {
@@ -45,7 +45,7 @@ export function startRun(actor: Actor, ref: Ref, title?: string): Promise<Checkl
       templateId: template.id,
       items: unticked(toDrafts(template.items)),
     });
-    if (template.role === 'viewer') return run;
+    if (template.role === 'viewer' || !reachesBeyondLists(actor)) return run;
     const others = await db.member.findMany({
       where: { checklistId: template.id, userId: { not: requireUser(actor).userId } },
     });

@@ -27,7 +27,7 @@ function toLink({ id, role, secret, createdAt, expiresAt }: Row.Link): Link {
 
 /** Links are credentials, so listing them takes the same right as making them. */
 export async function listLinks(actor: Actor, ref: Ref): Promise<Link[]> {
-  const { id } = await getChecklist(actor, ref, 'own');
+  const { id } = await getChecklist(actor, ref, 'share');
   return (await read((db) => db.link.findMany({ where: { checklistId: id }, orderBy: { id: 'asc' } }))).map(toLink);
 }
 
@@ -37,7 +37,7 @@ export async function createLink(
   { role, expiresAt }: { role: Link['role']; expiresAt?: Date | null },
 ): Promise<Link> {
   check({ role: [z.enum(LINK_ROLES, 'Must be viewer or editor.'), role], expiresAt: [futureDate, expiresAt] });
-  return editChecklist(actor, ref, 'own', async (edit) => {
+  return editChecklist(actor, ref, 'share', async (edit) => {
     edit.record('link-made', undefined, { role });
     const data = { checklistId: edit.checklist.id, secret: newSecret(LINK_PREFIX), role, expiresAt };
     return toLink(await edit.db.link.create({ data }));
@@ -45,7 +45,7 @@ export async function createLink(
 }
 
 export function revokeLink(actor: Actor, ref: Ref, linkId: number): Promise<void> {
-  return editChecklist(actor, ref, 'own', async (edit) => {
+  return editChecklist(actor, ref, 'share', async (edit) => {
     const { count } = await edit.db.link.deleteMany({ where: { id: safeId(linkId), checklistId: edit.checklist.id } });
     if (count === 0) throw new Refusal('not-found', 'There is no such link.');
     edit.record('link-revoked');

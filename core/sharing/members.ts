@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { findUserByName } from '@/core/accounts/names';
-import { type Actor, requireAccount, requireUser, type Role, ROLES } from '@/core/actor';
+import { type Actor, requireAccount, requireBeyondLists, requireUser, type Role, ROLES } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { addMembership, requireRoomToOwn } from '@/core/checklists/create';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
@@ -30,12 +30,18 @@ export async function membersOf(checklistId: number): Promise<Member[]> {
 }
 
 export async function listMembers(actor: Actor, ref: Ref): Promise<Member[]> {
-  return membersOf((await getChecklist(requireUser(actor), ref)).id);
+  return membersOf((await getChecklist(requireBeyondLists(actor), ref)).id);
+}
+
+/** The names of some assignees. They are part of a list's contents, so a token for lists learns them too. */
+export async function namedAssignees(actor: Actor, ref: Ref, userIds: Set<number>): Promise<Member[]> {
+  const members = await membersOf((await getChecklist(requireUser(actor), ref)).id);
+  return members.filter(({ userId }) => userIds.has(userId));
 }
 
 export async function addMember(actor: Actor, ref: Ref, { userName, role }: Omit<Member, 'userId'>): Promise<Member> {
   check({ role: [roles, role] });
-  return editChecklist(actor, ref, 'own', async (edit) => {
+  return editChecklist(actor, ref, 'share', async (edit) => {
     const { db, checklist } = edit;
     if (checklist.inbox) throw new Refusal('conflict', 'The Inbox cannot be shared. Move its items to another list.');
     const user = await findUserByName(userName);
@@ -62,7 +68,7 @@ async function changingMember(edit: Edit, userId: number, next: Role | null): Pr
 
 export async function changeRole(actor: Actor, ref: Ref, userId: number, role: Role): Promise<Member> {
   check({ role: [roles, role] });
-  return editChecklist(actor, ref, 'own', async (edit) => {
+  return editChecklist(actor, ref, 'share', async (edit) => {
     const member = await changingMember(edit, userId, role);
     if (member.role === role) return member;
     if (role === 'owner') await requireRoomToOwn(userId);
@@ -95,8 +101,8 @@ export async function dropMember(edit: Edit, userId: number): Promise<void> {
 
 /** An owner may remove anyone, and anyone may leave. */
 export async function removeMember(actor: Actor, ref: Ref, userId: number): Promise<void> {
-  const leaving = requireAccount(actor, 'write').userId === userId;
-  await editChecklist(actor, ref, leaving ? 'view' : 'own', async (edit) => {
+  const leaving = requireAccount(requireBeyondLists(actor), 'write').userId === userId;
+  await editChecklist(actor, ref, leaving ? 'view' : 'share', async (edit) => {
     const member = await changingMember(edit, userId, null);
     await dropMember(edit, userId);
     edit.record(leaving ? 'left' : 'removed', { text: member.userName });

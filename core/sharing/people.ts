@@ -1,13 +1,13 @@
-import type { Actor } from '@/core/actor';
+import { type Actor, reachesBeyondLists } from '@/core/actor';
 import { select } from '@/lib/database/sql';
 import type { Member } from './members';
 
 type Person = Omit<Member, 'role'>;
 
-/** The members of each list that the actor shares, the actor first. Someone with a link learns of none. */
+/** The members of each list that the actor shares, the actor first. A link or a token for lists learns of none. */
 export async function peopleByChecklist(actor: Actor): Promise<Map<number, Person[]>> {
   const people = new Map<number, Person[]>();
-  if (actor.kind === 'link') return people;
+  if (actor.kind === 'link' || !reachesBeyondLists(actor)) return people;
   const { userId, userName, onlyChecklistId } = actor;
   const others = await select<Person & { checklistId: number }>`
     SELECT m."checklistId", m."userId", u.name AS "userName"

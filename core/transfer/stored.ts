@@ -1,4 +1,4 @@
-import type { Actor } from '@/core/actor';
+import { type Actor, reachesBeyondLists } from '@/core/actor';
 import type { Checklist } from '@/core/checklists/checklist';
 import { toDraft } from '@/core/items/drafts';
 import type { Item } from '@/core/items/item';
@@ -50,12 +50,12 @@ async function loadNames(items: Item[]): Promise<Map<number | null, string>> {
   return new Map(users.map(({ id, name }) => [id, name]));
 }
 
-async function loadHistory(checklistId: number): Promise<Pick<StoredChecklist, 'members' | 'activity'>> {
+async function loadHistory(actor: Actor, checklistId: number): Promise<Pick<StoredChecklist, 'members' | 'activity'>> {
   const where = { checklistId };
   const members = await read((db) => db.member.findMany({ where, include: { user: { select: { name: true } } } }));
   const activity = await read((db) => db.activity.findMany({ where, orderBy: { id: 'asc' } }));
   return {
-    members: members.map(({ user, role }) => ({ userName: user.name, role })),
+    members: reachesBeyondLists(actor) ? members.map(({ user, role }) => ({ userName: user.name, role })) : undefined,
     activity: activity.map(({ action, createdAt, userName, itemId, subject, detail }) => ({
       action,
       at: createdAt,
@@ -98,6 +98,6 @@ export async function storedChecklist(actor: Actor, checklist: Checklist, whole:
     inbox: inbox || undefined,
     deletedAt: deletedAt ?? undefined,
   };
-  const stored = { id, createdAt, ...(own && { ...own, ...(await loadHistory(id)) }) };
+  const stored = { id, createdAt, ...(own && { ...own, ...(await loadHistory(actor, id)) }) };
   return { title, color: color ?? undefined, archived, template, items: under(null), stored };
 }

@@ -1,5 +1,6 @@
 // Each action imports its own code, so that --help loads next to nothing.
 import { Command, Option } from 'commander';
+import { TOKEN_SCOPES } from '@/core/actor';
 import { DATE_ORDERS, ENCODINGS, EXPORT_FORMATS, IMPORT_FORMATS } from '@/formats/names';
 import { description, version } from '@/package.json';
 import type { ExportOptions } from './export';
@@ -48,7 +49,11 @@ function addAccountCommands(root: Command): void {
     .description('print a new API token')
     .option(...USER)
     .option('--name <text>', 'what the settings page calls it', 'Command line')
-    .addOption(new Option('--scope <scope>', 'what it may do').choices(['read', 'write']).default('write'))
+    .addOption(
+      new Option('--scope <scope>', 'what it may do: lists is enough for most apps and scripts')
+        .choices(TOKEN_SCOPES)
+        .default('write'),
+    )
     .option('--checklist <id>', 'hold it to one list')
     .option('--expires <date>', 'when it stops working, such as 2030-12-31')
     .action(async (options: TokenOptions) => (await import('./token')).create(options));

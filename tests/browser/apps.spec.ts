@@ -1,13 +1,19 @@
 import { newCalendar } from '../caldav/support';
 import { expect, expectAccessible, test } from '../support/browser';
+import { basic, client } from '../support/client';
 
 test('the Apps page gives an address that works, and makes and revokes a feed', async ({ page, user, server }) => {
   await user.newList('Home', [{ itemText: 'Rent', due: '2030-03-01' }]);
   await user.newList('Work', [{ itemText: 'Report', due: '2030-03-02' }]);
   const shown = async (name) =>
-    (await page.getByRole('group', { name }).locator('code').innerText()).replace(server.url, '');
+    (await page.getByRole('group', { name, exact: true }).locator('code').innerText()).replace(server.url, '');
   await page.goto('/settings/apps');
-  expect((await user.send('PROPFIND', await shown('Server address'))).status).toBe(207);
+  await page.getByLabel('Device name').click();
+  await page.keyboard.type('Phone\n');
+  await expect(page.getByRole('group', { name: 'The password for your app' })).toBeFocused();
+  const phone = client(server.url, { authorization: basic(await shown('User name'), await shown('Password')) });
+  expect((await phone.send('PROPFIND', await shown('Server address'))).status).toBe(207);
+  expect(await user.must('GET', '/api/tokens')).toMatchObject([{ name: 'Phone', scope: 'lists' }]);
   await page.getByText('Thunderbird').click();
   await expect(page.getByText('Find Calendars')).toBeVisible();
 

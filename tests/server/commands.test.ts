@@ -75,6 +75,12 @@ test('a token is all that is printed, and has the limits asked for', async () =>
   expect(await script.must('GET', '/api/checklists')).toMatchObject([{ title: 'Mine' }]);
   expect((await script.post('/api/checklistitems', { itemText: 'x', checklist: checklistId })).status).toBe(403);
   expect(await dee.must('GET', '/api/tokens')).toMatchObject([{ expiresAt: expect.stringMatching(/^2099-01-01/) }]);
+
+  const sharing = async (options) => {
+    const holder = server.bearer((await ticklist.must(`token create -u dee${options}`)).trimEnd());
+    return (await holder.post(`/api/checklists/${checklistId}/links`, { role: 'viewer' })).status;
+  };
+  expect([await sharing(' --scope lists'), await sharing('')]).toEqual([403, 201]);
 });
 
 test('import and export work beside the server, which shows the result at once', async () => {
@@ -96,4 +102,11 @@ test('import and export work beside the server, which shows the result at once',
   await ticklist.must('import - -u fay', await ticklist.must('export -u eve'));
   const [copy] = await fay.must('GET', '/api/checklists');
   expect(await fay.texts(copy.checklistId)).toEqual(['onion', 'leek', 'kale']);
+});
+
+test.each(['utf8', 'utf16le'] as const)('.env is read as Windows writes it, in %s with a mark', async (encoding) => {
+  const text = `\uFEFFDATABASE_URL=${server.databaseUrl}\r\nPORT=none\r\n`;
+  const { cwd, must } = command({ PORT: '3000' });
+  writeFileSync(join(cwd, '.env'), text, encoding);
+  expect(await must('user list')).toContain('admin');
 });

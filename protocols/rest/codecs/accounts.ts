@@ -66,7 +66,12 @@ export const tokenCodec = codec<typeof token, Token & { secret?: string }>(token
 
 export const newTokenCodec = strict({
   name: tokenName,
-  scope: tokenScope.optional().describe('Defaults to `write`.'),
+  scope: tokenScope
+    .optional()
+    .describe(
+      '`lists` reads and changes lists and their contents, but reaches no accounts, members or links: choose it for an app or a script. ' +
+        '`read` only reads. `write`, the default, also shares lists and, for an admin, makes and deletes accounts.',
+    ),
   checklist: ref.nullish().describe('Holds the token to one list.'),
   expiresAt: instant.nullish(),
 }).meta({ id: 'NewToken' });

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { getChecklist } from '@/core/checklists/access';
 import { locateItem } from '@/core/items/access';
-import { listMembers } from '@/core/sharing/members';
+import { namedAssignees } from '@/core/sharing/members';
 import { userCodec } from '@/protocols/rest/codecs/accounts';
 import { headerCodec, headerView } from '@/protocols/rest/codecs/checklist';
 import { itemCodec, itemView } from '@/protocols/rest/codecs/item';
@@ -37,8 +37,9 @@ export async function relatedBy(name: string, primary: Plain[], { actor, query }
       primary.filter((item) => item.assignee),
       'checklist',
     )) {
-      for (const { userId, userName } of await listMembers(actor, id)) {
-        if (missing.delete(userId)) related.push(z.encode(userCodec, { id: userId, name: userName }) as Plain);
+      for (const { userId, userName } of await namedAssignees(actor, id, missing)) {
+        missing.delete(userId);
+        related.push(z.encode(userCodec, { id: userId, name: userName }) as Plain);
       }
     }
   }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { requireUser } from '@/core/actor';
+import { requireBeyondLists } from '@/core/actor';
 import { createLink, type Link, listLinks, revokeLink } from '@/core/sharing/links';
 import { publicOrigin } from '@/lib/caller';
 import { linkCodec, newLinkCodec } from '@/protocols/rest/codecs/sharing';
@@ -12,7 +12,7 @@ function linkView({ request }: Call, { id, path, role, createdAt, expiresAt }: L
 
 export const links: Resource = {
   path: '/api/checklists/{id}/links',
-  guard: requireUser,
+  guard: requireBeyondLists,
   GET: operation({
     summary: 'Lists the share links of a checklist',
     returns: z.array(linkCodec),
@@ -32,7 +32,7 @@ export const links: Resource = {
 
 export const link: Resource = {
   path: '/api/checklists/{id}/links/{linkId}',
-  guard: requireUser,
+  guard: requireBeyondLists,
   GET: operation({
     summary: 'Reads a share link',
     returns: linkCodec,

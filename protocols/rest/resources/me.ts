@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { confirmPerson } from '@/core/accounts/confirm';
 import { findUserByName } from '@/core/accounts/names';
 import { setPassword, updateProfile } from '@/core/accounts/profile';
-import { type Actor, requireAccount, requireUser, zoneOf } from '@/core/actor';
+import { type Actor, requireAccount, requireBeyondLists, requireUser, zoneOf } from '@/core/actor';
 import { addressOf } from '@/lib/caller';
 import { invalid } from '@/lib/errors';
 import { meCodec, mePatchCodec } from '@/protocols/rest/codecs/accounts';
@@ -33,7 +33,7 @@ export const me: Resource = {
   }),
   PATCH: operation({
     summary: 'Changes your time zone, locale or password',
-    guard: (actor) => requireAccount(actor, 'write'),
+    guard: (actor) => requireAccount(requireBeyondLists(actor), 'write'),
     body: mePatchCodec,
     returns: meCodec,
     async before({ actor, request, body: { password, currentPassword } }) {

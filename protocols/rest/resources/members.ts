@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { requireUser } from '@/core/actor';
+import { requireBeyondLists } from '@/core/actor';
 import { addMember, changeRole, listMembers, type Member, removeMember } from '@/core/sharing/members';
 import { memberCodec, memberPatchCodec, newMemberCodec } from '@/protocols/rest/codecs/sharing';
 import { type Call, operation, type Resource } from '@/protocols/rest/resource';
@@ -15,7 +15,7 @@ async function memberAt(call: Call): Promise<Member> {
 
 export const members: Resource = {
   path: '/api/checklists/{id}/members',
-  guard: requireUser,
+  guard: requireBeyondLists,
   GET: operation({
     summary: 'Lists the members of a checklist',
     returns: z.array(memberCodec),
@@ -35,7 +35,7 @@ export const members: Resource = {
 
 export const member: Resource = {
   path: '/api/checklists/{id}/members/{userId}',
-  guard: requireUser,
+  guard: requireBeyondLists,
   GET: operation({
     summary: 'Reads a member',
     returns: memberCodec,

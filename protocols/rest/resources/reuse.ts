@@ -69,7 +69,8 @@ export const runs: Resource = {
   }),
   POST: operation({
     summary: 'Starts a run: an unticked copy of a template',
-    description: 'If you may edit the template, its other members join the run.',
+    description:
+      'If you may edit the template, its other members join the run, unless your token has the scope `lists`.',
     ...answersChecklist,
     body: strict({ title: values.title.optional() }).meta({ id: 'NewRun' }).optional(),
     creates: 'always',

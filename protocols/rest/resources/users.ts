@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { createUser } from '@/core/accounts/registration';
 import { deleteUser, getUser, listUsers } from '@/core/accounts/users';
-import { requireAccount } from '@/core/actor';
+import { requireAccount, requireBeyondLists } from '@/core/actor';
 import { config } from '@/lib/config';
 import { Refusal } from '@/lib/errors';
 import { newUserCodec, userCodec } from '@/protocols/rest/codecs/accounts';
@@ -28,7 +28,7 @@ export const users: Resource = {
     description: 'For an admin, or for anyone when sign-up is open.',
     open: signUpIsOpen,
     guard(actor) {
-      if (requireAccount(actor, 'write').admin || signUpIsOpen()) return;
+      if (requireAccount(requireBeyondLists(actor), 'write').admin || signUpIsOpen()) return;
       throw new Refusal('forbidden', 'Sign-up is closed, so only an admin can make an account.');
     },
     body: newUserCodec,

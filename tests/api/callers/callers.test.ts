@@ -11,7 +11,7 @@ const { ids, callers } = await setScene(server);
 const database = await backstage(server.databaseUrl);
 const rows = table(ids);
 
-const OUTSIDERS = ['nobody', 'stranger', 'removed', 'admin', 'otherToken'];
+const OUTSIDERS = ['nobody', 'stranger', 'removed', 'admin', 'adminToken', 'adminListsScope', 'otherToken'];
 
 test('every operation in the OpenAPI document has a row, and no other has', () => {
   expect([...new Set(rows.map(({ operation }) => operation))].sort()).toEqual(contract.operations.sort());

@@ -7,7 +7,7 @@ export const newSubscription = () => pushService.newBrowser().subscription;
 /** In every title and text that outsiders must never see. */
 export const PRIVATE = 'confidential';
 
-/** One owner's lists, with one of everything, and every kind of caller. The tokens are the owner's. */
+/** One owner's lists, with one of everything, and every kind of caller. The tokens are the owner's, or the admin's. */
 export async function setScene(server) {
   const names = ['owner', 'editor', 'viewer', 'stranger', 'removed', 'guest', 'newcomer'];
   const [owner, editor, viewer, stranger, removed, guest] = await Promise.all(names.map(server.newUser));
@@ -52,6 +52,7 @@ export async function setScene(server) {
   const { invitationId } = await server.admin.must('POST', '/api/admin/invitations');
 
   const token = (more) => post('/tokens', { name: PRIVATE, ...more });
+  const adminToken = (scope) => server.admin.must('POST', '/api/tokens', { name: 'Admin', scope });
   const readToken = await token({ scope: 'read' });
   const viewLink = await post(`/checklists/${list}/links`, { role: 'viewer' });
   const editLink = await post(`/checklists/${list}/links`, { role: 'editor' });
@@ -67,9 +68,12 @@ export async function setScene(server) {
       stranger,
       removed,
       admin: server.admin,
+      adminToken: server.bearer((await adminToken('write')).token),
+      adminListsScope: server.bearer((await adminToken('lists')).token),
       otherToken: server.bearer((await token({ checklist: other.checklistId })).token),
       listToken: server.bearer((await token({ checklist: list })).token),
       readToken: server.bearer(readToken.token),
+      listsScope: server.bearer((await token({ scope: 'lists' })).token),
       viewLink: holderOf(viewLink),
       editLink: holderOf(editLink),
       viewer,

@@ -1,35 +1,46 @@
 // Who may do what. Every operation in the OpenAPI document needs a row.
 import { newSubscription } from './scene';
 
-export const CALLERS =
-  'nobody stranger removed admin otherToken listToken readToken viewLink editLink viewer editor owner'.split(' ');
+export const CALLERS = [
+  ...['nobody', 'stranger', 'removed', 'admin', 'adminToken', 'adminListsScope', 'otherToken', 'listToken'],
+  ...['readToken', 'listsScope', 'viewLink', 'editLink', 'viewer', 'editor', 'owner'],
+];
 
-/** Each caller's status, in the order above, with `ok` for success. `otherToken` is held to another list. */
+/**
+ * Each caller's status, in the order above, with `ok` for success. `listToken` is held to the list and `otherToken` to
+ * another. `listsScope` and `adminListsScope` are tokens with `scope: "lists"`.
+ */
 // prettier-ignore
 const RULES = {
-  //             nob str rem adm oth lis rea vLi eLi vie edi own
-  public:       ' ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok',
-  anyCaller:    '401  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok',
-  anyUser:      '401  ok  ok  ok  ok  ok  ok 403 403  ok  ok  ok',
-  readAccount:  '401  ok  ok  ok 403 403  ok 403 403  ok  ok  ok',
-  writeAccount: '401  ok  ok  ok 403 403 403 403 403  ok  ok  ok',
-  view:         '401 404 404 404 404  ok  ok  ok  ok  ok  ok  ok',
-  viewAsUser:   '401 404 404 404 404  ok  ok 403 403  ok  ok  ok',
-  copy:         '401 404 404 404 404 403 403 403 403  ok  ok  ok',
-  add:          '401 422 422 422 422  ok 403 403  ok 403  ok  ok',
-  tick:         '401 404 404 404 404  ok 403 403  ok 403  ok  ok',
-  edit:         '401 404 404 404 404  ok 403 403 403 403  ok  ok',
-  own:          '401 404 404 404 404 403 403 403 403 403 403  ok',
-  removeMember: '401 404 404 404 403 403 403 403 403 403 403  ok',
-  ownTrashed:   '401 404 404 404 404 404 403 403 404 403 403  ok',
-  ownToken:     '401 404 404 404 403 403 403 403 403 404 404  ok',
+  //             nob str rem adm aTo aLS oth lis rea  LS vLi eLi vie edi own
+  public:       ' ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok',
+  anyCaller:    '401  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok  ok',
+  anyUser:      '401  ok  ok  ok  ok  ok  ok  ok  ok  ok 403 403  ok  ok  ok',
+  readLists:    '401  ok  ok  ok  ok  ok 403 403  ok  ok 403 403  ok  ok  ok',
+  writeLists:   '401  ok  ok  ok  ok  ok 403 403 403  ok 403 403  ok  ok  ok',
+  readAccount:  '401  ok  ok  ok  ok 403 403 403  ok 403 403 403  ok  ok  ok',
+  writeAccount: '401  ok  ok  ok  ok 403 403 403 403 403 403 403  ok  ok  ok',
+  person:       '401  ok  ok  ok 403 403 403 403 403 403 403 403  ok  ok  ok',
+  view:         '401 404 404 404 404 404 404  ok  ok  ok  ok  ok  ok  ok  ok',
+  viewAsUser:   '401 404 404 404 404 404 404  ok  ok  ok 403 403  ok  ok  ok',
+  copy:         '401 404 404 404 404 404 404 403 403  ok 403 403  ok  ok  ok',
+  add:          '401 422 422 422 422 422 422  ok 403  ok 403  ok 403  ok  ok',
+  tick:         '401 404 404 404 404 404 404  ok 403  ok 403  ok 403  ok  ok',
+  edit:         '401 404 404 404 404 404 404  ok 403  ok 403 403 403  ok  ok',
+  own:          '401 404 404 404 404 404 404 403 403  ok 403 403 403 403  ok',
+  seeMembers:   '401 404 404 404 404 403 404  ok  ok 403 403 403  ok  ok  ok',
+  share:        '401 404 404 404 404 403 404 403 403 403 403 403 403 403  ok',
+  removeMember: '401 404 404 404 404 403 403 403 403 403 403 403 403 403  ok',
+  ownTrashed:   '401 404 404 404 404 404 404 404 403  ok 403 404 403 403  ok',
+  ownToken:     '401 404 404 404 403 403 403 403 403 403 403 403 404 404  ok',
   // A token that is held to a list imports into that list.
-  import:       '401  ok  ok  ok  ok  ok 403 403 403  ok  ok  ok',
-  readImport:   '401 404 404 404 404 404  ok 403 403 404 404  ok',
-  undoImport:   '401 404 404 404 404 404 403 403 403 404 404  ok',
-  seeUser:      '401 404 404  ok 403 403  ok 403 403  ok  ok  ok',
-  deleteUser:   '401 404 404  ok 403 403 403 403 403 403 403 403',
-  admin:        '401 403 403  ok 403 403 403 403 403 403 403 403',
+  import:       '401  ok  ok  ok  ok  ok  ok  ok 403  ok 403 403  ok  ok  ok',
+  readImport:   '401 404 404 404 404 404 404 404  ok  ok 403 403 404 404  ok',
+  undoImport:   '401 404 404 404 404 404 404 404 403  ok 403 403 404 404  ok',
+  seeUser:      '401 404 404  ok  ok 403 403 403  ok 403 403 403  ok  ok  ok',
+  addUser:      '401 403 403  ok  ok 403 403 403 403 403 403 403 403 403 403',
+  deleteUser:   '401 404 404  ok  ok 403 403 403 403 403 403 403 403 403 403',
+  admin:        '401 403 403  ok 403 403 403 403 403 403 403 403 403 403 403',
 };
 
 export interface Row {
@@ -73,7 +84,7 @@ export function table({ list, item, repeating, trashedItem }): Row[] {
     row('GET /api/openapi.json', 'public'),
 
     row('GET /api/checklists', 'anyCaller', { query: '?meta=true' }),
-    row('POST /api/checklists', 'writeAccount', { body: { title: 'New', color: '#aabbcc', checklistItems: [full] } }),
+    row('POST /api/checklists', 'writeLists', { body: { title: 'New', color: '#aabbcc', checklistItems: [full] } }),
     row(`GET ${LIST}`, 'view'),
     row(`PUT ${LIST}`, 'edit', { body: { title: 'New', checklistItems: [{ checklistItemId: item, ...full }] } }),
     row(`PATCH ${LIST}`, 'edit', { body: { title: 'New' } }),
@@ -106,50 +117,50 @@ export function table({ list, item, repeating, trashedItem }): Row[] {
     batch('tick', { undoCompletion: { checklistItemId: repeating } }),
     batch('edit', { updateItem: { checklistItemId: item, finished: true } }, { deleteItem: { checklistItemId: item } }),
     batch('edit', { restoreItem: { checklistItemId: trashedItem } }),
-    batch('writeAccount', { addChecklist: { title: 'New' } }),
+    batch('writeLists', { addChecklist: { title: 'New' } }),
     batch('edit', { updateChecklist: { checklistId: list, title: 'New' } }),
     batch('own', { deleteChecklist: { checklistId: list } }, { restoreChecklist: { checklistId: list } }),
 
-    row(`GET ${LIST}/members`, 'viewAsUser'),
-    row(`POST ${LIST}/members`, 'own', { body: { userName: 'newcomer', role: 'editor' } }),
-    row(`GET ${LIST}/members/{userId}`, 'viewAsUser'),
-    row(`PATCH ${LIST}/members/{userId}`, 'own', { body: { role: 'owner' } }),
+    row(`GET ${LIST}/members`, 'seeMembers'),
+    row(`POST ${LIST}/members`, 'share', { body: { userName: 'newcomer', role: 'editor' } }),
+    row(`GET ${LIST}/members/{userId}`, 'seeMembers'),
+    row(`PATCH ${LIST}/members/{userId}`, 'share', { body: { role: 'owner' } }),
     row(`DELETE ${LIST}/members/{userId}`, 'removeMember'),
-    row(`GET ${LIST}/links`, 'own'),
-    row(`POST ${LIST}/links`, 'own', { body: { role: 'viewer', expiresAt: LATER } }),
-    row(`GET ${LIST}/links/{linkId}`, 'own'),
-    row(`DELETE ${LIST}/links/{linkId}`, 'own'),
+    row(`GET ${LIST}/links`, 'share'),
+    row(`POST ${LIST}/links`, 'share', { body: { role: 'viewer', expiresAt: LATER } }),
+    row(`GET ${LIST}/links/{linkId}`, 'share'),
+    row(`DELETE ${LIST}/links/{linkId}`, 'share'),
 
-    row('GET /api/trash', 'readAccount'),
-    row('DELETE /api/trash', 'writeAccount'),
+    row('GET /api/trash', 'readLists'),
+    row('DELETE /api/trash', 'writeLists'),
     row(`POST ${LIST}/restore`, 'ownTrashed', { id: 'trashedList' }),
     row(`POST ${ITEM}/restore`, 'edit', { id: 'trashedItem' }),
     row('DELETE /api/trash/checklists/{id}', 'ownTrashed', { id: 'trashedList' }),
     row('DELETE /api/trash/checklistitems/{id}', 'edit', { id: 'trashedItem' }),
 
-    row('GET /api/import', 'readAccount'),
+    row('GET /api/import', 'readLists'),
     row('POST /api/import', 'import', { body: '- [ ] New' }),
     row('GET /api/import/{id}', 'readImport', { id: 'importId' }),
     row('DELETE /api/import/{id}', 'undoImport', { id: 'importId' }),
-    row('GET /api/export', 'readAccount'),
+    row('GET /api/export', 'readLists'),
     row(`GET ${LIST}/export`, 'view', { query: '?format=csv' }),
 
     row('GET /api/events', 'anyCaller'),
-    row('GET /api/notices', 'readAccount'),
-    row('GET /api/push/key', 'writeAccount'),
-    row('GET /api/push/subscriptions', 'writeAccount'),
-    row('POST /api/push/subscriptions', 'writeAccount', { body: newSubscription() }),
+    row('GET /api/notices', 'readLists'),
+    row('GET /api/push/key', 'person'),
+    row('GET /api/push/subscriptions', 'person'),
+    row('POST /api/push/subscriptions', 'person', { body: newSubscription() }),
     row('GET /api/push/subscriptions/{id}', 'ownToken', { id: 'subscriptionId' }),
     row('DELETE /api/push/subscriptions/{id}', 'ownToken', { id: 'subscriptionId' }),
 
     row('GET /api/me', 'anyUser'),
     row('PATCH /api/me', 'writeAccount', { body: { timeZone: 'America/Bogota', locale: 'es-CO' } }),
     row('GET /api/users', 'readAccount'),
-    row('POST /api/users', 'admin', { body: { name: 'carol', password: 'a long password' } }),
+    row('POST /api/users', 'addUser', { body: { name: 'carol', password: 'a long password' } }),
     row('GET /api/users/{userId}', 'seeUser'),
     row('DELETE /api/users/{userId}', 'deleteUser'),
-    row('GET /api/tokens', 'writeAccount'),
-    row('POST /api/tokens', 'writeAccount', { body: { name: 'New', scope: 'read', expiresAt: LATER } }),
+    row('GET /api/tokens', 'person'),
+    row('POST /api/tokens', 'person', { body: { name: 'New', scope: 'read', expiresAt: LATER } }),
     row('GET /api/tokens/{tokenId}', 'ownToken'),
     row('DELETE /api/tokens/{tokenId}', 'ownToken'),
 

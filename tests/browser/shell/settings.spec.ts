@@ -26,7 +26,7 @@ withAndWithoutScript((script) => {
     await fill(page, { Name: 'Fridge' }, 'Create token');
     const secret = await page.getByRole('group', { name: 'Token', exact: true }).locator('code').innerText();
     await expect(
-      page.getByText(`curl -H 'Authorization: Bearer ${secret}' ${server.url}/api/checklists`),
+      page.getByText(`curl -H "Authorization: Bearer ${secret}" ${server.url}/api/checklists`),
     ).toBeVisible();
 
     const fridge = server.bearer(secret);
@@ -38,6 +38,25 @@ withAndWithoutScript((script) => {
     await button(page, 'Revoke Fridge').click();
     await expectSaid(page, 'Token revoked');
     expect((await fridge.get('/api/checklists')).status).toBe(401);
+  });
+
+  test('the token offered first is for lists, and opens no page and no form', async ({ page, user, server }) => {
+    const { checklistId } = await user.newList('Shop');
+    await visit(page, '/settings/tokens', script);
+    await field(page, 'Name').click();
+    await page.keyboard.type('Phone\n');
+    const secret = await page.getByRole('group', { name: 'Token', exact: true }).locator('code').innerText();
+    await expect(rows(page, 'Tokens')).toHaveText([/Phone.*Lists and items/]);
+    const phone = server.bearer(secret);
+    expect(await phone.texts(checklistId)).toEqual([]);
+    const share = `/lists/${checklistId}/share`;
+    expect((await phone.get(share)).headers.get('location')).toMatch(/^\/sign-in/);
+
+    await visit(page, share, script);
+    await page.setExtraHTTPHeaders(phone.headers);
+    await button(page, 'Create link').click();
+    await expect(title(page)).toHaveText('Sign in to Ticklist');
+    expect(await user.must('GET', `/api/checklists/${checklistId}/links`)).toEqual([]);
   });
 
   test('changing the password and deleting the account both need the password', async ({ page, user, server }) => {

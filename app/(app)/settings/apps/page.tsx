@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
+import { createToken } from '@/app/(app)/settings/actions';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { Account } from '@/components/apps/account';
 import { Feeds } from '@/components/apps/feeds';
@@ -26,7 +27,7 @@ export default async function AppsPage(): Promise<ReactNode> {
         title="Sync with a tasks app"
         description="Any app that speaks CalDAV can show and change your lists, on a phone or a computer."
       >
-        <Account address={origin + ROOT_PATH} userName={actor.userName} />
+        <Account address={origin + ROOT_PATH} userName={actor.userName} createToken={createToken} />
         <Steps label="Steps for tasks apps" guides={TASK_APPS} />
       </Section>
       <Section

@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { createToken, revokeToken } from '@/app/(app)/settings/actions';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { viewerOf } from '@/app/_lib/viewer';
+import { SCOPE_NAMES } from '@/components/settings/scopes';
 import { TokenForm } from '@/components/settings/token-form';
 import { Badge } from '@/components/ui/badge';
 import { Expiry } from '@/components/ui/expiry';
@@ -53,7 +54,7 @@ export default async function TokensPage(): Promise<ReactNode> {
                 key={id}
                 icon={<Icon shape={KeyRound} />}
                 title={name}
-                badges={scope === 'read' && <Badge>Read only</Badge>}
+                badges={<Badge tone={scope === 'write' ? 'warning' : 'plain'}>{SCOPE_NAMES[scope]}</Badge>}
                 detail={
                   <>
                     {lastUsedAt ? `Last used ${onDay(lastUsedAt, viewer)}` : 'Never used'} ·{' '}
