@@ -26,9 +26,8 @@ export function Account({ address, userName, createToken }: Props): ReactNode {
           <CopyField label="User name" value={userName} />
         </dd>
         <dt>Password</dt>
-        <dd className="flex flex-col gap-2">
-          <AppPassword action={createToken} />
-          <p className="text-xs text-muted">
+        <dd className="flex flex-col gap-3">
+          <p className="text-muted">
             Make one for each device. It reaches your lists and their items, but not sharing or your account. Revoke it
             under{' '}
             <Link href="/settings/tokens" className="link">
@@ -36,6 +35,7 @@ export function Account({ address, userName, createToken }: Props): ReactNode {
             </Link>
             .
           </p>
+          <AppPassword action={createToken} />
         </dd>
       </dl>
       {address.startsWith('http:') && (

@@ -15,16 +15,8 @@ export function AppPassword({ action }: { action: FormAction<TokenState> }): Rea
   const { secret } = state;
   return (
     <>
-      <FormView state={state} submit={submit} values={{ scope: 'lists' }} className="flex flex-wrap items-start gap-2">
-        <Field
-          name="name"
-          label="Device name"
-          hideLabel
-          placeholder="Device name"
-          required
-          autoComplete="off"
-          className="flex-1"
-        />
+      <FormView state={state} submit={submit} values={{ scope: 'lists' }} className="flex flex-wrap items-end gap-2">
+        <Field name="name" label="Device name" placeholder="My phone" required autoComplete="off" className="flex-1" />
         <Submit>Create password</Submit>
       </FormView>
       {secret && (
