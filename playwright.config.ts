@@ -1,4 +1,7 @@
 import { defineConfig } from '@playwright/test';
+import { PASS } from './tests/support/pass';
+
+const later = PASS === 'quick' ? [/@sweep/] : [];
 
 export default defineConfig<object, { engine: string }>({
   testDir: 'tests/browser',
@@ -12,7 +15,7 @@ export default defineConfig<object, { engine: string }>({
   // The service worker downloads the whole build, so only the tests of it allow it.
   use: { locale: 'en-GB', timezoneId: 'Europe/London', actionTimeout: 30_000, serviceWorkers: 'block' },
   projects: [
-    { name: 'sqlite', use: { engine: 'sqlite' }, grepInvert: /@postgres/ },
-    { name: 'postgres', use: { engine: 'postgres' }, grep: /@both|@postgres/ },
+    { name: 'sqlite', use: { engine: 'sqlite' }, grepInvert: [/@postgres/, ...later] },
+    { name: 'postgres', use: { engine: 'postgres' }, grep: /@both|@postgres/, grepInvert: later },
   ],
 });

@@ -2,9 +2,11 @@ import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { addSession } from './accounts';
 import { callers, PASSWORD, type User } from './client';
 import { newDatabase } from './databases';
-import { type Server, startServer } from './server';
+import { PASS } from './pass';
+import { type Server, startSeededServer } from './server';
 
 export { expect };
 
@@ -15,6 +17,7 @@ const UNWANTED = [
   ...['HttpsFirstBalancedModeAutoEnable', 'OptimizationHints', 'NetworkTimeServiceQuerying', 'PreconnectToSearch'],
   ...[
     'AimEnabled',
+    'SpareRendererForSitePerProcess',
     'LensOverlay',
     'MediaRouter',
     'ThirdPartyStoragePartitioning',
@@ -30,10 +33,11 @@ const QUIET = [
   `--disable-features=${UNWANTED.join()}`,
 ];
 
-/** The Chromium on PATH, else the one in a package. */
+/** The Chromium on PATH, else the one in a package. The quick pass prefers the headless shell, which costs less. */
 export async function chromiumPath() {
   const names = ['chromium', 'chromium-browser', 'google-chrome'];
-  const candidates = process.env.PATH!.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)));
+  if (PASS === 'quick') names.unshift('chromium-headless-shell');
+  const candidates = names.flatMap((name) => process.env.PATH!.split(delimiter).map((folder) => join(folder, name)));
   const mac = '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome';
   return [...candidates, mac].find(existsSync) ?? (await import('@sparticuz/chromium')).default.executablePath();
 }
@@ -47,8 +51,9 @@ export async function signIn(page: Page, name, url = '') {
   await page.waitForURL(({ pathname }) => pathname !== '/sign-in');
 }
 
-/** No axe violation of WCAG 2.2 AA, in light or in dark. */
+/** No axe violation of WCAG 2.2 AA, in light or in dark. Axe is slow, so it is left to the sweep. */
 export async function expectAccessible(page: Page) {
+  if (PASS === 'quick') return;
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     // Legacy mode spares a second window, and leaves out only cross-origin frames, of which there are none.
@@ -65,7 +70,7 @@ export async function expectAccessible(page: Page) {
 
 /**
  * `server` is shared by a worker's tests, or is the one at TEST_URL (with the account `admin`) while developing.
- * `user` is a new account, signed in on `page`. A script error or a console error fails the test.
+ * `user` is a new account, whose session `page` holds. A script error or a console error fails the test.
  */
 export const test = base.extend<{ user: User; watchErrors: undefined }, { engine: string; server: Server }>({
   engine: ['sqlite', { option: true, scope: 'worker' }],
@@ -77,17 +82,23 @@ export const test = base.extend<{ user: User; watchErrors: undefined }, { engine
     async ({ engine }, use) => {
       const url = process.env.TEST_URL;
       if (url) return use({ url, ...callers(url) } as Server);
-      const server = await startServer({ DATABASE_URL: await newDatabase(engine) });
+      const server = await startSeededServer({ DATABASE_URL: await newDatabase(engine) });
       await use(server);
       await server.stop();
     },
     { scope: 'worker' },
   ],
   baseURL: ({ server }, use) => use(server.url),
-  async user({ server, page }, use) {
+  async user({ server, page, baseURL, serviceWorkers }, use) {
     const user = await server.newUser();
     await user.must('PATCH', '/api/me', { timeZone: 'Europe/London', locale: 'en-GB' });
-    await signIn(page, user.name);
+    if (process.env.TEST_URL) await signIn(page, user.name);
+    else {
+      const cookie = await addSession(server, user.userId);
+      await page.context().addCookies([{ ...cookie, url: baseURL, httpOnly: true, sameSite: 'Lax' }]);
+      // A signed-in page is what installs the worker.
+      if (serviceWorkers === 'allow') await page.goto('/');
+    }
     await use(user);
   },
   watchErrors: [

@@ -51,10 +51,15 @@ export function client(url, standing: Record<string, string> = {}) {
 
 export type Client = ReturnType<typeof client>;
 
-/** The callers of a server whose admin is `admin`. */
-export function callers(url) {
+/** The callers of a server whose admin is `admin`. `addAccount` gives the new id, or nothing if the name is taken. */
+export function callers(url, addAccount?: (name: string) => Promise<number | undefined>) {
   const admin = client(url, { authorization: basic('admin') });
   const names = new Set();
+  addAccount ??= async (name) => {
+    const { status, text, body } = await admin.post('/api/users', { name, password: PASSWORD });
+    if (status !== 201 && status !== 409) throw new Error(`Could not make ${name}: ${text}`);
+    return body.userId;
+  };
   return {
     admin,
     nobody: client(url),
@@ -64,9 +69,8 @@ export function callers(url) {
       for (let name = wanted, count = 2; ; name = `${wanted}${count++}`) {
         if (names.has(name)) continue;
         names.add(name);
-        const { status, text, body } = await admin.post('/api/users', { name, password: PASSWORD });
-        if (status === 201) return { ...client(url, { authorization: basic(name) }), name, userId: body.userId };
-        if (status !== 409) throw new Error(`Could not make ${name}: ${text}`);
+        const userId = await addAccount(name);
+        if (userId) return { ...client(url, { authorization: basic(name) }), name, userId };
       }
     },
   };

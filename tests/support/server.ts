@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { addAccount } from './accounts';
 import { callers, PASSWORD } from './client';
-import { newDatabase, scratchFolder } from './databases';
+import { newDatabase, query, scratchFolder } from './databases';
 import { freePort } from './ports';
 
 export const ROOT = join(import.meta.dirname, '../..');
@@ -84,6 +85,17 @@ export async function startServer(settings: Record<string, string> = {}, how: Pa
       await running.ready;
     },
   };
+}
+
+/** The same, but its accounts are written straight into the database, which spares the hashing of their passwords. */
+export async function startSeededServer(settings: Record<string, string> = {}) {
+  // `next start` says that it is ready before the tables exist.
+  if (process.env.TEST_THROUGH_NEXT || 'ADMIN_USER' in settings || 'ADMIN_PASSWORD' in settings)
+    return startServer(settings);
+  const server = await startServer({ ...settings, ADMIN_USER: '', ADMIN_PASSWORD: '' });
+  const accounts = await query(server.databaseUrl, 'SELECT id FROM users LIMIT 1');
+  if (accounts.length === 0) await addAccount(server, 'admin', true);
+  return { ...server, ...callers(server.url, (name) => addAccount(server, name)) };
 }
 
 export type Server = Awaited<ReturnType<typeof startServer>>;

@@ -1,12 +1,12 @@
 import { afterAll } from 'vitest';
 import { newDatabase } from './databases';
-import { startServer } from './server';
+import { startSeededServer } from './server';
 
 export const onPostgres = process.env.TEST_ENGINE === 'postgres';
 
 /** One server for a test file: `const server = await useServer()`. */
 export async function useServer(settings?: Record<string, string>) {
-  const starting = startServer(settings);
+  const starting = startSeededServer(settings);
   afterAll(async () => void (await (await starting).stop()));
   return starting;
 }
