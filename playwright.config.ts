@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { PASS } from './tests/support/pass';
 
-const later = PASS === 'quick' ? [/@sweep/] : [];
+const later = PASS === 'quick' ? [/@sweep|pass axe/] : [];
 
 export default defineConfig<object, { engine: string }>({
   testDir: 'tests/browser',

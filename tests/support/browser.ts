@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -54,6 +53,7 @@ export async function signIn(page: Page, name, url = '') {
 /** No axe violation of WCAG 2.2 AA, in light or in dark. Axe is slow, so it is left to the sweep. */
 export async function expectAccessible(page: Page) {
   if (PASS === 'quick') return;
+  const { AxeBuilder } = await import('@axe-core/playwright');
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     // Legacy mode spares a second window, and leaves out only cross-origin frames, of which there are none.
@@ -70,7 +70,7 @@ export async function expectAccessible(page: Page) {
 
 /**
  * `server` is shared by a worker's tests, or is the one at TEST_URL (with the account `admin`) while developing.
- * `user` is a new account, whose session `page` holds. A script error or a console error fails the test.
+ * `user` is a new account, signed in on `page`. A script error or a console error fails the test.
  */
 export const test = base.extend<{ user: User; watchErrors: undefined }, { engine: string; server: Server }>({
   engine: ['sqlite', { option: true, scope: 'worker' }],
@@ -89,20 +89,22 @@ export const test = base.extend<{ user: User; watchErrors: undefined }, { engine
     { scope: 'worker' },
   ],
   baseURL: ({ server }, use) => use(server.url),
-  async user({ server, page, baseURL, serviceWorkers }, use) {
+  async user({ server, page, baseURL }, use) {
     const user = await server.newUser();
     await user.must('PATCH', '/api/me', { timeZone: 'Europe/London', locale: 'en-GB' });
     if (process.env.TEST_URL) await signIn(page, user.name);
     else {
       const cookie = await addSession(server, user.userId);
       await page.context().addCookies([{ ...cookie, url: baseURL, httpOnly: true, sameSite: 'Lax' }]);
-      // A signed-in page is what installs the worker.
-      if (serviceWorkers === 'allow') await page.goto('/');
+      // Most tests go straight on to another page, and need not wait for this one's scripts.
+      await page.goto('/', { waitUntil: 'commit' });
     }
     await use(user);
   },
   watchErrors: [
-    async ({ context }, use) => {
+    async ({ context, permissions }, use) => {
+      const notifies = Boolean(permissions?.includes('notifications'));
+      test.skip(PASS === 'quick' && notifies, 'The headless shell has no notifications, so the sweep runs this.');
       const errors: string[] = [];
       context.on('weberror', (error) => errors.push(error.error().message));
       context.on('console', (message) => {
