@@ -4,7 +4,7 @@ import { Chapter, Prose } from './text';
 
 const BASICS = {
   'Signing in':
-    'Send `Authorization: Bearer TOKEN`, or HTTP Basic with your name and a token or password. A token can be read-only, held to one list, and expire.',
+    'Send `Authorization: Bearer TOKEN`, or HTTP Basic with your name and a token or password. A token can be for lists only, read-only, held to one list, and expire.',
   'Strict JSON':
     'A field that is unset is left out, never `null`. Unknown keys and wrong types give 422, with a pointer to every fault. What GET gave can be PUT back.',
   Changing:

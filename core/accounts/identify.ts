@@ -1,6 +1,7 @@
 import type { Actor } from '@/core/actor';
 import { actorForLink, LINK_PREFIX } from '@/core/sharing/links';
 import { addressOf, type HeaderSource } from '@/lib/caller';
+import { isRefusal } from '@/lib/errors';
 import { isSecret } from '@/lib/secrets';
 import { nameKey } from './names';
 import { actorForSession } from './sessions';
@@ -22,18 +23,31 @@ async function actorForBasic(encoded: string, address: string): Promise<Actor | 
   return actor && nameKey(actor.userName) === nameKey(name) ? actor : undefined;
 }
 
-/** Who sent a request: by its Authorization header if it has one, else by its session cookie. */
+async function actorForCookie(headers: HeaderSource): Promise<Actor | undefined> {
+  const secret = sessionSecret(headers);
+  const actor = secret ? await actorForSession(secret) : undefined;
+  // A page's script says whose page it is, so that a tab left open never acts under the next person's cookie.
+  const meant = headers.get('ticklist-user');
+  return meant === null || meant === String(actor?.userId) ? actor : undefined;
+}
+
+/**
+ * Who sent a request: by its Authorization header if it has one, else by its session cookie. Basic credentials that are
+ * not ours may be a proxy's, which the browser adds to everything, and then the cookie counts too.
+ */
 export async function identify(headers: HeaderSource): Promise<Actor | undefined> {
   const authorization = headers.get('authorization');
-  if (authorization === null) {
-    const secret = sessionSecret(headers);
-    const actor = secret ? await actorForSession(secret) : undefined;
-    // A page's script says whose page it is, so that a tab left open never acts under the next person's cookie.
-    const meant = headers.get('ticklist-user');
-    return meant === null || meant === String(actor?.userId) ? actor : undefined;
-  }
+  if (authorization === null) return actorForCookie(headers);
   const [, scheme, credentials = ''] = /^(basic|bearer) +(\S+)$/i.exec(authorization) ?? [];
   if (!scheme) return undefined;
-  if (scheme.toLowerCase() === 'basic') return actorForBasic(credentials, addressOf(headers));
-  return credentials.startsWith(LINK_PREFIX) ? actorForLink(credentials) : actorForToken(credentials);
+  if (scheme.toLowerCase() === 'bearer') {
+    return credentials.startsWith(LINK_PREFIX) ? actorForLink(credentials) : actorForToken(credentials);
+  }
+  try {
+    return (await actorForBasic(credentials, addressOf(headers))) ?? (await actorForCookie(headers));
+  } catch (error) {
+    const actor = isRefusal(error) && error.code === 'throttled' ? await actorForCookie(headers) : undefined;
+    if (!actor) throw error;
+    return actor;
+  }
 }

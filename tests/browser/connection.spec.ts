@@ -1,5 +1,6 @@
 // The site when the network, a proxy or the device's storage lets it down.
 import { expect, expectAccessible, signIn } from '../support/browser';
+import { basic } from '../support/client';
 import { add, readyForOffline, sidebarLink, stored, test, texts, unsaved, visit } from '../support/device';
 import { button, link, storedItems } from '../support/items';
 import { press, tap } from '../support/person';
@@ -100,7 +101,7 @@ test('lasting storage is asked for once a change has to wait', async ({ page, us
 });
 
 test.describe('with the service worker', () => {
-  test.use({ serviceWorkers: 'allow', permissions: ['notifications'] });
+  test.use({ serviceWorkers: 'allow' });
 
   test('it installs behind a proxy that wants its own cookie, whose errors give way to the copy', async ({
     page,
@@ -135,14 +136,34 @@ test.describe('with the service worker', () => {
     await page.goto(`/lists/${checklistId}`);
     await expect(page.getByRole('heading', { level: 1 })).toHaveText('Proxy 401');
   });
+});
 
-  test('turning notifications on ends with a reason when it cannot be installed', async ({ page, server, signal }) => {
+test.describe(() => {
+  test.use({ serviceWorkers: 'allow', permissions: ['notifications'] });
+
+  test('turning notifications on ends with a reason when the worker cannot be installed', async ({
+    page,
+    server,
+    signal,
+  }) => {
     signal.gate = ({ url }) => (url === '/offline' ? 403 : undefined);
     await signIn(page, (await server.newUser()).name);
     await page.goto('/settings/notifications');
     await tap(button(page, 'Turn on'));
     await expect(page.getByText('could not be installed in this browser')).toBeVisible();
   });
+});
+
+test('the site works behind a proxy that passes on a password of its own', async ({ page, server, context }) => {
+  const user = await server.newUser();
+  const list = await user.newList('Shopping');
+  await context.setExtraHTTPHeaders({ authorization: basic(user.name, 'for the proxy') });
+  await signIn(page, user.name);
+  await tap(sidebarLink(page, 'Shopping'));
+  await add(page, 'milk');
+  await expect.poll(() => user.texts(list.checklistId)).toEqual(['milk']);
+  await context.clearCookies();
+  expect((await page.request.get('/api/checklists')).status()).toBe(401);
 });
 
 test('a proxy’s redirect to its own sign-in page is shown as being signed out', async ({ page, user, context }) => {

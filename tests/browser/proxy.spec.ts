@@ -3,6 +3,7 @@ import { createServer, request } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, test } from '../support/browser';
 import { PASSWORD } from '../support/client';
+import { typeInto } from '../support/person';
 
 test.use({ javaScriptEnabled: false });
 
@@ -18,8 +19,8 @@ test('forms work behind a proxy that rewrites Host and forbids referrers', async
   const url = `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`;
 
   await page.goto(`${url}/sign-in?next=/trash`);
-  await page.locator('input[name=name]').fill('admin');
-  await page.locator('input[name=password]').fill(PASSWORD);
+  await typeInto(page.getByLabel('User name'), 'admin');
+  await typeInto(page.getByLabel('Password'), PASSWORD);
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(`${url}/trash`);
   proxy.close().closeAllConnections();
