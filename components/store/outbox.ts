@@ -1,9 +1,9 @@
+import { LIMITS } from '@/lib/limits';
 import type { Answer, Request } from './api';
 import { newUid } from './ids';
 import { EMPTY, idsIn, KeptOutbox, type OutboxStorage, type Stored } from './storage';
 import type { Entry, Item, Refused } from './types';
 
-const BATCH_OPERATIONS = 200;
 /** Even at three bytes a character, within the limit on a request's body. */
 const BATCH_CHARACTERS = 300_000;
 
@@ -16,7 +16,7 @@ function withFlight(stored: Stored): Stored {
   if (flight) return { ...stored, queue: [entry, ...rest], flight };
   const parts: string[] = [];
   let size = 0;
-  for (const { operation, flight } of stored.queue.slice(0, BATCH_OPERATIONS)) {
+  for (const { operation, flight } of stored.queue.slice(0, LIMITS.outboxOperations)) {
     const part = JSON.stringify(operation);
     size += part.length;
     if (flight || (parts.length > 0 && size > BATCH_CHARACTERS)) break;

@@ -68,33 +68,38 @@ export class Replica {
     this.#behind.clear();
   }
 
-  /** Brings a few of the lists that are behind up to date. */
+  /** Brings a few of the lists that are behind up to date, at one moment, or an item on the move would be in neither. */
   async pullSome(request: Request): Promise<void> {
-    const pulls = [...this.#behind].slice(0, PULLS_AT_ONCE).map(async ([id, whole]) => {
+    const pulls = [...this.#behind].slice(0, PULLS_AT_ONCE).map(([id, whole]) => {
       this.#behind.delete(id);
-      await this.#pull(request, id, whole).catch((error: unknown) => {
+      return this.#fetch(request, id, whole).catch((error: unknown) => {
         this.markBehind(id, whole);
         throw error;
       });
     });
-    for (const pull of await Promise.allSettled(pulls)) if (pull.status === 'rejected') throw pull.reason;
+    const outcomes = await Promise.allSettled(pulls);
+    for (const pull of outcomes) if (pull.status === 'fulfilled') pull.value();
+    for (const pull of outcomes) if (pull.status === 'rejected') throw pull.reason;
   }
 
-  async #pull(request: Request, id: number, whole: boolean): Promise<void> {
+  /** Gives the way to take in what it fetched. */
+  async #fetch(request: Request, id: number, whole: boolean): Promise<() => void> {
     const held = this.lists.get(id);
     const since = !held || (whole && !held.whole) ? 0 : held.version;
     const ask = (version: number): ReturnType<typeof request<Changes>> =>
       request<Changes>(`/api/checklists/${id}/changes?since=${version}&meta=true`);
     const answer = await ask(since);
     if ('body' in answer) {
-      const list = withChanges(this.lists.get(id), answer.body, since === 0);
-      if (list.version < list.header.meta.version) this.markBehind(id);
-      return this.#set(id, list);
+      return () => {
+        const list = withChanges(this.lists.get(id), answer.body, since === 0);
+        if (list.version < list.header.meta.version) this.markBehind(id);
+        this.#set(id, list);
+      };
     }
     // The server no longer knows that version, or has been restored from a backup: what is held counts for nothing.
     const anew = answer.status === 409 ? await ask(0) : answer;
-    if (!('body' in anew)) return this.#set(id, undefined);
-    this.#set(id, { ...withChanges(undefined, anew.body, true), members: held?.members ?? [] });
+    const members = held?.members ?? [];
+    return () => this.#set(id, 'body' in anew ? { ...withChanges(undefined, anew.body, true), members } : undefined);
   }
 
   #set(id: number, list: List | undefined): void {

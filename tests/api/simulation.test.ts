@@ -33,7 +33,7 @@ function browserOf(person, network) {
       const store: Store = new Store({
         account: { userId: person.userId },
         fetch: (path, init) => whileOpen(() => send(path, init)),
-        storage: { update: (change) => whileOpen(() => storage.update(change)) },
+        storage: { ...storage, update: (change) => whileOpen(() => storage.update(change)) },
         later: network.later,
       });
       browser.store = store;

@@ -1,5 +1,6 @@
 // A seeded random walk through the site. `SEEDS=3,4 STEPS=300` takes other and longer ones.
 import type { Page } from '@playwright/test';
+import { seeded } from '../support/bad-network';
 import { expect, signIn } from '../support/browser';
 import { query } from '../support/databases';
 import { readyForOffline, stored, test, unsaved, visit } from '../support/device';
@@ -14,12 +15,6 @@ const KEYS = 'j j k x e d r m . ? q / s t 1 N Enter Escape Escape Tab Delete Con
 );
 /** These end the walk's world, or open something of the browser's own. */
 const AVOIDED = /^(Sign out|Delete list|Archive|Leave|Print|Discard|Settings|Import|Share|Use single-key)/;
-
-function randomFrom(seed: number) {
-  let state = seed * 7919;
-  const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
-  return <T>(choices: T[]) => choices[Math.floor(next() * choices.length)]!;
-}
 
 /** The controls that can be seen and hit, with their places. */
 function targets(page: Page) {
@@ -62,7 +57,7 @@ for (const seed of SEEDS) {
       signal,
     }) => {
       test.setTimeout(120_000 + STEPS * 3000);
-      const pick = randomFrom(seed);
+      const { pick } = seeded(seed);
       const [user, partner] = [await server.newUser(), await server.newUser('bob')];
       const items = Array.from({ length: 13 }, (_, at) => ({
         itemText: `Item ${at}`,

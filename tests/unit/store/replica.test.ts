@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { findItem } from '@/components/store/tree';
 import { changes, header, item, problem, scripted, seed, texts } from './support';
 
 test('an older page does not bring back what was deleted', async () => {
@@ -60,3 +61,19 @@ test.each([{ checklist: 2 }, { finished: true }])(
     expect([...lists.values()].flatMap(({ items }) => [...items.values()])).toMatchObject([patch, patch]);
   },
 );
+
+test('an item on its way between two lists is in one of them, whichever is fetched first', async () => {
+  let arrive;
+  const moved = { version: 2, checklist: header(2, 2), items: [item(1, 2, { checklist: 2 })], deleted: [] };
+  const { store } = scripted([changes(3, [], [1]), () => new Promise((resolve) => (arrive = resolve))]);
+  const both = [...seed(2, [item(1, 2)]), { header: header(1, 2), members: [], items: [], whole: true }];
+  store.receive(both);
+  const pulled = Promise.all([store.pull(1), store.pull(2)]);
+  await expect.poll(() => arrive).toBeDefined();
+  await new Promise((resolve) => setTimeout(resolve, 10));
+  store.receive(both);
+  expect(findItem(store.getState().lists, 'uid 1')).toBeDefined();
+  arrive(Response.json(moved));
+  await pulled;
+  expect(findItem(store.getState().lists, 'uid 1')).toMatchObject({ checklist: 2 });
+});
