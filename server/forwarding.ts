@@ -29,7 +29,8 @@ let warned = false;
 function clientAddress(request: IncomingMessage): string {
   const { headers, socket } = request;
   const { clientIpHeader, trustProxy } = config();
-  if (trustProxy === 0 && headers['x-forwarded-for'] && !warned) {
+  // After a form, Next fetches the next page from this server, with the headers that it was given.
+  if (trustProxy === 0 && headers['x-forwarded-for'] && !headers[REQUEST_ID_HEADER] && !warned) {
     warned = true;
     log().warn(
       'A request came with X-Forwarded-For, which is ignored. If Ticklist is behind a proxy, set TRUST_PROXY.',

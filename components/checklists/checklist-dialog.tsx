@@ -1,6 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { holdKeysForPage } from '@/components/typing/type-ahead';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
@@ -20,9 +21,11 @@ interface Props {
 
 /** Asks for a list's name and colour. */
 export function ChecklistDialog({ id, title, button, action, values, checklist }: Props): ReactNode {
+  // A new list opens ready for its first item.
+  const onSubmit = checklist ? undefined : () => holdKeysForPage(undefined, '[data-quick-add]');
   return (
     <Dialog id={id} title={title}>
-      <Form action={action} values={values} className="flex flex-col gap-4">
+      <Form action={action} values={values} onSubmit={onSubmit} className="flex flex-col gap-4">
         <Field name="title" label="Name" defaultValue={checklist?.title} required autoComplete="off" data-autofocus />
         <ColorField color={checklist?.color ?? null} />
         <DialogButtons id={id}>

@@ -71,7 +71,7 @@ export function Labels({ item }: { item: Item }): ReactNode {
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
           onKeyDown={onKeyDown}
-          onBlur={add}
+          onBlur={() => document.hasFocus() && add()}
         />
       )}
       <Suggestions id={id} taken={labels} />

@@ -1,5 +1,5 @@
 import { ChevronRight, X } from 'lucide';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { showInPanel } from '@/components/items/panel-address';
 import { ListDot } from '@/components/items/row-facts';
 import { focusRow } from '@/components/items/row-elements';
@@ -7,6 +7,7 @@ import { parentOf, treeOf } from '@/components/store/tree';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
+import { Notice } from '@/components/ui/notice';
 import { SHOWN } from '@/components/ui/overlays';
 import { Editor, MenuButton, type Subject, useSubject } from './editor';
 import { History } from './history';
@@ -46,7 +47,7 @@ function Trail({ item, list }: Subject): ReactNode {
   );
 }
 
-function Open(subject: Subject): ReactNode {
+function Open({ gone, ...subject }: Subject & { gone: boolean }): ReactNode {
   const { uid } = subject.item.meta;
   const panel = useRef<HTMLElement>(null);
   useEffect(() => {
@@ -72,6 +73,12 @@ function Open(subject: Subject): ReactNode {
         </IconButton>
       </div>
       <Editor {...subject} />
+      {gone && (
+        <Notice tone="danger" className="mt-4">
+          Someone has just deleted this item, or moved it out of your reach. What you type is kept under “could not be
+          saved”.
+        </Notice>
+      )}
       <SubItems {...subject} />
       <History {...subject} />
     </aside>
@@ -81,7 +88,13 @@ function Open(subject: Subject): ReactNode {
 /** An item beside its list, or over it on a narrow screen. It is not modal, so the rows and Undo stay in reach. */
 export function Panel({ name }: { name: string }): ReactNode {
   const subject = useSubject(name);
-  const missing = !subject;
-  useEffect(() => void (missing && showInPanel(undefined)), [missing]);
-  return subject && <Open key={subject.item.meta.uid} {...subject} />;
+  const [last, setLast] = useState(subject);
+  if (subject && subject.item !== last?.item) setLast(subject);
+  const gone = !subject;
+  useEffect(() => {
+    // It stays for someone who may be typing in it.
+    if (gone && !document.activeElement?.matches('.item-panel :is(textarea, input)')) showInPanel(undefined);
+  }, [gone, name]);
+  const shown = subject ?? last;
+  return shown && <Open key={shown.item.meta.uid} {...shown} gone={gone} />;
 }

@@ -2,6 +2,7 @@ import { dueOf } from '@/components/store/due';
 import type { Store } from '@/components/store/store';
 import type { Item } from '@/components/store/types';
 import { holdKeys } from '@/components/typing/type-ahead';
+import { focusJustMoved } from '@/components/ui/hands';
 import { isShortcut } from '@/components/ui/keys';
 import type { Step } from '@/core/items/steps';
 import type { Viewer } from '@/lib/dates/display';
@@ -67,6 +68,8 @@ function commandFor(event: KeyboardEvent, store: Store, viewer: Viewer): Command
   const [item] = row ? itemsNamed(store, [uidAt(row)]) : [];
   if (key === 'Escape') return currentMarks().selected.size > 0 ? () => mark({ selected: NONE }) : undefined;
   if (event.ctrlKey || event.metaKey) return undefined;
+  // It was meant for the row that has gone.
+  if (focusJustMoved() && (altKey || !WALK_KEYS[key])) return undefined;
   if (altKey) {
     const step = STEP_KEYS[key];
     const movable = step && item && row?.closest('[data-outline]') && editable(store, [item]).length > 0;

@@ -10,6 +10,7 @@ const SHOWN_MS = 4_000;
 
 interface Activity {
   action: string;
+  createdAt: string;
   checklistItem?: number;
   userName?: string;
 }
@@ -38,7 +39,8 @@ async function nameTickers(store: Store, checklist: number, items: Item[]): Prom
   const elsewhere = new Map(currentMarks().elsewhere);
   for (const { checklistItemId, itemText, meta } of items) {
     const tick = answer.body.find(
-      ({ checklistItem, action }) => checklistItem === checklistItemId && action === 'ticked',
+      ({ checklistItem, action, createdAt }) =>
+        checklistItem === checklistItemId && action === 'ticked' && createdAt > meta.updatedAt,
     );
     const marked = elsewhere.get(meta.uid);
     if (!tick || !marked) continue;

@@ -2,6 +2,8 @@
 import type { Item } from '@/components/store/types';
 import { SECOND } from '@/lib/time';
 
+const LONGEST_STEP = 5 * SECOND;
+
 /** The address of the step that an open picker has added. */
 let stepAt: string | undefined;
 let listening: AbortController | undefined;
@@ -22,11 +24,17 @@ function onStep(address: string, then: () => void, signal: AbortSignal): void {
   addEventListener('popstate', listener, { capture: true, once: true, signal });
 }
 
+/** Forward can lead to the step of a picker that has since closed. */
+function skipDeadStep({ state }: PopStateEvent): void {
+  if ((state as { picker?: boolean } | null)?.picker) history.back();
+}
+
 /** Until `dropBackStep`, Back calls `close` and does nothing else. */
 export function addBackStep(close: () => void): void {
   inTurn(() => {
     if (stepAt) return;
-    history.pushState(history.state, '');
+    history.pushState({ ...(history.state as object), picker: true }, '');
+    addEventListener('popstate', skipDeadStep);
     stepAt = location.href;
     listening = new AbortController();
     const taken = (): void => {
@@ -44,8 +52,8 @@ export function dropBackStep(): void {
     listening?.abort();
     if (address !== location.href) return;
     goingBack = new Promise<void>((resolve) => {
-      onStep(address, resolve, AbortSignal.timeout(SECOND));
-      setTimeout(resolve, SECOND);
+      onStep(address, resolve, AbortSignal.timeout(LONGEST_STEP));
+      setTimeout(resolve, LONGEST_STEP);
     }).then(() => (goingBack = undefined));
     history.back();
   });

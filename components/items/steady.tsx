@@ -1,7 +1,7 @@
 // Rows that move without the person's doing, as when another member deletes one, stay where they are on the screen until
 // the person's hand is at rest, and then slide.
 import { Component, type ReactNode, type RefObject } from 'react';
-import { isAiming, until } from '@/components/ui/hands';
+import { isAiming, noteFocusMoved, until } from '@/components/ui/hands';
 
 /** It starts slowly, so that a tap already on its way still lands. */
 const SLIDE = { duration: 400, easing: 'cubic-bezier(0.7, 0, 0.3, 1)' };
@@ -39,7 +39,7 @@ function placesIn(board: HTMLElement): Places {
 
 interface Props {
   board: RefObject<HTMLElement | null>;
-  /** A change in any of these is not the person's doing. */
+  /** A change in any of these is not the person's doing. The first is what the server has said. */
   causes: unknown[];
   children: ReactNode;
 }
@@ -48,16 +48,19 @@ interface Props {
 export class Steady extends Component<Props> {
   #held: Animation[] = [];
   #arriving = new Set<HTMLElement>();
+  #focused: Element | null | undefined;
 
   override getSnapshotBeforeUpdate({ causes }: Props): Places | null {
     const board = this.props.board.current;
     if (!board || causes.every((cause, at) => cause === this.props.causes[at])) return null;
+    this.#focused = causes[0] === this.props.causes[0] ? null : document.activeElement?.closest('.item-row');
     return new Map([...placesIn(board)].filter(([, { block }]) => !this.#arriving.has(block)));
   }
 
   override componentDidUpdate(_props: Props, _state: unknown, before: Places | null): void {
     const board = this.props.board.current;
     if (!board || !before) return;
+    if (this.#focused?.isConnected === false) noteFocusMoved();
     for (const animation of this.#held) animation.cancel();
     this.#arriving = new Set();
     const shifts = [...placesIn(board)].map(([key, { block, top }]) => ({

@@ -40,6 +40,9 @@ export function follow(store: Store, page: Page, signal: AbortSignal): void {
       const { checklistId } = news.data;
       if (confirmed.has(checklistId)) void store.pull(checklistId, { version: stream.versions?.get(checklistId) });
     }
+    // A list that went while it was open is back. Next would go on showing that the page was not found.
+    const back = news.name === 'message' && location.pathname === `/lists/${news.data.checklistId}`;
+    if (back && document.querySelector('[data-missing]')) location.reload();
     if (news.name === 'dropped' && !news.denied) void store.checkConnection();
     if (news.name === 'dropped' && news.denied) {
       // The store finds out for itself, and says so. A dead link's page goes, unless it holds changes to show.

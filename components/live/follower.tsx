@@ -21,7 +21,7 @@ export function Follower({ account, session, mark, redraw }: LiveProps): ReactNo
       setHeard((counts) => ({ ...counts, [kind]: counts[kind] + 1 }));
     };
     follow(store, { session, drawn: () => drawn(), draw: () => draw(), onNews }, leaving.signal);
-    if (!store.account.secret) void installWorker(leaving.signal).then(() => renewSubscription(store));
+    if (!store.account.secret) void installWorker(store, leaving.signal).then(() => renewSubscription(store));
     return () => leaving.abort();
   }, [store, session]);
 

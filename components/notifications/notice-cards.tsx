@@ -10,7 +10,6 @@ import { NOTICES } from '@/components/ui/toaster';
 import type { WireNotice } from '@/protocols/rest/live/push';
 import { DISMISSED } from './subscription';
 
-const SHOWN = 3;
 const SETTLE_MS = 300;
 
 interface Props {
@@ -56,13 +55,14 @@ export function NoticeCards({ store, heard }: Props): ReactNode {
   }, [store, heard.notices, changes]);
 
   const newest = [...new Map(unseen.map((notice) => [notice.tag, notice])).values()].reverse();
+  const shown = matchMedia('(min-width: 48rem)').matches ? 3 : 1;
   const dismissAll = (tag?: string): void =>
     dismiss(unseen.filter((notice) => !tag || notice.tag === tag).map(({ noticeId }) => noticeId));
   const cards = (
-    <section aria-label="Reminders" aria-live="polite" className="w-full sm:w-96">
+    <section aria-label="Reminders" aria-live="polite" className="notices">
       {newest.length > 0 && (
         <ul className="pointer-events-auto mb-(--gap) divide-y rounded-xl border border-line-strong bg-raised shadow-lg">
-          {newest.slice(0, SHOWN).map(({ noticeId, title, body, path, tag }) => (
+          {newest.slice(0, shown).map(({ noticeId, title, body, path, tag }) => (
             <li key={noticeId} className="flex items-center gap-3 py-2 pr-1.5 pl-3.5">
               <Icon shape={Bell} className="size-4 shrink-0 text-accent" />
               <Link href={path} onClick={() => dismissAll(tag)} className="min-w-0 flex-1 rounded-sm">
@@ -76,9 +76,9 @@ export function NoticeCards({ store, heard }: Props): ReactNode {
               </IconButton>
             </li>
           ))}
-          {newest.length > SHOWN && (
+          {newest.length > shown && (
             <li className="flex items-center justify-between py-1 pr-1.5 pl-10.5 text-xs text-muted">
-              and {newest.length - SHOWN} more
+              and {newest.length - shown} more
               <Button variant="ghost" onClick={() => dismissAll()}>
                 Dismiss all
               </Button>

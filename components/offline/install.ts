@@ -1,11 +1,11 @@
 import { fetchAllParts } from '@/components/items/on-demand';
+import type { Store } from '@/components/store/store';
 import { toast } from '@/components/ui/toast';
 import { within } from '@/lib/time';
 import { onLinkClick } from './links';
 
 /** Installing downloads the whole build, which would compete with the page that is still starting. */
 const SETTLE_MS = 2_000;
-
 const INSTALL_WITHIN_MS = 60_000;
 
 export function hasWorkers(): boolean {
@@ -29,9 +29,10 @@ export async function activeWorker(): Promise<ServiceWorkerRegistration> {
 }
 
 /** Installs the service worker. Until one is in charge, as on plain HTTP, leaving the page offline is held back. */
-export async function installWorker(signal: AbortSignal): Promise<void> {
+export async function installWorker(store: Store, signal: AbortSignal): Promise<void> {
   onLinkClick(({ pathname }, event) => {
-    if (navigator.onLine || pathname === location.pathname) return;
+    const online = navigator.onLine && store.getState().connection !== 'offline';
+    if (online || pathname === location.pathname) return;
     if (hasWorkers() && navigator.serviceWorker.controller) return;
     event.preventDefault();
     toast('You are offline. You can go on with this page, but not open another.', { topic: 'offline' });

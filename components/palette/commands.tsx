@@ -1,9 +1,9 @@
 'use client';
 
-import { usePathname, useRouter } from 'next/navigation';
-import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useRouter } from 'next/navigation';
+import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { onDemand, sayUnavailable, usePart } from '@/components/items/on-demand';
-import { holdKeys } from '@/components/typing/type-ahead';
+import { holdKeys, holdKeysForPage } from '@/components/typing/type-ahead';
 import { isShortcut } from '@/components/ui/keys';
 import { openDialog } from '@/components/ui/overlays';
 import type { Destinations } from './palette';
@@ -24,14 +24,6 @@ export function Commands(destinations: Destinations): ReactNode {
   }, []);
   const palette = usePart(palettePart, open?.name === 'palette', giveUp);
   const sheet = usePart(sheetPart, open?.name === 'shortcuts', giveUp);
-  const path = usePathname();
-  const awaited = useRef<string>(undefined);
-
-  // A shortcut that opened a page for one of its fields goes on into that field.
-  useEffect(() => {
-    if (awaited.current) document.querySelector<HTMLElement>(awaited.current)?.focus();
-    awaited.current = undefined;
-  }, [path]);
 
   useEffect(() => {
     let chordUntil = 0;
@@ -44,13 +36,14 @@ export function Commands(destinations: Destinations): ReactNode {
       if (shown) shown.close();
       else show('palette');
     };
+    const go = (href: string, field?: string): void => {
+      holdKeysForPage(href, field);
+      router.push(href);
+    };
     const focusOrGo = (selector: string, href: string): void => {
       const field = document.querySelector<HTMLElement>(selector);
-      if (field) return field.focus();
-      if (location.pathname === href) return;
-      awaited.current = selector;
-      holdKeys();
-      router.push(href);
+      if (field) field.focus();
+      else go(href, selector);
     };
     const keys: Record<string, (() => void) | undefined> = {
       '?': () => show('shortcuts'),
@@ -66,7 +59,7 @@ export function Commands(destinations: Destinations): ReactNode {
       if (modified || event.altKey || !isShortcut(event)) return undefined;
       const place = Date.now() < chordUntil && GO_TO.find(({ key }) => key === event.key);
       chordUntil = 0;
-      return place ? () => router.push(place.href) : keys[event.key];
+      return place ? () => go(place.href) : keys[event.key];
     }
 
     function onKeyDown(event: KeyboardEvent): void {

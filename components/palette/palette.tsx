@@ -3,6 +3,7 @@ import { ChevronsRight, Hash, Keyboard, Plus, Search, Square, SquareCheck } from
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { PLACES } from '@/components/shell/places';
+import { holdKeysForPage } from '@/components/typing/type-ahead';
 import { Icon } from '@/components/ui/icon';
 import { Kbd } from '@/components/ui/kbd';
 import { openDialog } from '@/components/ui/overlays';
@@ -56,7 +57,10 @@ export function Palette({ lists, labels, admin, onClose }: Destinations & { onCl
   const items = useFoundItems(query);
   useEffect(() => openDialog(ID), []);
 
-  const go = (href: string) => () => router.push(href);
+  const go = (href: string) => () => {
+    holdKeysForPage(href);
+    router.push(href);
+  };
   const showShortcuts = (): void => document.querySelector<HTMLElement>('[data-opens=shortcuts]')?.click();
   const known: Record<string, Entry[]> = {
     Lists: lists.map(({ id, title, color }) => ({

@@ -2,6 +2,7 @@
 
 import clsx from 'clsx';
 import { ArrowUp, Plus } from 'lucide';
+import { useSearchParams } from 'next/navigation';
 import {
   useActionState,
   useEffect,
@@ -45,6 +46,8 @@ export function QuickAdd({ placeholder, checklistId, parent, day, label, inline 
   const store = useStore();
   const clock = useClock();
   const [{ error, values }, post] = useActionState(useFormActions().add, {});
+  // Without script each line loads the page anew.
+  const justAdded = useSearchParams().get('did') === 'added';
   const input = useRef<HTMLInputElement>(null);
   const mirror = useRef<HTMLDivElement>(null);
   const [line, setLine] = useState('');
@@ -110,6 +113,7 @@ export function QuickAdd({ placeholder, checklistId, parent, day, label, inline 
               defaultValue={values?.line}
               aria-label={placeholder}
               placeholder={placeholder}
+              autoFocus={justAdded}
               autoComplete="off"
               enterKeyHint="enter"
               data-quick-add={parent ? undefined : ''}

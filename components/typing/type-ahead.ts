@@ -8,6 +8,8 @@ const HELD_KEYS = /^(.|Enter|Backspace|Delete|ArrowUp|ArrowDown)$/u;
 let held: string[] = [];
 let listening: AbortController | undefined;
 let waiting: ReturnType<typeof setTimeout> | undefined;
+/** Set while the wait is for another page, with the field there that is to have the focus. */
+let nextPage: { field?: string } | undefined;
 
 /** A made-up event reaches the page's handlers, but the browser does not act on it. */
 function replay(key: string): void {
@@ -50,16 +52,32 @@ export function holdKeys(): void {
   if (listening) return;
   const options = { signal: (listening = new AbortController()).signal, capture: true };
   const onFocus = ({ target }: FocusEvent): void => {
-    if (waiting && target instanceof Element && target.closest('input, textarea, dialog, .item-panel')) void handOver();
+    const arrived = target instanceof Element && target.closest('input, textarea, dialog, .item-panel');
+    if (waiting && !nextPage && arrived) void handOver();
   };
   addEventListener('keydown', hold, options);
   addEventListener('focusin', onFocus, options);
   addEventListener('pointerdown', dropHeldKeys, options);
 }
 
+/** Holds keys back until the page at `href`, or any other page, is shown. */
+export function holdKeysForPage(href?: string, field?: string): void {
+  if (href && new URL(href, location.href).pathname === location.pathname) return;
+  holdKeys();
+  nextPage = { field };
+}
+
+export function onPageShown(): void {
+  if (!nextPage) return;
+  if (nextPage.field) document.querySelector<HTMLElement>(nextPage.field)?.focus();
+  nextPage = undefined;
+  void handOver();
+}
+
 /** For when the place is not going to come. */
 export function dropHeldKeys(): void {
   clearTimeout(waiting);
   listening?.abort();
-  [held, listening, waiting] = [[], undefined, undefined];
+  held = [];
+  listening = waiting = nextPage = undefined;
 }

@@ -2,6 +2,7 @@
 
 import { createContext, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { useFormStatus } from 'react-dom';
+import { dropHeldKeys } from '@/components/typing/type-ahead';
 import { Button, type ButtonProps } from './button';
 import type { ButtonAction, FormAction, FormState } from './form-state';
 import { Notice } from './notice';
@@ -42,7 +43,10 @@ type ViewProps = FormProps & { state: FormState; submit: (data: FormData) => voi
 export function FormView({ state, submit, values, children, ...props }: ViewProps): ReactNode {
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
-    if (state.error) form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+    if (state.error) {
+      dropHeldKeys();
+      form.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
+    }
     if (!state.done) return;
     closeDialog(form.current?.closest('dialog'));
     toast(state.done);

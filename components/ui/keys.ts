@@ -1,4 +1,5 @@
 import { readText, writeText } from '@/components/store/local';
+import { isMidWord } from './hands';
 import { SHOWN } from './overlays';
 
 /** True when a key press belongs to a text field, an input method, or an open dialog or menu, and so is no shortcut. */
@@ -22,7 +23,7 @@ export function setSingleKeys(on: boolean): void {
 
 /** True when a key press may be taken as a shortcut. */
 export function isShortcut(event: KeyboardEvent): boolean {
-  if (event.defaultPrevented || isTyping(event)) return false;
+  if (event.defaultPrevented || isTyping(event) || isMidWord()) return false;
   const single = event.key.length === 1 && !event.ctrlKey && !event.metaKey && !event.altKey;
   return !single || singleKeysOn();
 }

@@ -17,6 +17,9 @@ test('a page says that it is offline, and since when, if the server goes or the 
   signal.set('none');
   await expect(unsaved(page)).toHaveText(SINCE);
   await expectAccessible(page);
+  // With no service worker, the browser would show its own error page.
+  await tap(sidebarLink(page, 'Today'));
+  await expect(page.getByText('You are offline')).toBeVisible();
   signal.set('good');
   await expect(unsaved(page)).toBeEmpty();
   await expect.poll(() => signal.streams).toBe(1);

@@ -19,6 +19,7 @@ test('forms add, tick, edit every field, reorder, nest, move, delete and undo', 
   await typeInto(add, 'b #home');
   await page.keyboard.press('Enter');
   await expect(rowTexts(page)).toHaveText(['a', 'b']);
+  await expect(add).toBeFocused();
   await box(page, 'a').click();
   await expect(rowTexts(page)).toHaveText(['b']);
   await button(page, 'Undo').click();

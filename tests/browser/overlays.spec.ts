@@ -80,6 +80,8 @@ test.describe('on a phone', () => {
     await openSheet();
     await tap(page.getByRole('button', { name: /^Tomorrow/ }));
     await expect(page.getByRole('button', { name: /^Date/ })).toContainText('Tomorrow');
+    await page.goForward();
+    await page.waitForFunction(() => !history.state.picker);
     await page.goBack();
     await expect(page).toHaveURL(path);
     await expect(page.getByRole('complementary')).toHaveCount(0);
@@ -118,8 +120,10 @@ test.describe('on a phone', () => {
 
     // Such a browser knows neither the API, nor the selector, nor that a popover is hidden.
     await page.addInitScript(() => {
-      for (const name of ['popover', 'showPopover', 'hidePopover', 'togglePopover']) delete HTMLElement.prototype[name];
-      for (const name of ['popoverTargetElement', 'popoverTargetAction']) delete HTMLButtonElement.prototype[name];
+      for (const name of ['popover', 'showPopover', 'hidePopover', 'togglePopover'])
+        Reflect.deleteProperty(HTMLElement.prototype, name);
+      for (const name of ['popoverTargetElement', 'popoverTargetAction'])
+        Reflect.deleteProperty(HTMLButtonElement.prototype, name);
       for (const owner of [Document.prototype, Element.prototype]) {
         for (const name of ['querySelector', 'querySelectorAll', 'matches', 'closest']) {
           const own = owner[name];

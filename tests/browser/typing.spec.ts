@@ -50,6 +50,59 @@ test('keys typed while a picker, the details or a page is on its way go there, a
   await expect(rowTexts(page)).toHaveText(['go to Naples']);
 });
 
+test('keys that follow a jump to another page, or a new list, wait for that page', async ({ page, user }) => {
+  const [home, chores] = [await user.newList('Home'), await user.newList('Chores')];
+  await visit(page, pathOf(home));
+  await page.route(/_rsc=/, (route) => setTimeout(() => route.continue(), 300));
+  await press(page, 'Control+k');
+  await page.keyboard.type('chores\nqmop the floor\n');
+  await expectStored(user, chores, ['mop the floor']);
+  await press(page, 'Escape');
+  await page.keyboard.type('gtqcall mum\n');
+  await expect(link(page, 'call mum')).toContainText('Inbox');
+  await tap(page.getByRole('navigation').getByRole('link', { name: 'Home' }));
+  await page.keyboard.type('qbulbs\n');
+  await expectStored(user, home, ['bulbs']);
+  await press(page, 'Escape');
+  await page.keyboard.type('NParty\nbags\n');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Party');
+  await expect(rowTexts(page)).toHaveText(['bags']);
+});
+
+test('what someone else takes away turns no typing into shortcuts', async ({ page, user }) => {
+  const list = await user.newList('Shop', ['soap', 'juice', 'oats']);
+  const remove = (at) => user.must('DELETE', `/api/checklistitems/${list.checklistItems[at].checklistItemId}`);
+  await visit(page, pathOf(list));
+  await tap(link(page, 'soap'));
+  await tap(page.getByLabel('Notes'));
+  await page.keyboard.type('get the ');
+  await remove(0);
+  await expect(page.getByText('Someone has just deleted this item')).toBeVisible();
+  await page.keyboard.type('jumbo box');
+  await press(page, 'Escape');
+  await tap(page.getByText(/could not be saved$/));
+  await expect(page.getByRole('dialog').getByRole('textbox').last()).toHaveValue(/get the jumbo box$/);
+  await press(page, 'Escape j');
+
+  // The key is pressed in the page, the moment that the row goes, however slow this machine is.
+  await link(page, 'juice').evaluate((row) => {
+    const pressX = () =>
+      document.activeElement!.dispatchEvent(new KeyboardEvent('keydown', { key: 'x', bubbles: true }));
+    new MutationObserver(() => setTimeout(pressX)).observe(row.closest('ul')!, { childList: true });
+  });
+  await remove(1);
+  await expect(link(page, 'oats')).toBeFocused();
+
+  await tap(addBox(page));
+  await user.must('DELETE', `/api/checklists/${list.checklistId}`);
+  while (await addBox(page).isVisible()) await page.keyboard.type('g', { delay: 50 });
+  await page.keyboard.type('gs');
+  await expect(page.getByText('Page not found')).toBeVisible();
+  await user.must('POST', `/api/checklists/${list.checklistId}/restore`);
+  await expect(rowTexts(page)).toHaveText(['oats']);
+  await expectStored(user, list, ['oats']);
+});
+
 test('typing in the add box of a long list does not scroll the page', async ({ page, user }) => {
   const items = Array.from({ length: 40 }, (_, index) => `Item ${index}`);
   await visit(page, pathOf(await user.newList('Long', items)));
