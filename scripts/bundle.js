@@ -26,6 +26,8 @@ await build({
   platform: 'node',
   target: 'node20',
   packages: 'external',
+  // Bundled, since loading its many files is a quarter of a command's start.
+  alias: { zod: './node_modules/zod/index.js' },
   logLevel: 'warning',
   plugins: [
     {

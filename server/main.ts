@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { packageRoot } from '@/lib/package-root';
 import { explain } from './commands/failure';
 import { loadEnvFile } from './env-file';
 
 packageRoot.path = fileURLToPath(new URL('..', import.meta.url));
+// Optimizing Prisma's WebAssembly query compiler would hold some 50 MB for good, and its plans are cached anyway.
+setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
 
 const args = process.argv.slice(2);
 const serving = args.every((arg) => arg === 'serve' || arg === '--dev');

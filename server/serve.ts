@@ -60,8 +60,6 @@ async function greet(local: string): Promise<void> {
 export async function serve({ dev }: { dev: boolean }): Promise<void> {
   Object.assign(process.env, { NODE_ENV: dev ? 'development' : 'production', NEXT_TELEMETRY_DISABLED: '1' });
   ownServer.running = true;
-  // Optimizing Prisma's WebAssembly query compiler would hold some 50 MB for good, and its plans are cached anyway.
-  setFlagsFromString('--no-wasm-tier-up --no-wasm-dynamic-tiering');
   // On a machine with memory to spare, V8 would let the heap grow to four times what is in use.
   setFlagsFromString('--heap-growing-percent=50');
   // A log whose disk is full, or whose reader has gone, is no reason to stop serving.

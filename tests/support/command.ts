@@ -4,13 +4,10 @@ import { expect } from 'vitest';
 import { scratchFolder } from './databases';
 import { ROOT } from './server';
 
-/** The server sets these itself. Without them a command spends a third of its time compiling Prisma's WebAssembly. */
-const NO_WASM_OPTIMIZER = ['--no-wasm-tier-up', '--no-wasm-dynamic-tiering'];
-
 /** Runs `ticklist` with these settings, in a folder of its own. A line is split at spaces. */
 export function command(env, { node = [process.execPath], root = ROOT, cwd = scratchFolder() } = {}) {
   function run(line: string, input = '') {
-    const args = [...node.slice(1), ...NO_WASM_OPTIMIZER, join(root, 'dist/main.js'), ...line.split(' ')];
+    const args = [...node.slice(1), join(root, 'dist/main.js'), ...line.split(' ')];
     return new Promise<{ code: number | null; out: string; err: string }>((resolve) => {
       const child = execFile(node[0]!, args, { cwd, env: { PATH: process.env.PATH, ...env } }, (_error, out, err) =>
         resolve({ code: child.exitCode, out, err }),
