@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { PASS } from './tests/support/pass';
 
-const later = PASS === 'quick' ? [/@sweep|pass axe/] : [];
+const later = PASS === 'quick' ? [/@sweep|pass axe|sign-in[\\/]/] : [];
 
 export default defineConfig<object, { engine: string }>({
   testDir: 'tests/browser',
@@ -9,7 +9,8 @@ export default defineConfig<object, { engine: string }>({
   globalSetup: './tests/support/global-setup.ts',
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  workers: 2,
+  // Many tests wait for timers. The full Chromium costs too much for a third.
+  workers: PASS === 'quick' ? 3 : 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // The service worker downloads the whole build, so only the tests of it allow it.

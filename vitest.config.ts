@@ -23,15 +23,16 @@ function served(name: string, env: Record<string, string>, files: object): TestP
 }
 
 const onEngines = Object.entries(FILES).map(([engine, files]) => served(engine, { TEST_ENGINE: engine }, files));
-const others: TestProjectInlineConfiguration[] = [
-  { extends: true, test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
-  // The same route modules, reached through plain `next start`.
-  served(
-    'next',
-    { TEST_ENGINE: 'sqlite', TEST_THROUGH_NEXT: '1' },
-    { include: ['tests/api/{checklists,items,semantics}.test.ts'] },
-  ),
-];
+const unit: TestProjectInlineConfiguration = {
+  extends: true,
+  test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] },
+};
+// The same route modules, reached through plain `next start`.
+const next = served(
+  'next',
+  { TEST_ENGINE: 'sqlite', TEST_THROUGH_NEXT: '1' },
+  { include: ['tests/api/{checklists,items,semantics}.test.ts'] },
+);
 
 export default defineConfig({
   resolve: { alias: { '@': import.meta.dirname } },
@@ -45,6 +46,6 @@ export default defineConfig({
     isolate: false,
     setupFiles: 'tests/support/between-files.ts',
     expect: { poll: { timeout: 20_000 } },
-    projects: PASS === 'sweep' ? onEngines : [...onEngines, ...others],
+    projects: [...onEngines, ...{ quick: [unit], sweep: [next], both: [unit, next] }[PASS ?? 'both']],
   },
 });

@@ -64,7 +64,7 @@ export async function serve({ dev }: { dev: boolean }): Promise<void> {
   setFlagsFromString('--heap-growing-percent=50');
   // A log whose disk is full, or whose reader has gone, is no reason to stop serving.
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
-  const migrated = await migrate(config());
+  const migrated = await migrate(config(), { serving: true });
   if (migrated.backup) log().info(describeMigration(migrated));
   if (migrated.warning) log().warn(migrated.warning);
   await database();

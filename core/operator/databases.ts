@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { config, type DatabaseAddress } from '@/lib/config';
 import { backUp, fileAddress, upgradeBackup } from '@/lib/database/copy/backup';
 import { copyRows, LEDGER, queryNumber, type Store, type Table, withStore } from '@/lib/database/copy/store';
-import { fileOf, migrate } from '@/lib/database/open';
+import { fileOf, locate, migrate } from '@/lib/database/open';
 import { isUnusable } from '@/lib/database/sqlite-unusable';
 import { Refusal } from '@/lib/errors';
 import type { OnProgress } from '@/lib/progress';
@@ -69,6 +69,8 @@ export async function copyDatabase(address: DatabaseAddress, steps: Steps): Prom
   const to = { ...address, exact: true };
   const notEmpty = new Refusal('conflict', 'The target is not empty: it has accounts. Nothing was copied.');
   if (await hasAccounts(to)) throw notEmpty;
+  const source = await locate(config());
+  if (source?.beside) throw new Refusal('conflict', `Nothing was copied. ${source.warning}`);
   return staged(config(), steps('Reading'), (copy, tables) =>
     fill(to, { copy, tables, onProgress: steps('Writing') }, async (target) => {
       if ((await countAccounts(target)) > 0) throw notEmpty;
@@ -100,7 +102,15 @@ async function keepPresent(unusable: boolean, steps: Steps): Promise<string> {
 }
 
 /** Makes the instance what it was when `file` was taken. `kept` is where the data that it replaced has gone. */
-export function restore(file: string, force: boolean, steps: Steps): Promise<Copied & { kept?: string }> {
+export async function restore(file: string, force: boolean, steps: Steps): Promise<Copied & { kept?: string }> {
+  const place = await locate(config());
+  if (place?.doubtful) {
+    const choices = `To replace that, put schema=${place.schema} in DATABASE_URL. Otherwise start its server first.`;
+    throw new Refusal(
+      'conflict',
+      `Nothing was restored, since it would go into the schema "${place.schema}". ${choices}`,
+    );
+  }
   return staged(fileAddress(file), steps('Checking the backup'), async (copy, tables) => {
     const unusable = config().provider === 'sqlite' && isUnusable(fileOf(config()));
     const occupied = unusable || (await hasAccounts(config()));

@@ -14,6 +14,10 @@ export interface Place {
   claim: string;
   /** Whether a connection finds the schema by itself. */
   onPath: boolean;
+  /** Whether it is another schema than the one wanted, and no server has started there to claim it. */
+  doubtful: boolean;
+  /** Where another install is, if this one has no accounts yet. */
+  beside?: string;
 }
 
 function namesIn(searchPath: string, user: string): string[] {
@@ -48,23 +52,39 @@ export async function findPlace(
     `SELECT current_schema() AS first, current_setting('search_path') AS path, current_user AS user`,
   );
   const { first, path = '', user = '' } = rows[0] ?? {};
-  const named = parametersOf(databaseUrl).get('schema');
+  const parameters = parametersOf(databaseUrl);
+  const named = parameters.get('schema') ?? namesIn(parameters.get('search_path') ?? '', user)[0];
   const asked = named ? [named] : namesIn(path, user);
   const wanted = named || (first ?? asked.find((name) => name !== user) ?? asked[0]);
   if (!wanted) throw new Error("The database's search_path names no schema. Add schema=NAME to its URL.");
 
   const claim = `Ticklist, asked for as ${asked.join(', ')}`;
-  const placeIn = (schema: string): Place => ({ schema, wanted, claim, onPath: schema === first });
+  const placeIn = (schema: string): Place => ({ schema, wanted, claim, onPath: schema === first, doubtful: false });
+  let beside: string | undefined;
   const others = exact ? [] : [...new Set([...asked, ...namesIn(path, user), 'public'])];
   for (const schema of [wanted, ...others.filter((name) => name !== wanted)]) {
     const theirs = await claimOn(client, schema);
-    if (theirs !== undefined && (schema === wanted || (theirs ?? claim) === claim)) return placeIn(schema);
+    if (theirs === undefined) continue;
+    if (schema === wanted || theirs === claim) return placeIn(schema);
+    if (theirs === null) return { ...placeIn(schema), doubtful: true };
+    beside ??= schema;
   }
   // Postgres would cut a long name short, and Prisma does not escape a quote.
-  if (Buffer.byteLength(wanted) > 63 || /^pg_|["\0]/.test(wanted)) {
-    throw new Error(`The database's schema must have at most 63 bytes and no ", and must not start with pg_.`);
+  if (Buffer.byteLength(wanted) > 63 || /^pg_|^\$user$|["\0]/.test(wanted)) {
+    throw new Error(
+      `The database's schema must have at most 63 bytes and no ", and must not start with pg_ or be $user.`,
+    );
   }
-  return placeIn(wanted);
+  return { ...placeIn(wanted), beside };
+}
+
+/** What the operator should know of where the data is. */
+export function warningOf({ schema, wanted, beside }: Place): string | undefined {
+  if (beside) {
+    return `The schema "${wanted}" has no accounts, and "${beside}" has another install's. To use those, put schema=${beside} in DATABASE_URL.`;
+  }
+  if (schema === wanted) return undefined;
+  return `The data is in the schema "${schema}", and not in "${wanted}". It stays in use there. To move it, see "ticklist copy-database".`;
 }
 
 /** For the transaction in progress alone, since a pooler hands the connection on. */

@@ -13,15 +13,20 @@ export function requireDatabase(): void {
   throw new Refusal('not-found', `There is no database at ${file}. Run this where the server runs, or set DATA_DIR.`);
 }
 
+export function warn({ warning }: { warning?: string } = {}): void {
+  if (warning) note(`warning: ${warning}`);
+}
+
 export async function migrateNow(): Promise<void> {
   const migrated = await migrate(config());
-  if (migrated.warning) note(`warning: ${migrated.warning}`);
+  warn(migrated);
   say(describeMigration(migrated));
 }
 
 export async function withDatabase(work: () => Promise<void>, { create = false } = {}): Promise<void> {
   if (!create) requireDatabase();
   const migrated = await migrate(config());
+  warn(migrated);
   if (migrated.backup) note(describeMigration(migrated));
   try {
     await work();

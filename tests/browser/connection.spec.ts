@@ -7,7 +7,7 @@ import { press, tap } from '../support/person';
 
 const SINCE = /^Offline since \d\d?:\d\d$/;
 
-test('a page says that it is offline, and since when, if the server goes or the network hangs', async ({
+test('a page says that it is offline, and since when, if the server goes or the network hangs @sweep', async ({
   page,
   user,
   signal,

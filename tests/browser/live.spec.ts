@@ -69,7 +69,11 @@ test('changes show in the list, header, sidebar and Today, around typing and dra
   await expect(sidebarLink(page, 'Garden')).toBeVisible();
 });
 
-test('on plain HTTP seven tabs share one stream, which outlives its tab', async ({ server, signal, openDevice }) => {
+test('on plain HTTP seven tabs share one stream, which outlives its tab @sweep', async ({
+  server,
+  signal,
+  openDevice,
+}) => {
   const [user, device] = [await server.newUser(), await openDevice()];
   const { checklistId } = await user.newList('Shopping');
   const url = signal.url.replace('127.0.0.1', LAN_HOST);

@@ -67,7 +67,11 @@ test('a trip to the shop: every change made offline arrives once', async ({ serv
   await expect(page.getByRole('dialog').getByRole('textbox')).toHaveValue('prune');
 });
 
-test('when requests hang it still opens, and the outbox outlives a new build', async ({ page, user, signal }) => {
+test('when requests hang it still opens, and the outbox outlives a new build @sweep', async ({
+  page,
+  user,
+  signal,
+}) => {
   const { checklistId } = await user.newList('Shopping', ['milk']);
   await readyForOffline(page, 'milk');
   await expect(sidebarLink(page, 'Shopping')).toBeVisible();

@@ -54,6 +54,7 @@ async function asNewRole(url, grants = '') {
 describe.runIf(onPostgres)('on Postgres', () => {
   test.for<[string, (url: string) => Promise<[url: string, schema: string]>]>([
     ['?schema=', async (url) => [`${url}?schema=To%20Do.v2`, 'To Do.v2']],
+    ['?search_path=', async (url) => [`${url}?search_path=todo,public`, 'todo']],
     ['a search_path in the URL', async (url) => [withOptions(url, 'Todo'), 'todo']],
     [
       'the search_path of the database',
@@ -129,6 +130,27 @@ describe.runIf(onPostgres)('on Postgres', () => {
     expect([await names(url), await names(base)]).toEqual([[...accounts, 'moved'], accounts]);
   });
 
+  test('a command claims no released install, says where it found it, and restores nothing over it', async () => {
+    const base = await releasedDatabase();
+    const accounts = await names(base);
+    const staging = ticklist(`${base}?schema=staging`);
+    await ticklist(base).must('user list');
+    for (const line of ['user list', 'backup old.db'])
+      expect((await staging.run(line)).err).toContain('schema "public"');
+    const refused = await staging.run('restore old.db --force');
+    expect(refused).toMatchObject({ code: 1, err: expect.stringContaining('would go into the schema "public"') });
+    expect(await names(`${base}?schema=todo`)).toEqual(accounts);
+
+    // Once its own server has started, the others are installs of their own.
+    await (await serving(base)).stop();
+    const todo = `${base}?schema=todo`;
+    const copied = await ticklist(todo).run(`copy-database --to ${todo}`);
+    expect(copied).toMatchObject({ code: 1, err: expect.stringContaining('put schema=public in DATABASE_URL') });
+    expect((await serving(todo)).output()).toContain('put schema=public in DATABASE_URL');
+    await staging.must('restore old.db');
+    expect(await schemasIn(base)).toEqual(['public', 'staging', 'todo']);
+  });
+
   test('an install stays where it is when a schema appears ahead of it in the search path', async () => {
     const url = await releasedDatabase();
     const accounts = await names(url);
@@ -151,6 +173,7 @@ describe.runIf(onPostgres)('on Postgres', () => {
       [`${url}?schema=missing`, 'may not create the schema "missing"'],
       [`${url}?schema=locked`, 'may not create tables in the schema "locked"'],
       [`${base}?schema=${'x'.repeat(64)}`, 'at most 63 bytes'],
+      [`${base}?schema=%24user`, 'or be $user'],
       [withOptions(base, ''), 'search_path names no schema'],
     ]) {
       await expect(migrate(addressOf(address))).rejects.toThrow(words);

@@ -54,7 +54,7 @@ withAndWithoutScript((script) => {
     expect((await server.nobody.get('/api/me', { cookie })).status).toBe(401);
   });
 
-  test('an admin invites, resets a password, disables and deletes', async ({ page, context, server }) => {
+  test('an admin invites, resets a password, disables and deletes @sweep', async ({ page, context, server }) => {
     const name = `guest-${Date.now()}`;
     const status = async (password) =>
       (await client(server.url, { authorization: basic(name, password) }).get('/api/me')).status;
