@@ -43,11 +43,11 @@ function Indicator(): ReactNode {
             key={state}
             type="button"
             data-state={state}
-            className={clsx(state === 'refused' && 'text-danger')}
+            className={clsx('saving-button', state === 'refused' && 'text-danger')}
             onClick={() => setOpen(true)}
           >
             <Icon shape={shown.icon} className="size-4" />
-            <span>
+            <span className="saving-text">
               {shown.lines[0]}
               {shown.lines[1] && <span className="block font-normal text-muted"> {shown.lines[1]}</span>}
             </span>
