@@ -56,26 +56,25 @@ test.describe(() => {
     const found = new Promise<any>((resolve) => devtools.on('ServiceWorker.workerRegistrationUpdated', resolve));
     await devtools.send('ServiceWorker.enable');
     const [{ registrationId }] = (await found).registrations;
-    const data = JSON.stringify(standIn.messages[0]);
-    await devtools.send('ServiceWorker.deliverPushMessage', { origin: server.url, registrationId, data });
-    const shown = () =>
-      page.evaluate(async () =>
-        (await (await navigator.serviceWorker.ready).getNotifications()).map(({ title }) => title),
-      );
-    await expect.poll(shown).toEqual(['Notifications are on']);
-
-    // As in Safari, which ignores the tag.
     const [worker] = context.serviceWorkers();
     await worker!.evaluate(() => {
       const { showNotification } = ServiceWorkerRegistration.prototype;
-      ServiceWorkerRegistration.prototype.showNotification = function (title, options) {
-        return showNotification.call(this, title, { ...options, tag: '', renotify: false } as any);
+      ServiceWorkerRegistration.prototype.showNotification = async function (title, options) {
+        // After the first, as in Safari, which ignores the tag.
+        const untagged = (self as any).lastShown && { tag: '', renotify: false };
+        await showNotification.call(this, title, { ...options, ...untagged });
+        (self as any).lastShown = title;
       };
     });
-    for (const title of ['Second', 'Third']) {
-      const later = JSON.stringify({ ...standIn.messages[0], title });
-      await devtools.send('ServiceWorker.deliverPushMessage', { origin: server.url, registrationId, data: later });
-      await expect.poll(shown).toEqual([title]);
+    for (const title of [standIn.messages[0].title, 'Second', 'Third']) {
+      const data = JSON.stringify({ ...standIn.messages[0], title });
+      await devtools.send('ServiceWorker.deliverPushMessage', { origin: server.url, registrationId, data });
+      // Asked for its notifications while it is showing one, Chromium may forget that one.
+      await expect.poll(() => worker!.evaluate(() => (self as any).lastShown)).toBe(title);
+      const shown = await page.evaluate(async () =>
+        (await (await navigator.serviceWorker.ready).getNotifications()).map(({ title }) => title),
+      );
+      expect(shown).toEqual([title]);
     }
 
     // The push service gives the browser another address, with no page to notice.

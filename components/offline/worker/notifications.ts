@@ -2,12 +2,19 @@ import type { Message } from '@/core/reminders/notices';
 import { worker } from './scope';
 
 /** An earlier one for the same thing is closed first: Safari would show both, and Firefox replace it in silence. */
-export async function show({ title, body, path, tag }: Message): Promise<void> {
+async function replace({ title, body, path, tag }: Message): Promise<void> {
   const shown = await worker.registration.getNotifications().catch(() => []);
   // Safari does not give the tag back either.
   for (const earlier of shown) if (earlier.tag ? earlier.tag === tag : earlier.data === path) earlier.close();
   const options = { body, tag, renotify: true, data: path, icon: '/icons/icon-192.png' };
   await worker.registration.showNotification(title, options);
+}
+
+let showing: Promise<unknown> = Promise.resolve();
+
+/** One at a time, since Chromium may forget a notification if it is asked for the others while showing it. */
+export function show(message: Message): Promise<unknown> {
+  return (showing = showing.catch(() => undefined).then(() => replace(message)));
 }
 
 /** The push service has replaced the subscription. If this fails, the next page that opens does it. */
