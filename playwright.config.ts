@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 import { PASS } from './tests/support/pass';
 
-const later = PASS === 'quick' ? [/@sweep|pass axe|sign-in[\\/]/] : [];
+const later = PASS === 'quick' ? [/@sweep|@postgres|pass axe|sign-in[\\/]/] : [];
 
 export default defineConfig<object, { engine: string }>({
   testDir: 'tests/browser',

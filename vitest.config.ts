@@ -3,7 +3,11 @@ import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config
 /** See tests/support/pass.ts. */
 const PASS = process.env.TEST_PASS as 'quick' | 'sweep' | undefined;
 const WITH_DATABASE = ['tests/{api,core,caldav,server}/**/*.test.ts'];
-const SWEEPS = ['tests/api/callers/mangled.test.ts', 'tests/{api,core,caldav,server}/**/*.sweep.test.ts'];
+const SWEEPS = [
+  'tests/api/callers/mangled.test.ts',
+  'tests/server/commands*.test.ts',
+  'tests/{api,core,caldav,server}/**/*.sweep.test.ts',
+];
 /** Locks, collation, plain SQL, migrations and connections. The sweep runs every other file on Postgres. */
 const WHERE_POSTGRES_DIFFERS = [
   'tests/core/{bulk-rows,database,large-account,queries,schema,versions}.test.ts',
