@@ -2,7 +2,7 @@
 import { type IDBPDatabase, type IDBPObjectStore, openDB } from 'idb';
 import { SECOND, within } from '@/lib/time';
 
-export type Table = IDBPObjectStore<unknown, [string], string, 'readwrite'>;
+type Table = IDBPObjectStore<unknown, [string], string, 'readwrite'>;
 
 const OPEN_WITHIN = 3 * SECOND;
 
