@@ -7,8 +7,9 @@ import ts from 'typescript-eslint';
 const NEXT = ['next', 'next/*'];
 const PRISMA = ['@prisma/*', '@/prisma/*', '@/lib/database', '@/lib/database/*'];
 const folders = (...names) => names.map((name) => `@/${name}/*`);
+const DOORS = folders('app', 'server', 'components', 'protocols');
 
-/** Imports go one way: app, server → components, protocols → core → formats, lib. */
+/** Imports go one way: app, server → components, protocols → sync, core → formats → rules → lib. */
 function layer(folder, banned) {
   const patterns = [
     { group: banned, allowTypeImports: true, message: `${folder}/ may not import this: see docs/architecture.md.` },
@@ -62,8 +63,10 @@ export default defineConfig(
   layer('app', [...folders('server'), ...PRISMA]),
   layer('server', [...folders('components'), '@prisma/*', '@/prisma/*']),
   layer('components', [...folders('app', 'server', 'protocols'), ...PRISMA]),
-  layer('protocols', [...folders('app', 'server', 'components'), ...NEXT, ...PRISMA]),
-  layer('core', [...folders('app', 'server', 'components', 'protocols'), ...NEXT]),
-  layer('formats', [...folders('app', 'server', 'components', 'protocols', 'core'), ...NEXT, ...PRISMA]),
-  layer('lib', [...folders('app', 'server', 'components', 'protocols', 'core', 'formats'), ...NEXT]),
+  layer('protocols', [...folders('app', 'server', 'components', 'sync'), ...NEXT, ...PRISMA]),
+  layer('sync', [...folders('app', 'server', 'components', 'protocols', 'core'), ...NEXT, ...PRISMA, 'react']),
+  layer('core', [...folders('app', 'server', 'components', 'protocols', 'sync'), ...NEXT]),
+  layer('formats', [...DOORS, ...folders('sync', 'core'), ...NEXT, ...PRISMA]),
+  layer('rules', [...DOORS, ...folders('sync', 'core', 'formats'), ...NEXT, ...PRISMA, 'node:*', 'react', 'zod']),
+  layer('lib', [...DOORS, ...folders('sync', 'core', 'formats', 'rules'), ...NEXT]),
 );

@@ -15,7 +15,7 @@ interface Attempt {
   days: number;
 }
 
-export interface Outcome {
+export interface FirstAnswer {
   answer: string;
   /** What a retry gets if `answer` is too large to keep. It must be small. */
   brief: () => string;
@@ -65,7 +65,7 @@ function unseal(text: string, key: Buffer): Buffer {
 export function onlyOnce(
   actor: Actor | undefined,
   { key, fingerprint, days }: Attempt,
-  work: () => Promise<Outcome>,
+  work: () => Promise<FirstAnswer>,
 ): Promise<{ answer: string; replayed: boolean }> {
   return write(async (db) => {
     const secret = await instanceSecret();

@@ -8,9 +8,9 @@ import { Edit } from './checklists/edit';
 import { listChecklists } from './checklists/queries';
 import { noSuchItem, visibleItem } from './items/access';
 import { descendants, idsOf } from './items/family';
-import type { Item } from './items/item';
+import type { Item } from '@/rules/items/item';
 import { toItem } from './items/rows';
-import type { Ref } from './refs';
+import type { Ref } from '@/rules/refs';
 
 export interface Trash {
   checklists: Checklist[];

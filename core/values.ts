@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isTimeZone } from '@/lib/dates/due';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { isUuid } from './refs';
+import { isUuid } from '@/rules/refs';
 
 /** Postgres cannot store NUL, and half a surrogate pair has no UTF-8 form. */
 function isStorable(value: string): boolean {

@@ -5,9 +5,9 @@ import type { ExportFormat } from './names';
 import { writeCsv } from './table/write';
 import { writeMarkdown } from './text/markdown';
 import { writeTodoTxt } from './text/todotxt';
-import type { Writer } from './writing';
+import type { FormatWriter } from './writing';
 
-const WRITERS: Record<ExportFormat, Writer> = {
+const WRITERS: Record<ExportFormat, FormatWriter> = {
   json: writeJson,
   csv: writeCsv,
   markdown: writeMarkdown,
@@ -30,6 +30,6 @@ export async function* inChunks(pieces: AsyncIterable<string> | Iterable<string>
   if (chunk) yield chunk;
 }
 
-export function writeFile(format: ExportFormat, ...input: Parameters<Writer>): AsyncGenerator<string> {
+export function writeFile(format: ExportFormat, ...input: Parameters<FormatWriter>): AsyncGenerator<string> {
   return inChunks(WRITERS[format](...input));
 }

@@ -8,7 +8,7 @@ export interface WriteOptions {
 }
 
 /** Takes the lists one at a time and yields the file in pieces, so that an export never holds everything at once. */
-export type Writer = (
+export type FormatWriter = (
   checklists: AsyncIterable<DraftChecklist> | Iterable<DraftChecklist>,
   options: WriteOptions,
 ) => AsyncGenerator<string>;

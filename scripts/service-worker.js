@@ -9,7 +9,7 @@ const files = browserFiles().map((file) => `/_next/static/${file}`);
 
 await build({
   absWorkingDir: ROOT,
-  entryPoints: ['components/offline/worker/main.ts'],
+  entryPoints: ['sync/worker/main.ts'],
   outfile: '.next/server/service-worker.js',
   bundle: true,
   minify: true,

@@ -54,7 +54,7 @@ function hourly(work: () => Promise<void>): () => Promise<void> {
 export function startBackgroundWork(): void {
   const { provider, databaseUrl } = config();
   if (provider === 'postgresql') {
-    void import('@/lib/database/postgres-listen').then(({ relayChanges }) =>
+    void import('@/lib/database/postgres/listen').then(({ relayChanges }) =>
       relayChanges(databaseUrl, stopping.signal),
     );
   }

@@ -2,12 +2,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { config } from '@/lib/config';
 import { log } from '@/lib/log';
 import { MAX_LOGGED_BYTES, type RawBody } from '@/lib/log/bodies';
-import { type Filter, requestFilters } from '@/lib/log/filters';
+import { type LogFilter, requestFilters } from '@/lib/log/filters';
 
 /** The status that nginx logs for a client that left before the answer began. */
 const CLIENT_LEFT = 499;
 
-let filters: Filter | undefined;
+let filters: LogFilter | undefined;
 
 /** Copies the start of the body as it arrives. Listening for `data` would take it away from the handler. */
 function watchBody(incoming: IncomingMessage): () => RawBody | undefined {

@@ -8,7 +8,7 @@ import type { FormState } from '@/components/ui/form-state';
 import type { Actor } from '@/core/actor';
 import { addItem } from '@/core/items/add';
 import { updateItem } from '@/core/items/update';
-import { parseId } from '@/core/refs';
+import { parseId } from '@/rules/refs';
 import { actorForLink } from '@/core/sharing/links';
 import { atomically } from '@/core/transactions';
 import { PATH_HEADER } from '@/lib/caller';

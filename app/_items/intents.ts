@@ -3,10 +3,10 @@ import { getItem } from '@/core/items/access';
 import { undoCompletion } from '@/core/items/completions';
 import { nudgeItem } from '@/core/items/nudge';
 import { moveOverdueToToday } from '@/core/items/overdue';
-import { STEPS } from '@/core/items/steps';
+import { STEPS } from '@/rules/items/steps';
 import { deleteItem, restoreItem } from '@/core/items/trash';
 import { updateItem } from '@/core/items/update';
-import { parseRef } from '@/core/refs';
+import { parseRef } from '@/rules/refs';
 import { invalid } from '@/lib/errors';
 
 export interface Outcome {

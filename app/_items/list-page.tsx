@@ -4,7 +4,7 @@ import { ListView } from '@/components/views/list-view';
 import type { UserActor } from '@/core/actor';
 import type { Checklist } from '@/core/checklists/checklist';
 import { loadList } from './loads';
-import type { Query } from './seed';
+import type { Query } from './page-lists';
 import { WithItems } from './with-items';
 
 interface Props {

@@ -2,10 +2,10 @@ import { orNotFound } from '@/app/_lib/actor';
 import type { ListPaging } from '@/components/items/growing-rows';
 import type { Actor } from '@/core/actor';
 import type { Checklist } from '@/core/checklists/checklist';
-import { PAGE_ROWS, pageNumber, SHORT_LIST } from '@/core/items/paging';
+import { PAGE_ROWS, pageNumber, SHORT_LIST } from '@/rules/views/paging';
 import { loadScreenful } from '@/core/items/screenful';
 import { findItems, type ItemFilter, type ItemPage } from '@/core/items/search';
-import { loadSeed, type Query, type Seeded } from './seed';
+import { loadPage, type Query, type PageLoad } from './page-lists';
 
 /** A short list whole. Of a long one, the first screenfuls, or those under one of its items. */
 export function loadList(
@@ -13,8 +13,8 @@ export function loadList(
   { id, itemCount }: Checklist,
   query: Query,
   parentId?: number,
-): Promise<Seeded & { paging: ListPaging }> {
-  return loadSeed(actor, query, async () => {
+): Promise<PageLoad & { paging: ListPaging }> {
+  return loadPage(actor, query, async () => {
     if (itemCount <= SHORT_LIST)
       return { items: [], wholeId: id, paging: { rows: itemCount, more: false, cut: false } };
     const part = {
@@ -31,6 +31,6 @@ export function pageOf(query: Query, order: ItemPage['order']): ItemPage {
 }
 
 /** One page of the items that match, soonest due first. */
-export function loadFound(actor: Actor, filter: ItemFilter, query: Query): Promise<Seeded & { more: boolean }> {
-  return loadSeed(actor, query, () => findItems(actor, filter, pageOf(query, 'due')));
+export function loadFound(actor: Actor, filter: ItemFilter, query: Query): Promise<PageLoad & { more: boolean }> {
+  return loadPage(actor, query, () => findItems(actor, filter, pageOf(query, 'due')));
 }

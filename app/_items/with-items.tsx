@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { FormsProvider } from '@/components/items/forms';
 import { StoreProvider } from '@/components/store/provider';
-import type { Account } from '@/components/store/types';
+import type { Account } from '@/sync/types';
 import { type Actor, zoneOf } from '@/core/actor';
 import { act, add } from './actions';
-import type { Seeded } from './seed';
+import type { PageLoad } from './page-lists';
 
 export function accountOf(actor: Actor, secret?: string): Account {
   if (actor.kind === 'link') return { secret };
@@ -15,7 +15,7 @@ interface Props {
   actor: Actor;
   /** A share link's. */
   secret?: string;
-  loaded: Seeded;
+  loaded: PageLoad;
   children: ReactNode;
 }
 

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { FLASH_COOKIE, type Flash, UNDOABLE } from '@/components/shell/flash';
 import type { FormState } from '@/components/ui/form-state';
 import type { UserActor } from '@/core/actor';
-import { parseId } from '@/core/refs';
+import { parseId } from '@/rules/refs';
 import { refusalFor } from '@/lib/outage';
 import { DAY, fromNow } from '@/lib/time';
 import { signedIn } from './actor';

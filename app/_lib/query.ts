@@ -1,4 +1,4 @@
-import { parseId } from '@/core/refs';
+import { parseId } from '@/rules/refs';
 
 export interface QueryProps {
   searchParams: Promise<Record<string, string | string[] | undefined>>;

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Badge } from '@/components/ui/badge';
-import type { Account } from '@/core/accounts/admin';
+import type { ManagedAccount } from '@/core/accounts/admin';
 
-export function AccountBadges({ account, isSelf }: { account: Account; isSelf: boolean }): ReactNode {
+export function AccountBadges({ account, isSelf }: { account: ManagedAccount; isSelf: boolean }): ReactNode {
   return (
     <>
       {isSelf && <Badge>You</Badge>}

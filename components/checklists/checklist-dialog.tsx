@@ -1,7 +1,7 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { holdKeysForPage } from '@/components/typing/type-ahead';
+import { holdKeysForPage } from '@/components/ui/type-ahead';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';

@@ -2,8 +2,8 @@ import { Ellipsis } from 'lucide';
 import type { ReactNode } from 'react';
 import { Tick } from '@/components/items/tick';
 import { useStoreState } from '@/components/store/provider';
-import { findItem, newerOf, treeOf } from '@/components/store/tree';
-import type { Item, List } from '@/components/store/types';
+import { findItem, newerOf, treeOf } from '@/sync/tree';
+import type { HeldItem, HeldList } from '@/sync/types';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Notes } from './notes';
@@ -11,16 +11,16 @@ import { Properties } from './properties';
 import { Title } from './title';
 
 export interface Subject {
-  item: Item;
-  list: List;
+  item: HeldItem;
+  list: HeldList;
   readOnly: boolean;
 }
 
 /** The item with this id or uid, and its list. */
 export function useSubject(name: string): Subject | undefined {
   const { lists } = useStoreState();
-  const byId = (): Item[] => [...lists.values()].flatMap((list) => treeOf(list).byId.get(Number(name)) ?? []);
-  const item = findItem(lists, name) ?? byId().reduce<Item | undefined>(newerOf, undefined);
+  const byId = (): HeldItem[] => [...lists.values()].flatMap((list) => treeOf(list).byId.get(Number(name)) ?? []);
+  const item = findItem(lists, name) ?? byId().reduce<HeldItem | undefined>(newerOf, undefined);
   const list = item && lists.get(item.checklist);
   return list && { item, list, readOnly: list.header.meta.role === 'viewer' };
 }

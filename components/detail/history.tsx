@@ -2,7 +2,7 @@ import { Check } from 'lucide';
 import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { posts } from '@/components/items/forms';
 import { useClock, useStore, useStoreState } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { announce } from '@/components/ui/toast';
@@ -10,7 +10,7 @@ import { onDay } from '@/components/ui/words';
 import { describeDue } from '@/lib/dates/display';
 import { parseDue } from '@/lib/dates/due';
 
-export interface Completion {
+export interface WireCompletion {
   completionId: number;
   due: string;
   timeZone?: string;
@@ -19,10 +19,10 @@ export interface Completion {
 }
 
 interface Props {
-  item: Item;
+  item: HeldItem;
   readOnly: boolean;
   /** What the server rendered the page with. */
-  rendered?: Completion[];
+  rendered?: WireCompletion[];
 }
 
 /** The times that a repeating item was ticked, newest first. */
@@ -36,7 +36,7 @@ export function History({ item, readOnly, rendered = [] }: Props): ReactNode {
   useEffect(() => {
     if (!version) return;
     let wanted = true;
-    store.request<Completion[]>(`/api/checklistitems/${uid}/completions`).then(
+    store.request<WireCompletion[]>(`/api/checklistitems/${uid}/completions`).then(
       (answer) => wanted && 'body' in answer && setCompletions(answer.body),
       // Offline, the history stays as it was.
       () => undefined,

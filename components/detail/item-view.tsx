@@ -2,13 +2,13 @@
 
 import { ChevronLeft, SearchX } from 'lucide';
 import type { ReactNode } from 'react';
-import { Board } from '@/components/items/board';
+import { RowsPage } from '@/components/views/rows-page';
 import type { ListPaging } from '@/components/items/growing-rows';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
 import { Editor, MenuButton, useSubject } from './editor';
-import { type Completion, History } from './history';
+import { type WireCompletion, History } from './history';
 import { SubItems } from './sub-items';
 
 interface Props {
@@ -17,7 +17,7 @@ interface Props {
   /** Stands in for the editor when there is no script. */
   form?: ReactNode;
   paging?: ListPaging;
-  completions?: Completion[];
+  completions?: WireCompletion[];
 }
 
 /** An item on a page of its own. */
@@ -50,7 +50,7 @@ export function ItemView({ name, form, paging, completions }: Props): ReactNode 
     </div>
   );
   return (
-    <Board header={header}>
+    <RowsPage header={header}>
       <div key={item.meta.uid}>
         <div className={form ? 'noscript:hidden' : undefined}>
           <Editor {...subject} />
@@ -59,6 +59,6 @@ export function ItemView({ name, form, paging, completions }: Props): ReactNode 
         <SubItems {...subject} paging={paging} />
         <History {...subject} rendered={completions} />
       </div>
-    </Board>
+    </RowsPage>
   );
 }

@@ -3,10 +3,10 @@ import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
 import { isComposing } from '@/components/typing/composing';
 import { useHydrated, useStore, useStoreState } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { keepText, keptText } from '@/components/typing/kept-text';
 import { Icon } from '@/components/ui/icon';
-import { fold } from '@/core/items/fold';
+import { fold } from '@/rules/fold';
 import { LIMITS } from '@/lib/limits';
 
 function Suggestions({ id, taken }: { id: string; taken: string[] }): ReactNode {
@@ -21,7 +21,7 @@ function Suggestions({ id, taken }: { id: string; taken: string[] }): ReactNode 
   );
 }
 
-export function Labels({ item }: { item: Item }): ReactNode {
+export function Labels({ item }: { item: HeldItem }): ReactNode {
   const store = useStore();
   const id = useId();
   const field = `label ${item.meta.uid}`;

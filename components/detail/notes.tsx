@@ -3,16 +3,16 @@ import { useState, type MouseEvent, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
 import { NotesText } from '@/components/items/notes-text';
 import { useStore } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
-import { useDraft } from '@/components/typing/use-draft';
+import { useTyped } from '@/components/typing/use-typed';
 
-export function Notes({ item, readOnly }: { item: Item; readOnly: boolean }): ReactNode {
+export function Notes({ item, readOnly }: { item: HeldItem; readOnly: boolean }): ReactNode {
   const store = useStore();
   const { notes = '' } = item;
   const [editing, setEditing] = useState(false);
-  const draft = useDraft(`notes ${item.meta.uid}`, notes, (text) =>
+  const draft = useTyped(`notes ${item.meta.uid}`, notes, (text) =>
     store.change([update(item, { notes: text || null })]),
   );
   if (readOnly && !notes) return null;

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { showInPanel } from '@/components/items/panel-address';
 import { ListDot } from '@/components/items/row-facts';
 import { focusRow } from '@/components/items/row-elements';
-import { parentOf, treeOf } from '@/components/store/tree';
+import { parentOf, treeOf } from '@/sync/tree';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';

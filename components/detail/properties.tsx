@@ -5,9 +5,9 @@ import { prioritise, update } from '@/components/items/commands';
 import { DueLabel, dueTone } from '@/components/items/due-label';
 import { ListDot } from '@/components/items/row-facts';
 import { Priorities } from '@/components/pickers/priorities';
-import { dueOf, repeatOf } from '@/components/store/due';
+import { dueOf, repeatOf } from '@/sync/due';
 import { useClock, useStore } from '@/components/store/provider';
-import type { Item, List } from '@/components/store/types';
+import type { HeldItem, HeldList } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { daysBetween } from '@/lib/dates/calendar';
 import { formatDay, formatTime } from '@/lib/dates/display';
@@ -48,7 +48,7 @@ function Opener({ act, name, className, children }: OpenerProps): ReactNode {
   );
 }
 
-export function Properties({ item, list, readOnly }: { item: Item; list: List; readOnly: boolean }): ReactNode {
+export function Properties({ item, list, readOnly }: { item: HeldItem; list: HeldList; readOnly: boolean }): ReactNode {
   const store = useStore();
   const clock = useClock();
   const [due, repeat] = [dueOf(item), repeatOf(item)];

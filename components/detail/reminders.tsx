@@ -2,12 +2,12 @@ import { X } from 'lucide';
 import type { ReactNode } from 'react';
 import { update } from '@/components/items/commands';
 import { useStore } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { LIMITS } from '@/lib/limits';
 import { describeReminder, usualReminders } from './reminder-words';
 
-export function Reminders({ item }: { item: Item }): ReactNode {
+export function Reminders({ item }: { item: HeldItem }): ReactNode {
   const store = useStore();
   const { reminders = [] } = item;
   const timed = item.timeZone !== undefined;

@@ -2,15 +2,15 @@ import { useEffect, type ReactNode } from 'react';
 import { GrowingRows, type ListPaging } from '@/components/items/growing-rows';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { useStore } from '@/components/store/provider';
-import { ancestorsOf, childrenOf, treeOf } from '@/components/store/tree';
-import type { Item, List } from '@/components/store/types';
+import { ancestorsOf, childrenOf, treeOf } from '@/sync/tree';
+import type { HeldItem, HeldList } from '@/sync/types';
 import { LIMITS } from '@/lib/limits';
 
 const NOTHING_MORE = { rows: 0, more: false, cut: false };
 
 interface Props {
-  item: Item;
-  list: List;
+  item: HeldItem;
+  list: HeldList;
   readOnly: boolean;
   paging?: ListPaging;
 }

@@ -2,13 +2,13 @@ import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode }
 import { update } from '@/components/items/commands';
 import { isComposing } from '@/components/typing/composing';
 import { useStore } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
-import { useDraft } from '@/components/typing/use-draft';
+import type { HeldItem } from '@/sync/types';
+import { useTyped } from '@/components/typing/use-typed';
 
-export function Title({ item, readOnly }: { item: Item; readOnly: boolean }): ReactNode {
+export function Title({ item, readOnly }: { item: HeldItem; readOnly: boolean }): ReactNode {
   const store = useStore();
   const field = useRef<HTMLTextAreaElement>(null);
-  const draft = useDraft(`text ${item.meta.uid}`, item.itemText, (text) => {
+  const draft = useTyped(`text ${item.meta.uid}`, item.itemText, (text) => {
     if (text.trim() !== '') store.change([update(item, { itemText: text.trim() })]);
   });
   const takeUp = useEffectEvent((typed = item.itemText) => typed !== item.itemText && draft.type(typed));

@@ -3,10 +3,10 @@ import { mark, NONE } from '@/components/items/marks';
 import { moveToList, moveWithin } from '@/components/items/moves';
 import { editable } from '@/components/items/rights';
 import { itemsNamed, targetsAt, uidAt } from '@/components/items/row-elements';
-import { dueOf } from '@/components/store/due';
-import type { Store } from '@/components/store/store';
-import { ancestorsOf, childrenOf, familyOf, parentOf } from '@/components/store/tree';
-import type { Item } from '@/components/store/types';
+import { dueOf } from '@/sync/due';
+import type { Store } from '@/sync/store';
+import { ancestorsOf, childrenOf, familyOf, parentOf } from '@/sync/tree';
+import type { HeldItem } from '@/sync/types';
 import { counted } from '@/components/ui/words';
 import type { Viewer } from '@/lib/dates/display';
 import { movedToDay } from '@/lib/dates/move-day';
@@ -44,7 +44,7 @@ export class Drag {
 
   constructor(store: Store, viewer: Viewer, row: HTMLElement, from: Point) {
     const items = topmost(store, editable(store, targetsAt(store, row)));
-    const levels = (item: Item): number => ancestorsOf(treeAround(store, item), item).length;
+    const levels = (item: HeldItem): number => ancestorsOf(treeAround(store, item), item).length;
     const families = items.map((item) => familyOf(treeAround(store, item), item));
     this.#store = store;
     this.#viewer = viewer;
@@ -93,7 +93,7 @@ export class Drag {
   }
 
   /** Shows where a drop would go now, and gives the way to make it. */
-  #aim(): ((items: Item[]) => void) | undefined {
+  #aim(): ((items: HeldItem[]) => void) | undefined {
     const [store, viewer] = [this.#store, this.#viewer];
     const under = document.elementFromPoint(this.#at.x, this.#at.y);
     const target = under?.closest<HTMLElement>('[data-checklist-id], [data-day]') ?? null;
@@ -109,7 +109,7 @@ export class Drag {
     return this.#aimBetween(rows.filter((row) => row.parentElement === this.#outline && !this.#family.has(uidAt(row))));
   }
 
-  #aimBetween(rows: HTMLElement[]): ((items: Item[]) => void) | undefined {
+  #aimBetween(rows: HTMLElement[]): ((items: HeldItem[]) => void) | undefined {
     const { x, y } = this.#at;
     const boxes = rows.map((row) => row.getBoundingClientRect());
     const index = boxes.findLastIndex(({ top, height }) => top + height / 2 < y) + 1;
@@ -124,7 +124,7 @@ export class Drag {
     return (items) => this.#isThere(items, parent, after) || moveWithin(this.#store, items, { parent, after });
   }
 
-  #isThere([item, another]: Item[], parent?: string | null, after?: string | null): boolean {
+  #isThere([item, another]: HeldItem[], parent?: string | null, after?: string | null): boolean {
     if (!item || another) return !item;
     const tree = treeAround(this.#store, item);
     const above = parentOf(tree, item);

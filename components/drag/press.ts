@@ -1,8 +1,8 @@
-import { onDemand } from '@/components/items/on-demand';
+import { onDemand } from '@/components/ui/on-demand';
 import { toggleSelected } from '@/components/items/marks';
 import { editable } from '@/components/items/rights';
 import { rowAt, targetsAt, uidAt } from '@/components/items/row-elements';
-import type { Store } from '@/components/store/store';
+import type { Store } from '@/sync/store';
 import type { Viewer } from '@/lib/dates/display';
 import type { Drag, Point } from './drag';
 

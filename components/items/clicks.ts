@@ -1,5 +1,5 @@
 import type { MouseEvent } from 'react';
-import type { Store } from '@/components/store/store';
+import type { Store } from '@/sync/store';
 import type { Viewer } from '@/lib/dates/display';
 import { toggleTick, uidOf } from './commands';
 import { asShown } from './lingering';

@@ -1,8 +1,8 @@
 // What people do to items, each with its message and its Undo.
-import { dueFields, dueOf, repeatFields, repeatOf } from '@/components/store/due';
-import type { Store } from '@/components/store/store';
-import { ancestorsOf, familyOf, findItem, type Tree, treeOf } from '@/components/store/tree';
-import type { Change, Item, Patch } from '@/components/store/types';
+import { dueFields, dueOf, repeatFields, repeatOf } from '@/sync/due';
+import type { Store } from '@/sync/store';
+import { ancestorsOf, familyOf, findItem, type Tree, treeOf } from '@/sync/tree';
+import type { Change, HeldItem, Patch } from '@/sync/types';
 import { announce, toast } from '@/components/ui/toast';
 import { counted, quoted } from '@/components/ui/words';
 import { describeDue, type Viewer } from '@/lib/dates/display';
@@ -10,17 +10,17 @@ import type { Due } from '@/lib/dates/types';
 import { linger, wasTickedUnseen } from './marks';
 import { editable, rightsOver } from './rights';
 
-export const uidOf = (item: Item): string => item.meta.uid;
+export const uidOf = (item: HeldItem): string => item.meta.uid;
 
-export function update(item: Item, patch: Patch): Change {
+export function update(item: HeldItem, patch: Patch): Change {
   return { operation: { updateItem: { checklistItemId: uidOf(item), ...patch } } };
 }
 
-export function treeAround(store: Store, item: Item): Tree {
+export function treeAround(store: Store, item: HeldItem): Tree {
   return treeOf(store.getState().lists.get(item.checklist));
 }
 
-export function named(items: Item[]): string {
+export function named(items: HeldItem[]): string {
   return items.length === 1 && items[0] ? quoted(items[0].itemText) : counted(items.length, 'item');
 }
 
@@ -29,12 +29,12 @@ export function offerUndo(message: string, undo: () => unknown): void {
 }
 
 /** Leaves out those that go along with a parent anyway. */
-export function topmost(store: Store, items: Item[]): Item[] {
+export function topmost(store: Store, items: HeldItem[]): HeldItem[] {
   const uids = new Set(items.map(uidOf));
   return items.filter((item) => !ancestorsOf(treeAround(store, item), item).some((above) => uids.has(uidOf(above))));
 }
 
-function tick(store: Store, asked: Item[], viewer: Viewer): void {
+function tick(store: Store, asked: HeldItem[], viewer: Viewer): void {
   const open = asked.filter((item) => !item.finished && rightsOver(store, item) !== 'view');
   const ticks = topmost(store, open).map((item) => ({ item, before: familyOf(treeAround(store, item), item) }));
   const [first] = ticks;
@@ -43,7 +43,7 @@ function tick(store: Store, asked: Item[], viewer: Viewer): void {
   store.change(ticks.map(({ item }) => update(item, { finished: true, occurrence: item.repeat && item.due })));
 
   const { lists } = store.getState();
-  const nextDue = (item: Item): Due | undefined => {
+  const nextDue = (item: HeldItem): Due | undefined => {
     const now = findItem(lists, uidOf(item));
     return now && !now.finished ? dueOf(now) : undefined;
   };
@@ -57,7 +57,7 @@ function tick(store: Store, asked: Item[], viewer: Viewer): void {
 }
 
 /** Its parents are unticked too, or it would stay out of sight among the finished. */
-function untick(store: Store, asked: Item[]): void {
+function untick(store: Store, asked: HeldItem[]): void {
   const items = asked.filter((item) => item.finished && rightsOver(store, item) !== 'view');
   if (items.length === 0) return;
   const withParents = new Set(items.flatMap((item) => [item, ...ancestorsOf(treeAround(store, item), item)]));
@@ -65,13 +65,13 @@ function untick(store: Store, asked: Item[]): void {
   announce(`Unticked ${named(items)}`);
 }
 
-export function toggleTick(store: Store, asked: Item[], viewer: Viewer): void {
+export function toggleTick(store: Store, asked: HeldItem[], viewer: Viewer): void {
   const items = asked.filter((item) => !wasTickedUnseen(uidOf(item)));
   if (items.every(({ finished }) => finished)) untick(store, items);
   else tick(store, items, viewer);
 }
 
-export function remove(store: Store, asked: Item[]): void {
+export function remove(store: Store, asked: HeldItem[]): void {
   const items = editable(store, asked);
   const roots = topmost(store, items);
   if (roots.length === 0) return;
@@ -84,11 +84,16 @@ export function remove(store: Store, asked: Item[]): void {
 }
 
 /** Taking the date away takes the repeat too, which cannot be without one. */
-export function schedule(store: Store, asked: Item[], dueFor: (item: Item) => Due | undefined, viewer: Viewer): void {
+export function schedule(
+  store: Store,
+  asked: HeldItem[],
+  dueFor: (item: HeldItem) => Due | undefined,
+  viewer: Viewer,
+): void {
   const items = editable(store, asked);
   const [first] = items;
   if (!first) return;
-  const patchFor = (item: Item, due?: Due): Patch => ({
+  const patchFor = (item: HeldItem, due?: Due): Patch => ({
     ...dueFields(due),
     ...(item.repeat && !dueFor(item) && repeatFields(due && repeatOf(item))),
   });
@@ -100,7 +105,7 @@ export function schedule(store: Store, asked: Item[], dueFor: (item: Item) => Du
   );
 }
 
-export function prioritise(store: Store, asked: Item[], priority: number | null): void {
+export function prioritise(store: Store, asked: HeldItem[], priority: number | null): void {
   const items = editable(store, asked).filter((item) => (item.priority ?? null) !== priority);
   if (items.length === 0) return;
   store.change(items.map((item) => update(item, { priority })));

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useStore } from '@/components/store/provider';
-import { treeOf } from '@/components/store/tree';
-import type { Item, List } from '@/components/store/types';
-import { PAGE_ROWS } from '@/core/items/paging';
+import { treeOf } from '@/sync/tree';
+import type { HeldItem, HeldList } from '@/sync/types';
+import { PAGE_ROWS } from '@/rules/views/paging';
 import { linesOf } from './lines';
 import { useMarks } from './marks';
 import { usePageAddress } from './page-address';
@@ -19,8 +19,8 @@ export interface ListPaging {
 
 interface Props {
   label: string;
-  list: List;
-  roots: Item[];
+  list: HeldList;
+  roots: HeldItem[];
   paging?: ListPaging;
 }
 

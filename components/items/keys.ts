@@ -1,10 +1,10 @@
-import { dueOf } from '@/components/store/due';
-import type { Store } from '@/components/store/store';
-import type { Item } from '@/components/store/types';
-import { holdKeys } from '@/components/typing/type-ahead';
+import { dueOf } from '@/sync/due';
+import type { Store } from '@/sync/store';
+import type { HeldItem } from '@/sync/types';
+import { holdKeys } from '@/components/ui/type-ahead';
 import { focusJustMoved } from '@/components/ui/hands';
 import { isShortcut } from '@/components/ui/keys';
-import type { Step } from '@/core/items/steps';
+import type { Step } from '@/rules/items/steps';
 import type { Viewer } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
 import { movedToDay } from '@/lib/dates/move-day';
@@ -27,7 +27,7 @@ function walk(row: HTMLElement | undefined, by: number, selecting: boolean): voi
   focusRow(next);
 }
 
-function rowCommand(key: string, row: HTMLElement, item: Item, store: Store, viewer: Viewer): Command {
+function rowCommand(key: string, row: HTMLElement, item: HeldItem, store: Store, viewer: Viewer): Command {
   const targets = targetsAt(store, row);
   const uids = editable(store, targets).map(uidOf);
   const pick = (kind: Picking['kind']) => () => {

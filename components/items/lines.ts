@@ -1,8 +1,8 @@
-import { childrenOf, type Tree } from '@/components/store/tree';
-import type { Item } from '@/components/store/types';
+import { childrenOf, type Tree } from '@/sync/tree';
+import type { HeldItem } from '@/sync/types';
 
 export interface Line {
-  item: Item;
+  item: HeldItem;
   depth?: number;
   /** How many sub-items it has, and how many of them are finished. */
   total?: number;
@@ -10,9 +10,9 @@ export interface Line {
 }
 
 /** The items with what is unfolded under them, in the order shown. It stops once it has more than `limit`. */
-export function linesOf(tree: Tree, roots: Item[], folded: ReadonlySet<string>, limit = Infinity): Line[] {
+export function linesOf(tree: Tree, roots: HeldItem[], folded: ReadonlySet<string>, limit = Infinity): Line[] {
   const lines: Line[] = [];
-  const visit = (items: Item[], depth: number): void => {
+  const visit = (items: HeldItem[], depth: number): void => {
     for (const item of items) {
       if (lines.length > limit) return;
       const children = childrenOf(tree, item);

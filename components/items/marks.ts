@@ -1,7 +1,7 @@
 // How the rows on the screen stand, apart from their items: selected, folded, just ticked, or under a picker.
 import { useSyncExternalStore } from 'react';
-import { readText, writeText } from '@/components/store/local';
-import type { Item } from '@/components/store/types';
+import { readText, writeText } from '@/sync/local';
+import type { HeldItem } from '@/sync/types';
 import { AIM_MS, isAiming, lastActedAt, until } from '@/components/ui/hands';
 import type { Lingering } from './lingering';
 
@@ -64,7 +64,7 @@ export function toggleFolded(uid: string, on?: boolean): void {
 }
 
 /** Rows leave together once the ticking has paused and the hand is at rest. */
-export function linger(items: Item[], ms = LINGER_MS): void {
+export function linger(items: HeldItem[], ms = LINGER_MS): void {
   const ticked = items.map((item) => [item.meta.uid, { ...item, finished: true }] as const);
   mark({ lingering: new Map([...currentMarks().lingering, ...ticked]) });
   const waiting = lingerUntil > 0;

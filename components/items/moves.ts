@@ -1,8 +1,8 @@
-import type { Store } from '@/components/store/store';
-import { ancestorsOf, byPosition, childrenOf, parentOf, treeOf } from '@/components/store/tree';
-import type { Item, List, Patch } from '@/components/store/types';
+import type { Store } from '@/sync/store';
+import { ancestorsOf, byPosition, childrenOf, parentOf, treeOf } from '@/sync/tree';
+import type { HeldItem, HeldList, Patch } from '@/sync/types';
 import { quoted } from '@/components/ui/words';
-import { placeAfterStep, type Step } from '@/core/items/steps';
+import { placeAfterStep, type Step } from '@/rules/items/steps';
 import { LIMITS } from '@/lib/limits';
 import { named, offerUndo, topmost, treeAround, uidOf, update } from './commands';
 import { toggleFolded } from './marks';
@@ -12,8 +12,8 @@ export type Place = Pick<Patch, 'parent' | 'after'>;
 
 /** An item before a move, with its list as it then was. */
 interface Origin {
-  item: Item;
-  list: List | undefined;
+  item: HeldItem;
+  list: HeldList | undefined;
 }
 
 /** Each goes after the nearest sibling that used to come before it, which holds even if the list has changed since. */
@@ -31,13 +31,13 @@ async function putBack(store: Store, origins: Origin[]): Promise<void> {
   }
 }
 
-function move(store: Store, items: Item[], patches: Patch[], message: string): void {
+function move(store: Store, items: HeldItem[], patches: Patch[], message: string): void {
   const origins = items.map((item) => ({ item, list: store.getState().lists.get(item.checklist) }));
   store.change(items.map((item, index) => update(item, patches[index] ?? {})));
   offerUndo(message, () => putBack(store, origins));
 }
 
-export function moveToList(store: Store, asked: Item[], checklist: number): void {
+export function moveToList(store: Store, asked: HeldItem[], checklist: number): void {
   const items = topmost(store, editable(store, asked)).filter((item) => item.checklist !== checklist);
   const title = store.getState().lists.get(checklist)?.header.title;
   if (items.length === 0 || title === undefined) return;
@@ -46,7 +46,7 @@ export function moveToList(store: Store, asked: Item[], checklist: number): void
 }
 
 /** The first goes to the place, and the others follow it. */
-export function moveWithin(store: Store, items: Item[], { parent, after }: Place, how = ''): void {
+export function moveWithin(store: Store, items: HeldItem[], { parent, after }: Place, how = ''): void {
   if (parent) toggleFolded(parent, false);
   const uids = items.map(uidOf);
   const patches = items.map((_, index) => ({ parent, after: uids[index - 1] ?? after }));
@@ -54,7 +54,7 @@ export function moveWithin(store: Store, items: Item[], { parent, after }: Place
 }
 
 /** At the top level, finished items are shown apart, and so are stepped over. */
-export function stepPlace(store: Store, item: Item, step: Step): Place | undefined {
+export function stepPlace(store: Store, item: HeldItem, step: Step): Place | undefined {
   const tree = treeAround(store, item);
   const above = ancestorsOf(tree, item);
   if (step === 'in' && above.length >= LIMITS.depth) return undefined;
@@ -68,7 +68,7 @@ export function stepPlace(store: Store, item: Item, step: Step): Place | undefin
 
 const STEP_WORDS = { up: 'up', down: 'down', in: 'under the item above', out: 'out a level' };
 
-export function nudge(store: Store, item: Item, step: Step): void {
+export function nudge(store: Store, item: HeldItem, step: Step): void {
   const place = stepPlace(store, item, step);
   if (place) moveWithin(store, editable(store, [item]), place, STEP_WORDS[step]);
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { onDemand, usePart } from './on-demand';
+import { onDemand, usePart } from '@/components/ui/on-demand';
 
-const markdownPart = onDemand(() => import('@/components/detail/markdown'));
+const markdownPart = onDemand(() => import('./markdown'));
 
 /** Notes as they were typed, until the code for Markdown has arrived. */
 export function NotesText({ notes }: { notes: string }): ReactNode {

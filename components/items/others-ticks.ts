@@ -1,6 +1,6 @@
 // A row that someone else ticks stays for a while, as ticked and by whom.
-import type { Store } from '@/components/store/store';
-import type { Item, Lists } from '@/components/store/types';
+import type { Store } from '@/sync/store';
+import type { HeldItem, HeldLists } from '@/sync/types';
 import { announce } from '@/components/ui/toast';
 import { quoted } from '@/components/ui/words';
 import { currentMarks, linger, mark } from './marks';
@@ -15,11 +15,11 @@ interface Activity {
   userName?: string;
 }
 
-const timesDone = ({ meta }: Item): number => meta.series?.done ?? 0;
+const timesDone = ({ meta }: HeldItem): number => meta.series?.done ?? 0;
 
 /** Each as it was before its tick. */
-function tickedBetween(before: Lists, after: Lists): Item[] {
-  const ticked: Item[] = [];
+function tickedBetween(before: HeldLists, after: HeldLists): HeldItem[] {
+  const ticked: HeldItem[] = [];
   for (const [id, { items }] of after) {
     const earlier = before.get(id)?.items;
     if (!earlier || earlier === items) continue;
@@ -32,7 +32,7 @@ function tickedBetween(before: Lists, after: Lists): Item[] {
 }
 
 /** The list's activity knows who it was, for a repeating item too. */
-async function nameTickers(store: Store, checklist: number, items: Item[]): Promise<void> {
+async function nameTickers(store: Store, checklist: number, items: HeldItem[]): Promise<void> {
   const path = `/api/checklists/${checklist}/activity?limit=${Math.min(items.length + 10, 100)}`;
   const answer = await store.request<Activity[]>(path).catch(() => undefined);
   if (!answer || !('body' in answer)) return;

@@ -1,5 +1,5 @@
 import { useSearchParams } from 'next/navigation';
-import { pageNumber } from '@/core/items/paging';
+import { pageNumber } from '@/rules/views/paging';
 
 /** This page's address with another page number. */
 export function usePageAddress(): { page: number; addressOf: (page: number) => string } {

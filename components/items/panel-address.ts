@@ -1,5 +1,5 @@
 // The steps that Back takes within a page: an open picker is one, and an item's details are another.
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { SECOND } from '@/lib/time';
 
 const LONGEST_STEP = 5 * SECOND;
@@ -60,12 +60,12 @@ export function dropBackStep(): void {
 }
 
 /** The id, or the uid of an item that the server has not numbered yet. */
-export function nameOf({ checklistItemId, meta }: Item): string {
+export function nameOf({ checklistItemId, meta }: HeldItem): string {
   return checklistItemId > 0 ? String(checklistItemId) : meta.uid;
 }
 
 /** The panel is part of the address, so that it can be linked to and Back closes it. No request is made. */
-export function showInPanel(item: Item | undefined): void {
+export function showInPanel(item: HeldItem | undefined): void {
   inTurn(() => {
     const address = new URL(location.href);
     const wasOpen = address.searchParams.has('item');

@@ -1,7 +1,7 @@
-// Rows have no handlers of their own. The board finds them in the page, and their items by `data-uid`.
-import type { Store } from '@/components/store/store';
-import { findItem } from '@/components/store/tree';
-import type { Item } from '@/components/store/types';
+// Rows have no handlers of their own. `RowsPage` finds them in the page, and their items by `data-uid`.
+import type { Store } from '@/sync/store';
+import { findItem } from '@/sync/tree';
+import type { HeldItem } from '@/sync/types';
 import { currentMarks, mark } from './marks';
 
 export function rowAt(target: EventTarget | null): HTMLElement | undefined {
@@ -23,12 +23,12 @@ export function focusRow(row: Element | null | undefined): void {
   row?.querySelector<HTMLElement>('.item-body')?.focus();
 }
 
-export function itemsNamed(store: Store, uids: Iterable<string>): Item[] {
+export function itemsNamed(store: Store, uids: Iterable<string>): HeldItem[] {
   return [...uids].flatMap((uid) => findItem(store.getState().lists, uid) ?? []);
 }
 
 /** The selected items in the order that they are shown in. */
-export function selectedItems(store: Store): Item[] {
+export function selectedItems(store: Store): HeldItem[] {
   const { selected } = currentMarks();
   const shown = visibleRows().map(uidAt);
   return itemsNamed(
@@ -38,7 +38,7 @@ export function selectedItems(store: Store): Item[] {
 }
 
 /** What a key or a drag on this row acts on: the selection if the row is part of it. */
-export function targetsAt(store: Store, row: HTMLElement): Item[] {
+export function targetsAt(store: Store, row: HTMLElement): HeldItem[] {
   return currentMarks().selected.has(uidAt(row)) ? selectedItems(store) : itemsNamed(store, [uidAt(row)]);
 }
 

@@ -1,9 +1,9 @@
 import clsx from 'clsx';
 import { Bell, Calendar, Clock, Repeat, Text } from 'lucide';
 import type { ReactNode } from 'react';
-import { dueOf } from '@/components/store/due';
+import { dueOf } from '@/sync/due';
 import { useClock } from '@/components/store/provider';
-import type { Header, Item } from '@/components/store/types';
+import type { ListHeader, HeldItem } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { isOverdue } from '@/lib/dates/due';
 import { DueLabel, dueTone } from './due-label';
@@ -12,7 +12,7 @@ export function ListDot({ color }: { color?: string }): ReactNode {
   return <span className="size-2 shrink-0 rounded-full bg-control" style={color ? { background: color } : undefined} />;
 }
 
-function When({ item, dayKnown }: { item: Item; dayKnown?: boolean }): ReactNode {
+function When({ item, dayKnown }: { item: HeldItem; dayKnown?: boolean }): ReactNode {
   const clock = useClock();
   const due = dueOf(item);
   if (!due) return null;
@@ -30,9 +30,9 @@ function When({ item, dayKnown }: { item: Item; dayKnown?: boolean }): ReactNode
 }
 
 interface Props {
-  item: Item;
+  item: HeldItem;
   /** The list to name, in a view of several. */
-  list?: Header;
+  list?: ListHeader;
   dayKnown?: boolean;
   notesShown: boolean;
 }

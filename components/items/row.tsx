@@ -1,6 +1,6 @@
 import { ChevronDown, Flag } from 'lucide';
 import { memo, type CSSProperties, type ReactNode } from 'react';
-import type { Header } from '@/components/store/types';
+import type { ListHeader } from '@/sync/types';
 import { Avatar } from '@/components/ui/avatar';
 import { Icon } from '@/components/ui/icon';
 import type { Line } from './lines';
@@ -15,7 +15,7 @@ interface Props extends Line {
   rights: Rights;
   /** A share link has no page for an item, so its notes are in the row. */
   linked: boolean;
-  list?: Header;
+  list?: ListHeader;
   assignee?: string;
   /** Someone else who has just ticked it. */
   tickedBy?: string;

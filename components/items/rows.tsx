@@ -1,7 +1,7 @@
 import { useSearchParams } from 'next/navigation';
 import { useSyncExternalStore, type ReactNode } from 'react';
 import { useStore, useStoreState } from '@/components/store/provider';
-import { SHORT_LIST } from '@/core/items/paging';
+import { SHORT_LIST } from '@/rules/views/paging';
 import type { Line } from './lines';
 import { asShown } from './lingering';
 import { useMarks } from './marks';

@@ -1,7 +1,7 @@
 import { Calendar, Check, FolderInput, Trash2, X } from 'lucide';
 import type { MouseEvent, ReactNode } from 'react';
 import { useClock, useStore } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { Button, IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { remove, toggleTick, uidOf } from './commands';
@@ -12,7 +12,7 @@ export function SelectionBar(): ReactNode {
   const store = useStore();
   const clock = useClock();
   const { selected } = useMarks();
-  const run = (command: (items: Item[]) => void) => () => {
+  const run = (command: (items: HeldItem[]) => void) => () => {
     command(selectedItems(store));
     mark({ selected: NONE });
   };

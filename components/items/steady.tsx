@@ -24,9 +24,9 @@ function firstBelow(rows: HTMLElement[], y: number): number {
 }
 
 /** What is on the screen, or within a screen of it. */
-function placesIn(board: HTMLElement): Places {
+function placesIn(frame: HTMLElement): Places {
   const places: Places = new Map();
-  for (const area of board.querySelectorAll('[data-rows], .item-panel')) {
+  for (const area of frame.querySelectorAll('[data-rows], .item-panel')) {
     const rows = [...area.querySelectorAll<HTMLElement>(':not(details:not([open])) > ul > .item-row')];
     const near = rows.slice(firstBelow(rows, -innerHeight), firstBelow(rows, 2 * innerHeight));
     for (const block of [...near, ...area.querySelectorAll<HTMLElement>(BETWEEN_ROWS)]) {
@@ -38,7 +38,7 @@ function placesIn(board: HTMLElement): Places {
 }
 
 interface Props {
-  board: RefObject<HTMLElement | null>;
+  frame: RefObject<HTMLElement | null>;
   /** A change in any of these is not the person's doing. The first is what the server has said. */
   causes: unknown[];
   children: ReactNode;
@@ -51,19 +51,19 @@ export class Steady extends Component<Props> {
   #focused: Element | null | undefined;
 
   override getSnapshotBeforeUpdate({ causes }: Props): Places | null {
-    const board = this.props.board.current;
-    if (!board || causes.every((cause, at) => cause === this.props.causes[at])) return null;
+    const frame = this.props.frame.current;
+    if (!frame || causes.every((cause, at) => cause === this.props.causes[at])) return null;
     this.#focused = causes[0] === this.props.causes[0] ? null : document.activeElement?.closest('.item-row');
-    return new Map([...placesIn(board)].filter(([, { block }]) => !this.#arriving.has(block)));
+    return new Map([...placesIn(frame)].filter(([, { block }]) => !this.#arriving.has(block)));
   }
 
   override componentDidUpdate(_props: Props, _state: unknown, before: Places | null): void {
-    const board = this.props.board.current;
-    if (!board || !before) return;
+    const frame = this.props.frame.current;
+    if (!frame || !before) return;
     if (this.#focused?.isConnected === false) noteFocusMoved();
     for (const animation of this.#held) animation.cancel();
     this.#arriving = new Set();
-    const shifts = [...placesIn(board)].map(([key, { block, top }]) => ({
+    const shifts = [...placesIn(frame)].map(([key, { block, top }]) => ({
       block,
       by: (before.get(key)?.top ?? NaN) - top,
     }));

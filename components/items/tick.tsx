@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { posts } from './forms';
 
-export function tickIntent({ checklistItemId: id, finished, repeat, due }: Item): string {
+export function tickIntent({ checklistItemId: id, finished, repeat, due }: HeldItem): string {
   return finished ? `untick ${id}` : `tick ${id}${repeat ? ` ${due}` : ''}`;
 }
 
 /** A submit button and not a checkbox input, so that one press ticks it without script too. */
-export function Tick({ item, disabled }: { item: Item; disabled: boolean }): ReactNode {
+export function Tick({ item, disabled }: { item: HeldItem; disabled: boolean }): ReactNode {
   const { itemText, finished, priority } = item;
   // Not spread: that is V8's slow way to make an object, and a page has a hundred of these.
   const { type, form, name, value } = posts(tickIntent(item));

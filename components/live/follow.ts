@@ -1,9 +1,9 @@
-import { KeptCopy } from '@/components/offline/kept-copy';
-import type { Store } from '@/components/store/store';
+import { KeptCopy } from '@/sync/kept-copy';
+import type { Store } from '@/sync/store';
 import { markOf } from '@/core/live/mark';
 import { Redraw } from './redraw';
-import { SharedStream } from './shared-stream';
-import type { News } from './stream';
+import { SharedStream } from '@/sync/shared-stream';
+import type { News } from '@/sync/stream';
 
 /** The page that is kept up to date. */
 export interface Page {

@@ -3,7 +3,7 @@ import { renewSubscription } from '@/components/notifications/subscription';
 import { NoticeCards } from '@/components/notifications/notice-cards';
 import { installWorker } from '@/components/offline/install';
 import { SignOutGuard } from '@/components/offline/sign-out-guard';
-import { browserStore } from '@/components/store/browser-store';
+import { browserStore } from '@/sync/browser-store';
 import { follow } from './follow';
 import type { LiveProps } from './live';
 

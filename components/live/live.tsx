@@ -1,10 +1,10 @@
 'use client';
 
 import { useEffect, type ReactNode } from 'react';
-import { onDemand, usePart } from '@/components/items/on-demand';
-import { takeDevice } from '@/components/offline/owner';
-import { noteHeard } from '@/components/store/browser-store';
-import type { Account } from '@/components/store/types';
+import { onDemand, usePart } from '@/components/ui/on-demand';
+import { takeDevice } from '@/sync/owner';
+import { noteHeard } from '@/sync/browser-store';
+import type { Account } from '@/sync/types';
 
 export interface LiveProps {
   account: Account;

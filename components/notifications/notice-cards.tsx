@@ -1,13 +1,13 @@
 import { Bell, X } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { onLocalChange, readLocal, writeLocal } from '@/components/store/local';
-import type { Store } from '@/components/store/store';
+import { onLocalChange, readLocal, writeLocal } from '@/sync/local';
+import type { Store } from '@/sync/store';
 import { Button, IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { NOTICES } from '@/components/ui/toaster';
-import type { WireNotice } from '@/protocols/rest/live/push';
+import type { WireNotice } from '@/protocols/rest/resources/push';
 import { DISMISSED } from './subscription';
 
 const SETTLE_MS = 300;

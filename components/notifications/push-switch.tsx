@@ -2,9 +2,9 @@
 
 import { Bell, BellOff } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
-import { Interrupted } from '@/components/store/api';
-import { browserStore } from '@/components/store/browser-store';
-import type { Account } from '@/components/store/types';
+import { Interrupted } from '@/sync/api';
+import { browserStore } from '@/sync/browser-store';
+import type { Account } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';

@@ -1,8 +1,8 @@
 // This browser's Web Push subscription, and the server's record of it.
 import { activeWorker, hasWorkers } from '@/components/offline/install';
-import { readLocal, writeLocal } from '@/components/store/local';
-import { newUid } from '@/components/store/ids';
-import type { Store } from '@/components/store/store';
+import { readLocal, writeLocal } from '@/sync/local';
+import { newUid } from '@/sync/ids';
+import type { Store } from '@/sync/store';
 import { SECOND, within } from '@/lib/time';
 
 const PATH = '/api/push/subscriptions';

@@ -1,11 +1,11 @@
 import { forgetNotifications } from '@/components/notifications/subscription';
-import { deviceStorage } from '@/components/store/device-storage';
-import { readLocal, writeLocal } from '@/components/store/local';
-import { EMPTY, idsIn, KeptOutbox } from '@/components/store/storage';
-import type { Entry } from '@/components/store/types';
+import { deviceStorage } from '@/sync/device-storage';
+import { readLocal, writeLocal } from '@/sync/local';
+import { EMPTY, idsIn, KeptOutbox } from '@/sync/storage';
+import type { Entry } from '@/sync/types';
 import { forgetTyped } from '@/components/typing/kept-text';
-import { clearCopies } from './copy-storage';
-import { deviceOwner, OWNER } from './owner';
+import { clearCopies } from '@/sync/copy-storage';
+import { deviceOwner, OWNER } from '@/sync/owner';
 
 const AGREED = 'agreed to lose';
 

@@ -1,5 +1,5 @@
-import { fetchAllParts } from '@/components/items/on-demand';
-import type { Store } from '@/components/store/store';
+import { fetchAllParts } from '@/components/ui/on-demand';
+import type { Store } from '@/sync/store';
 import { toast } from '@/components/ui/toast';
 import { within } from '@/lib/time';
 import { onLinkClick } from './links';

@@ -3,23 +3,23 @@
 import { Cloud, CloudOff } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
 import { follow } from '@/components/live/follow';
-import type { News } from '@/components/live/stream';
+import type { News } from '@/sync/stream';
 import { Commands } from '@/components/palette/commands';
 import { NEW_LIST_DIALOG } from '@/components/palette/shortcuts';
 import { Saving } from '@/components/saving/saving';
 import { Frame } from '@/components/shell/frame';
 import { Sidebar } from '@/components/shell/sidebar';
-import { browserStore } from '@/components/store/browser-store';
+import { browserStore } from '@/sync/browser-store';
 import { StoreProvider, useClock, useStore, useStoreState } from '@/components/store/provider';
 import { Dialog } from '@/components/ui/dialog';
 import { Icon } from '@/components/ui/icon';
-import { loadCopies } from './copy-storage';
+import { loadCopies } from '@/sync/copy-storage';
 import { onLinkClick } from './links';
-import { onLocalChange } from '@/components/store/local';
+import { onLocalChange } from '@/sync/local';
 import { NeedsConnection, OfflinePage } from './offline-page';
 import { overviewOf } from './overview-of';
-import { deviceOwner, OWNER, type Owner } from './owner';
-import { worksOffline } from './paths';
+import { deviceOwner, OWNER, type Owner } from '@/sync/owner';
+import { worksOffline } from '@/sync/paths';
 
 /** Whether the server answers again. The lists then follow it, though this page stays until the person moves on. */
 function useReachable(session: string): boolean {

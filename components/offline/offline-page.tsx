@@ -3,10 +3,10 @@ import { usePathname } from 'next/navigation';
 import { useEffect, type ReactNode } from 'react';
 import { DoneCount, LiveRing } from '@/components/checklists/progress';
 import { progressOf } from '@/components/checklists/progress-of';
-import { type Place, PLACES } from '@/components/shell/places';
+import { type Destination, DESTINATIONS } from '@/components/ui/destinations';
 import type { SidebarList, SidebarOverview } from '@/components/shell/sidebar';
 import { useStoreState } from '@/components/store/provider';
-import type { Lists } from '@/components/store/types';
+import type { HeldLists } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
@@ -18,7 +18,7 @@ import { ListView } from '@/components/views/list-view';
 import { SearchView } from '@/components/views/search-view';
 import { TodayView } from '@/components/views/today-view';
 import { UpcomingView } from '@/components/views/upcoming-view';
-import { SHELL_PATH } from './paths';
+import { SHELL_PATH } from '@/sync/paths';
 
 export function NeedsConnection({ children }: { children: ReactNode }): ReactNode {
   const again = <Button onClick={() => location.reload()}>Try again</Button>;
@@ -72,19 +72,19 @@ function decoded(text: string): string {
 
 function pageAt(
   path: string,
-  lists: Lists,
+  lists: HeldLists,
   { inbox, shelves, labels }: SidebarOverview,
 ): [string, ReactNode] | undefined {
-  const shelf = ({ title }: Place, held: SidebarList[]): ReactNode => <Shelf title={title} lists={held} />;
-  const fixed: [Place, ReactNode][] = [
-    [PLACES.lists, shelf(PLACES.lists, inbox ? [inbox, ...shelves.active] : shelves.active)],
-    [PLACES.templates, shelf(PLACES.templates, shelves.templates)],
-    [PLACES.archived, shelf(PLACES.archived, shelves.archived)],
-    [PLACES.inbox, <ListView />],
-    [PLACES.today, <TodayView />],
-    [PLACES.upcoming, <UpcomingView />],
-    [PLACES.assigned, <AssignedView />],
-    [PLACES.search, <SearchView labels={labels.map(({ name }) => name)} />],
+  const shelf = ({ title }: Destination, held: SidebarList[]): ReactNode => <Shelf title={title} lists={held} />;
+  const fixed: [Destination, ReactNode][] = [
+    [DESTINATIONS.lists, shelf(DESTINATIONS.lists, inbox ? [inbox, ...shelves.active] : shelves.active)],
+    [DESTINATIONS.templates, shelf(DESTINATIONS.templates, shelves.templates)],
+    [DESTINATIONS.archived, shelf(DESTINATIONS.archived, shelves.archived)],
+    [DESTINATIONS.inbox, <ListView />],
+    [DESTINATIONS.today, <TodayView />],
+    [DESTINATIONS.upcoming, <UpcomingView />],
+    [DESTINATIONS.assigned, <AssignedView />],
+    [DESTINATIONS.search, <SearchView labels={labels.map(({ name }) => name)} />],
   ];
   const [place, view] = fixed.find(([{ href }]) => href === path) ?? [];
   if (place) return [place.title, view];

@@ -1,19 +1,19 @@
 import type { SidebarList, SidebarOverview } from '@/components/shell/sidebar';
-import type { Item, List, Lists } from '@/components/store/types';
-import { assignedTo, dueBy } from '@/components/views/filters';
+import type { HeldItem, HeldList, HeldLists } from '@/sync/types';
+import { assignedTo, dueBy } from '@/rules/views/filters';
 import { matching } from '@/components/views/matching';
 import { countsOf } from '@/components/views/plain-header';
-import { fold } from '@/core/items/fold';
+import { fold } from '@/rules/fold';
 import type { ItemFilter } from '@/core/items/search';
 import { today } from '@/lib/dates/due';
 
-function summaryOf(list: List): SidebarList {
+function summaryOf(list: HeldList): SidebarList {
   const { checklistId: id, title, color = null, meta } = list.header;
   const { done, total } = countsOf(list);
   return { id, title, color, role: meta.role, version: meta.version, finishedCount: done, itemCount: total };
 }
 
-function labelsOf(items: Item[]): SidebarOverview['labels'] {
+function labelsOf(items: HeldItem[]): SidebarOverview['labels'] {
   const labels = new Map<string, { name: string; count: number }>();
   for (const name of items.flatMap((item) => item.labels ?? [])) {
     const label = labels.get(fold(name)) ?? { name, count: 0 };
@@ -23,8 +23,8 @@ function labelsOf(items: Item[]): SidebarOverview['labels'] {
 }
 
 /** What the server's `getOverview` would give, from the lists that the browser holds. */
-export function overviewOf(lists: Lists, userId: number, timeZone: string, now: Date): SidebarOverview {
-  const find = (filter: ItemFilter): Item[] => matching(lists, filter, timeZone, new Map());
+export function overviewOf(lists: HeldLists, userId: number, timeZone: string, now: Date): SidebarOverview {
+  const find = (filter: ItemFilter): HeldItem[] => matching(lists, filter, timeZone, new Map());
   const all = [...lists.values()].sort((a, b) => (a.header.meta.position < b.header.meta.position ? -1 : 1));
   const shelves: SidebarOverview['shelves'] = { active: [], templates: [], archived: [] };
   let inbox;

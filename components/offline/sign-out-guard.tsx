@@ -1,12 +1,12 @@
 import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
-import type { Store } from '@/components/store/store';
+import type { Store } from '@/sync/store';
 import { Button } from '@/components/ui/button';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { openDialog } from '@/components/ui/overlays';
 import { counted } from '@/components/ui/words';
 import { agreeToLose } from './clear';
-import { onLocalChange } from '@/components/store/local';
-import { deviceOwner, OWNER } from './owner';
+import { onLocalChange } from '@/sync/local';
+import { deviceOwner, OWNER } from '@/sync/owner';
 
 const DIALOG = 'sign-out-warning';
 const NAMED = 5;

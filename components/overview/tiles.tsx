@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { PLACES } from '@/components/shell/places';
+import { DESTINATIONS } from '@/components/ui/destinations';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { grouped } from '@/components/ui/words';
@@ -8,9 +8,9 @@ import type { Overview } from '@/core/checklists/overview';
 /** How much is waiting in each view. On a phone, where the sidebar is hidden, also the quick way there. */
 export function Tiles({ overview: { inbox, today, assigned } }: { overview: Overview }): ReactNode {
   const tiles = [
-    { ...PLACES.today, count: today },
-    { ...PLACES.inbox, count: inbox ? inbox.itemCount - inbox.finishedCount : 0 },
-    { ...PLACES.assigned, title: 'Assigned', count: assigned },
+    { ...DESTINATIONS.today, count: today },
+    { ...DESTINATIONS.inbox, count: inbox ? inbox.itemCount - inbox.finishedCount : 0 },
+    { ...DESTINATIONS.assigned, title: 'Assigned', count: assigned },
   ];
   return (
     <ul className="mb-6 grid grid-cols-3 gap-2.5 sm:gap-3 print:hidden">

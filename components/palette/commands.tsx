@@ -2,8 +2,8 @@
 
 import { useRouter } from 'next/navigation';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
-import { onDemand, sayUnavailable, usePart } from '@/components/items/on-demand';
-import { holdKeys, holdKeysForPage } from '@/components/typing/type-ahead';
+import { onDemand, sayUnavailable, usePart } from '@/components/ui/on-demand';
+import { holdKeys, holdKeysForPage } from '@/components/ui/type-ahead';
 import { isShortcut } from '@/components/ui/keys';
 import { openDialog } from '@/components/ui/overlays';
 import type { Destinations } from './palette';

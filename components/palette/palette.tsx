@@ -2,8 +2,8 @@ import { Command } from 'cmdk';
 import { ChevronsRight, Hash, Keyboard, Plus, Search, Square, SquareCheck } from 'lucide';
 import { useRouter } from 'next/navigation';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { PLACES } from '@/components/shell/places';
-import { holdKeysForPage } from '@/components/typing/type-ahead';
+import { DESTINATIONS } from '@/components/ui/destinations';
+import { holdKeysForPage } from '@/components/ui/type-ahead';
 import { Icon } from '@/components/ui/icon';
 import { Kbd } from '@/components/ui/kbd';
 import { openDialog } from '@/components/ui/overlays';
@@ -68,8 +68,8 @@ export function Palette({ lists, labels, admin, onClose }: Destinations & { onCl
       icon: <ProgressRing done={0} total={0} color={color} />,
       run: go(`/lists/${id}`),
     })),
-    'Go to': Object.values(PLACES)
-      .filter((place) => admin || place !== PLACES.admin)
+    'Go to': Object.values(DESTINATIONS)
+      .filter((place) => admin || place !== DESTINATIONS.admin)
       .map(({ href, title, icon }) => {
         const key = GO_TO.find((place) => place.href === href)?.key;
         return { title, icon: <Icon shape={icon} />, hint: key && `g then ${key}`, run: go(href) };

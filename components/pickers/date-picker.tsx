@@ -3,9 +3,9 @@ import { useState, type ReactNode } from 'react';
 import { schedule } from '@/components/items/commands';
 import { timeOf } from '@/components/items/due-label';
 import { mark, NONE } from '@/components/items/marks';
-import { dueOf } from '@/components/store/due';
+import { dueOf } from '@/sync/due';
 import { useClock, useStore } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { MenuSeparator } from '@/components/ui/menu';
@@ -33,12 +33,12 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
   const [newTime, setNewTime] = useState<string>();
 
   /** Each item keeps its own time of day, unless one was given. */
-  function dueOn(each: Item, day: CalendarDate, time = newTime): Due {
+  function dueOn(each: HeldItem, day: CalendarDate, time = newTime): Due {
     if (time === undefined) return movedToDay(dueOf(each), day, timeZone);
     return time === '' ? { date: day } : dueAt(day, time, timeZone);
   }
 
-  function apply(dueFor: (each: Item) => Due | undefined): void {
+  function apply(dueFor: (each: HeldItem) => Due | undefined): void {
     closePicker();
     schedule(store, items, dueFor, clock);
     mark({ selected: NONE });

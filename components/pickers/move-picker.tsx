@@ -3,10 +3,10 @@ import { useState, type ReactNode } from 'react';
 import { mark, NONE } from '@/components/items/marks';
 import { moveToList } from '@/components/items/moves';
 import { useStore, useStoreState } from '@/components/store/provider';
-import type { Header } from '@/components/store/types';
+import type { ListHeader } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { ProgressRing } from '@/components/ui/progress-ring';
-import { fold } from '@/core/items/fold';
+import { fold } from '@/rules/fold';
 import { Choice, NoChoice, Typed } from './choice';
 import type { PickerProps } from './pickers';
 import { Popup } from './popup';
@@ -22,7 +22,7 @@ export function MovePicker({ items, anchor }: PickerProps): ReactNode {
     .filter(({ checklistId }) => items.some((item) => item.checklist !== checklistId))
     .filter(({ title }) => fold(title).includes(fold(typed.trim())))
     .sort((a, b) => Number(b.meta.inbox ?? 0) - Number(a.meta.inbox ?? 0));
-  const moveTo = (header: Header) => () => {
+  const moveTo = (header: ListHeader) => () => {
     moveToList(store, items, header.checklistId);
     mark({ selected: NONE });
   };

@@ -1,17 +1,17 @@
 import { useEffect, type ReactNode } from 'react';
 import { mark, type Picking } from '@/components/items/marks';
 import { useStoreState } from '@/components/store/provider';
-import { findItem } from '@/components/store/tree';
-import type { Item } from '@/components/store/types';
+import { findItem } from '@/sync/tree';
+import type { HeldItem } from '@/sync/types';
 import { DatePicker } from './date-picker';
 import { ItemMenu } from './item-menu';
 import { MovePicker } from './move-picker';
 import { RepeatPicker } from './repeat-picker';
 
 export interface PickerProps {
-  items: Item[];
+  items: HeldItem[];
   /** The first of them, whose values are shown. */
-  item: Item;
+  item: HeldItem;
   anchor: Element;
 }
 

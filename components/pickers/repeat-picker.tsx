@@ -1,7 +1,7 @@
 import { Check, SlidersHorizontal, X } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { named, offerUndo, update } from '@/components/items/commands';
-import { dueFields, dueOf, repeatFields, repeatOf } from '@/components/store/due';
+import { dueFields, dueOf, repeatFields, repeatOf } from '@/sync/due';
 import { useClock, useStore } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
 import { MenuItem, MenuSeparator } from '@/components/ui/menu';

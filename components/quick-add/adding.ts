@@ -1,7 +1,7 @@
-import { onDemand } from '@/components/items/on-demand';
-import { newUid } from '@/components/store/ids';
-import type { Store } from '@/components/store/store';
-import type { Patch } from '@/components/store/types';
+import { onDemand } from '@/components/ui/on-demand';
+import { newUid } from '@/sync/ids';
+import type { Store } from '@/sync/store';
+import type { Patch } from '@/sync/types';
 import { announce, toast } from '@/components/ui/toast';
 import { quoted } from '@/components/ui/words';
 import type { Viewer } from '@/lib/dates/display';

@@ -1,14 +1,14 @@
 import { useEffect, useId, type ReactNode } from 'react';
 import { offerUndo } from '@/components/items/commands';
-import { newUid } from '@/components/store/ids';
+import { newUid } from '@/sync/ids';
 import { useStore } from '@/components/store/provider';
-import type { Change, Patch } from '@/components/store/types';
+import type { Change, Patch } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { openDialog } from '@/components/ui/overlays';
 import { toast } from '@/components/ui/toast';
 import { counted } from '@/components/ui/words';
-import { outlineOf } from '@/core/quick-add/paste';
+import { outlineOf } from '@/rules/quick-add/paste';
 import { LIMITS } from '@/lib/limits';
 
 const PREVIEW_LINES = 8;

@@ -13,9 +13,9 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { SecretField, useFormActions } from '@/components/items/forms';
-import { onDemand, usePart } from '@/components/items/on-demand';
+import { onDemand, usePart } from '@/components/ui/on-demand';
 import { useClock, useStore } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { keepText, keptText } from '@/components/typing/kept-text';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
@@ -34,7 +34,7 @@ interface Props {
   placeholder: string;
   /** Without a list or a parent, items go to the Inbox. */
   checklistId?: number;
-  parent?: Item;
+  parent?: HeldItem;
   /** What a new item gets here, unless its line says otherwise. */
   day?: string;
   label?: string;

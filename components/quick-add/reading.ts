@@ -1,7 +1,7 @@
 // Everything that quick add needs to understand a line, which is fetched when the box is first used.
-import { dueFields, repeatFields } from '@/components/store/due';
-import type { Patch } from '@/components/store/types';
-import { parseQuickAdd, type QuickAddPart } from '@/core/quick-add/parse';
+import { dueFields, repeatFields } from '@/sync/due';
+import type { Patch } from '@/sync/types';
+import { parseQuickAdd, type QuickAddPart } from '@/rules/quick-add/parse';
 import { describeDue, type Viewer } from '@/lib/dates/display';
 import { describeRepeat } from '@/lib/dates/repeat-words';
 
@@ -12,13 +12,13 @@ export interface Understood {
   sources: string[];
 }
 
-export interface Reading {
+export interface LineReading {
   fields: Patch & { itemText: string };
   parts: QuickAddPart[];
   understood: Understood[];
 }
 
-export function readLine(line: string, viewer: Viewer, ignore: string[]): Reading {
+export function readLine(line: string, viewer: Viewer, ignore: string[]): LineReading {
   const { text, due, repeat, priority, labels, parts } = parseQuickAdd(line, { ...viewer, now: new Date(), ignore });
   const said = (kind: Understood['kind'], meaning: string | undefined): Understood[] => {
     const sources = parts.filter((part) => part.kind === kind).map(({ source }) => source);

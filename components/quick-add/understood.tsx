@@ -1,14 +1,14 @@
 import { Calendar, Flag, Hash, Repeat, X } from 'lucide';
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
-import type { Reading } from './reading';
+import type { LineReading } from './reading';
 
 export { readLine } from './reading';
 
 const ICONS = { due: Calendar, repeat: Repeat, label: Hash, priority: Flag };
 
 /** The line again, to lie under the box with a tint where it was understood. */
-export function Highlights({ line, reading: { parts } }: { line: string; reading: Reading }): ReactNode {
+export function Highlights({ line, reading: { parts } }: { line: string; reading: LineReading }): ReactNode {
   return (
     <>
       {parts.map(({ start, source }, index) => (
@@ -22,7 +22,7 @@ export function Highlights({ line, reading: { parts } }: { line: string; reading
   );
 }
 
-export function Chips({ reading, onKeep }: { reading: Reading; onKeep: (sources: string[]) => void }): ReactNode {
+export function Chips({ reading, onKeep }: { reading: LineReading; onKeep: (sources: string[]) => void }): ReactNode {
   if (reading.understood.length === 0) return null;
   return (
     <div className="flex flex-wrap gap-1.5 px-3 pb-2.5 pl-11">

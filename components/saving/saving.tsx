@@ -3,9 +3,9 @@
 import clsx from 'clsx';
 import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide';
 import { useState, type ReactNode } from 'react';
-import { onDemand, usePart } from '@/components/items/on-demand';
+import { onDemand, usePart } from '@/components/ui/on-demand';
 import { StoreProvider, useClock, useStore, useStoreState } from '@/components/store/provider';
-import type { Account } from '@/components/store/types';
+import type { Account } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { counted } from '@/components/ui/words';
 import { describeInstant, type Viewer } from '@/lib/dates/display';

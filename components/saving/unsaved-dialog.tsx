@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
-import { fieldsOf } from '@/components/store/entries';
+import { fieldsOf } from '@/sync/entries';
 import { useStore, useStoreState } from '@/components/store/provider';
-import type { Entry, Refused } from '@/components/store/types';
+import type { Entry, Refused } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { Notice } from '@/components/ui/notice';

@@ -8,7 +8,7 @@ import { ButtonForm } from '@/components/ui/form';
 import type { ButtonAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
-import { PLACES } from './places';
+import { DESTINATIONS } from '@/components/ui/destinations';
 
 interface Props {
   userName: string;
@@ -33,11 +33,13 @@ export function AccountMenu({ userName, admin, signOut }: Props): ReactNode {
         align="start"
         className="nav-item min-h-9 min-w-0 pl-1.5 pointer-coarse:min-h-11"
       >
-        {[PLACES.settings, PLACES.transfer, ...(admin ? [PLACES.admin] : [])].map(({ href, title, icon }) => (
-          <MenuLink key={href} href={href}>
-            <Icon shape={icon} /> {title}
-          </MenuLink>
-        ))}
+        {[DESTINATIONS.settings, DESTINATIONS.transfer, ...(admin ? [DESTINATIONS.admin] : [])].map(
+          ({ href, title, icon }) => (
+            <MenuLink key={href} href={href}>
+              <Icon shape={icon} /> {title}
+            </MenuLink>
+          ),
+        )}
         <MenuItem data-opens="palette" className="md:hidden noscript:hidden">
           <Icon shape={Command} /> Command palette
         </MenuItem>
@@ -52,7 +54,7 @@ export function AccountMenu({ userName, admin, signOut }: Props): ReactNode {
         </ButtonForm>
       </Menu>
       <ButtonLink href="/settings" variant="ghost" aria-label="Settings" title="Settings" className="button-icon">
-        <Icon shape={PLACES.settings.icon} />
+        <Icon shape={DESTINATIONS.settings.icon} />
       </ButtonLink>
     </div>
   );

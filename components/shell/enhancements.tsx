@@ -4,7 +4,7 @@ import { usePathname } from 'next/navigation';
 import { useEffect } from 'react';
 import { awaitWholeAnswers } from '@/components/live/whole-answers';
 import { keepFormText } from '@/components/typing/form-text';
-import { onPageShown } from '@/components/typing/type-ahead';
+import { onPageShown } from '@/components/ui/type-ahead';
 import { keepFocus } from '@/components/ui/focus';
 import { watchHands } from '@/components/ui/hands';
 import { enhanceOverlays } from '@/components/ui/overlays';

@@ -12,7 +12,7 @@ import { grouped } from '@/components/ui/words';
 import type { Checklist } from '@/core/checklists/checklist';
 import type { Overview, Shelf } from '@/core/checklists/overview';
 import { NavLink } from './nav-link';
-import { type Place, PLACES } from './places';
+import { type Destination, DESTINATIONS } from '@/components/ui/destinations';
 
 export type SidebarList = Counted & Pick<Checklist, 'title' | 'color' | 'role'>;
 
@@ -26,7 +26,15 @@ export interface SidebarOverview extends Omit<Overview, 'inbox' | 'shelves'> {
 const MAX_LISTS = 100;
 const MAX_LABELS = 50;
 
-function PlaceLink({ place, dropId, children }: { place: Place; dropId?: number; children?: ReactNode }): ReactNode {
+function PlaceLink({
+  place,
+  dropId,
+  children,
+}: {
+  place: Destination;
+  dropId?: number;
+  children?: ReactNode;
+}): ReactNode {
   const { href, title, icon, tint = 'text-muted' } = place;
   return (
     <li>
@@ -88,18 +96,18 @@ export function Sidebar({ overview }: { overview: SidebarOverview }): ReactNode 
   return (
     <div className="relative flex flex-1 flex-col gap-4 overflow-y-auto overscroll-contain px-2.5 pb-4 [scrollbar-width:thin]">
       <ul>
-        <PlaceLink place={PLACES.search} />
-        <PlaceLink place={PLACES.inbox} dropId={inbox?.id}>
+        <PlaceLink place={DESTINATIONS.search} />
+        <PlaceLink place={DESTINATIONS.inbox} dropId={inbox?.id}>
           {inbox && <OpenCount progress={progressOf(inbox)} />}
         </PlaceLink>
-        <PlaceLink place={PLACES.today}>
+        <PlaceLink place={DESTINATIONS.today}>
           <Count count={today} />
         </PlaceLink>
-        <PlaceLink place={PLACES.upcoming} />
-        <PlaceLink place={PLACES.assigned}>
+        <PlaceLink place={DESTINATIONS.upcoming} />
+        <PlaceLink place={DESTINATIONS.assigned}>
           <Count count={assigned} />
         </PlaceLink>
-        <PlaceLink place={PLACES.lists} />
+        <PlaceLink place={DESTINATIONS.lists} />
       </ul>
       <div>
         <div className="flex items-center justify-between pl-2.5 text-xs font-semibold text-muted">
@@ -126,9 +134,9 @@ export function Sidebar({ overview }: { overview: SidebarOverview }): ReactNode 
       </div>
       {labels.length > 0 && <Labels labels={labels} />}
       <ul className="mt-auto">
-        <PlaceLink place={PLACES.templates} />
-        <PlaceLink place={PLACES.archived} />
-        <PlaceLink place={PLACES.trash} />
+        <PlaceLink place={DESTINATIONS.templates} />
+        <PlaceLink place={DESTINATIONS.archived} />
+        <PlaceLink place={DESTINATIONS.trash} />
       </ul>
     </div>
   );

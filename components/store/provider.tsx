@@ -2,16 +2,16 @@
 
 import { createContext, use, useLayoutEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { Viewer } from '@/lib/dates/display';
-import { browserStore } from './browser-store';
-import { unpack } from './seed';
-import { memoryStorage } from './storage';
-import { type State, Store } from './store';
-import type { Account, PackedSeed, Seed } from './types';
+import { browserStore } from '@/sync/browser-store';
+import { unpack } from '@/sync/page-lists';
+import { memoryStorage } from '@/sync/storage';
+import { type StoreState, Store } from '@/sync/store';
+import type { Account, PackedLists, PageLists } from '@/sync/types';
 
 export type Clock = Required<Viewer>;
 
 const StoreContext = createContext<Store | undefined>(undefined);
-const StateContext = createContext<State | undefined>(undefined);
+const StateContext = createContext<StoreState | undefined>(undefined);
 const ClockContext = createContext<Clock | undefined>(undefined);
 
 function provided<T>(value: T | undefined): T {
@@ -22,7 +22,7 @@ function provided<T>(value: T | undefined): T {
 export const useStore = (): Store => provided(use(StoreContext));
 /** For a part that is also on pages without items. */
 export const useStoreIfAny = (): Store | undefined => use(StoreContext);
-export const useStoreState = (): State => provided(use(StateContext));
+export const useStoreState = (): StoreState => provided(use(StateContext));
 /** The viewer's time zone and locale, and the time to the minute. */
 export const useClock = (): Clock => provided(use(ClockContext));
 
@@ -45,16 +45,16 @@ export function useHydrated(): boolean {
   );
 }
 
-const received = new WeakSet<Seed>();
+const received = new WeakSet<PageLists>();
 
-function handOver(store: Store, account: Account, seed: Seed | undefined): void {
+function handOver(store: Store, account: Account, seed: PageLists | undefined): void {
   if (!seed || received.has(seed)) return;
   received.add(seed);
   store.receive(seed, account);
 }
 
 /** The browser's store, and the state that the server rendered, which knew only the seed. */
-function start(account: Account, seed: Seed | undefined): { store: Store; rendered: State } {
+function start(account: Account, seed: PageLists | undefined): { store: Store; rendered: StoreState } {
   const own = new Store({ account, fetch, storage: memoryStorage() });
   own.receive(seed ?? []);
   const store = typeof window === 'undefined' ? own : browserStore(account);
@@ -65,7 +65,7 @@ function start(account: Account, seed: Seed | undefined): { store: Store; render
 interface Props {
   account: Account;
   /** What the server loaded for the page, and when. Without it, the views show what the store holds. */
-  seed?: PackedSeed;
+  seed?: PackedLists;
   renderedAt?: number;
   children: ReactNode;
 }

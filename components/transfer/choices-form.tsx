@@ -3,13 +3,13 @@ import { Select } from '@/components/ui/field';
 import type { ImportSummary } from '@/core/transfer/summary';
 import { COLUMN_FIELDS, type ColumnField, DATE_ORDERS, ENCODINGS, IMPORT_FORMATS, keysOf } from '@/formats/names';
 import type { TableLayout } from '@/formats/reading';
-import { NamedOptions, type Target, TargetOptions } from './options';
+import { NamedOptions, type ImportTarget, TargetOptions } from './options';
 import type { Choices } from './send';
 
 interface Props {
   choices: Choices;
   summary: ImportSummary | undefined;
-  targets: Target[];
+  targets: ImportTarget[];
   onChange: (choices: Choices) => void;
 }
 

@@ -11,7 +11,7 @@ import type { ImportSummary } from '@/core/transfer/summary';
 import { IMPORT_FORMATS } from '@/formats/names';
 import type { Viewer } from '@/lib/dates/display';
 import { onDroppedFile } from './file-drop';
-import type { Target } from './options';
+import type { ImportTarget } from './options';
 import { Panel } from './panel';
 import { Preview } from './preview';
 import { Lists, totals, Warnings } from './summary-view';
@@ -23,7 +23,7 @@ export interface UploadState extends FormState {
 }
 
 interface Props {
-  targets: Target[];
+  targets: ImportTarget[];
   viewer: Viewer;
   undoneIds: number[];
   actions: { upload: (previous: FormState, data: FormData) => Promise<UploadState>; undo: ButtonAction };

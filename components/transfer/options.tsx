@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 
-export interface Target {
+export interface ImportTarget {
   id: number;
   title: string;
 }
@@ -13,7 +13,7 @@ export function NamedOptions({ names }: { names: Record<string, string> }): Reac
   ));
 }
 
-export function TargetOptions({ targets }: { targets: Target[] }): ReactNode {
+export function TargetOptions({ targets }: { targets: ImportTarget[] }): ReactNode {
   return (
     <>
       <option value="">New lists</option>

@@ -7,7 +7,7 @@ import { Notice } from '@/components/ui/notice';
 import { counted } from '@/components/ui/words';
 import type { Viewer } from '@/lib/dates/display';
 import { ChoicesForm } from './choices-form';
-import type { Target } from './options';
+import type { ImportTarget } from './options';
 import { Panel } from './panel';
 import type { Stage } from './send';
 import { Lists, totals, Warnings } from './summary-view';
@@ -15,7 +15,7 @@ import type { Job } from './use-import';
 
 interface Props {
   job: Job;
-  targets: Target[];
+  targets: ImportTarget[];
   viewer: Viewer;
   start: (job: Job) => void;
   close: () => void;

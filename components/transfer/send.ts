@@ -2,7 +2,7 @@ import { UNSENT } from '@/components/ui/use-form-action';
 import { grouped } from '@/components/ui/words';
 import type { ImportOptions } from '@/core/transfer/plan';
 import type { ImportSummary } from '@/core/transfer/summary';
-import type { ProgressLine } from '@/protocols/rest/transfer/import-answers';
+import type { ProgressLine } from '@/protocols/rest/resources/import-answers';
 
 export type Choices = Omit<ImportOptions, 'filename'>;
 

@@ -6,12 +6,12 @@ import type { FormState } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
 import { DATE_ORDERS } from '@/formats/names';
 import { LIMITS } from '@/lib/limits';
-import { NamedOptions, type Target, TargetOptions } from './options';
+import { NamedOptions, type ImportTarget, TargetOptions } from './options';
 
 interface Props {
   state: FormState;
   submit: (data: FormData) => void;
-  targets: Target[];
+  targets: ImportTarget[];
   onFile: (file: File) => void;
 }
 

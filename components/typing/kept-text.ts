@@ -1,7 +1,7 @@
 // Text that is being typed about items stays on the device, key by key, until it has been entered.
-import { storageName } from '@/components/store/device-storage';
-import { readLocal, writeLocal } from '@/components/store/local';
-import type { Account } from '@/components/store/types';
+import { storageName } from '@/sync/device-storage';
+import { readLocal, writeLocal } from '@/sync/local';
+import type { Account } from '@/sync/types';
 
 const FIELDS_KEPT = 30;
 

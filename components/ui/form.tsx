@@ -2,7 +2,7 @@
 
 import { createContext, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { useFormStatus } from 'react-dom';
-import { dropHeldKeys } from '@/components/typing/type-ahead';
+import { dropHeldKeys } from './type-ahead';
 import { Button, type ButtonProps } from './button';
 import type { ButtonAction, FormAction, FormState } from './form-state';
 import { Notice } from './notice';

@@ -1,4 +1,4 @@
-import { readText, writeText } from '@/components/store/local';
+import { readText, writeText } from '@/sync/local';
 import { isMidWord } from './hands';
 import { SHOWN } from './overlays';
 

@@ -2,7 +2,7 @@
 
 import NextLink from 'next/link';
 import type { ComponentProps, ReactNode } from 'react';
-import { holdKeysForPage } from '@/components/typing/type-ahead';
+import { holdKeysForPage } from './type-ahead';
 
 export type LinkProps = ComponentProps<typeof NextLink> & { href: string };
 

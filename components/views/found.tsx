@@ -3,9 +3,9 @@ import { useMarks } from '@/components/items/marks';
 import { usePageAddress } from '@/components/items/page-address';
 import { Rows } from '@/components/items/rows';
 import { useClock, useStoreState } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { ButtonLink } from '@/components/ui/button';
-import { PAGE_ROWS } from '@/core/items/paging';
+import { PAGE_ROWS } from '@/rules/views/paging';
 import type { ItemFilter } from '@/core/items/search';
 import { matching, newestFirst, soonestFirst } from './matching';
 
@@ -14,7 +14,7 @@ export interface ViewProps {
   more?: boolean;
 }
 
-export function useMatching(filter: ItemFilter | undefined, order: 'due' | 'newest' = 'due'): Item[] {
+export function useMatching(filter: ItemFilter | undefined, order: 'due' | 'newest' = 'due'): HeldItem[] {
   const { lists } = useStoreState();
   const { timeZone } = useClock();
   const { lingering } = useMarks();
@@ -23,7 +23,7 @@ export function useMatching(filter: ItemFilter | undefined, order: 'due' | 'newe
 }
 
 /** With script, each page adds to those before it. Without, the links lead from page to page. */
-export function usePaged(items: Item[], more = false): { shown: Item[]; pager: ReactNode } {
+export function usePaged(items: HeldItem[], more = false): { shown: HeldItem[]; pager: ReactNode } {
   const { page, addressOf } = usePageAddress();
   const [extraPages, setExtraPages] = useState(0);
   const shown = items.slice(0, (page + extraPages) * PAGE_ROWS);
@@ -47,7 +47,7 @@ export function usePaged(items: Item[], more = false): { shown: Item[]; pager: R
   return { shown, pager };
 }
 
-export function FoundRows({ items, ...rest }: { label: string; items: Item[]; dayKnown?: boolean }): ReactNode {
+export function FoundRows({ items, ...rest }: { label: string; items: HeldItem[]; dayKnown?: boolean }): ReactNode {
   return <Rows lines={items.map((item) => ({ item }))} {...rest} />;
 }
 
@@ -57,7 +57,7 @@ interface GroupProps {
   /** The day that its items are due, and that an item dropped here gets. */
   day?: string;
   action?: ReactNode;
-  items: Item[];
+  items: HeldItem[];
 }
 
 export function Group({ title, note, day, action, items }: GroupProps): ReactNode {

@@ -2,18 +2,18 @@
 
 import { Hash } from 'lucide';
 import type { ReactNode } from 'react';
-import { Board } from '@/components/items/board';
+import { RowsPage } from './rows-page';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
-import { labelled } from './filters';
+import { labelled } from '@/rules/views/filters';
 import { FoundRows, useMatching, usePaged, type ViewProps } from './found';
 
 export function LabelView({ label, more }: ViewProps & { label: string }): ReactNode {
   const { shown, pager } = usePaged(useMatching(labelled(label)), more);
   return (
-    <Board header={<PageHeader title={label} icon={<Icon shape={Hash} className="text-muted" />} />}>
+    <RowsPage header={<PageHeader title={label} icon={<Icon shape={Hash} className="text-muted" />} />}>
       <FoundRows label="Items" items={shown} />
       {pager}
       <QuickAdd label={label} placeholder="Add an item with this label" />
@@ -22,6 +22,6 @@ export function LabelView({ label, more }: ViewProps & { label: string }): React
           To label an item in any list, type # and the label as you add it.
         </EmptyState>
       )}
-    </Board>
+    </RowsPage>
   );
 }

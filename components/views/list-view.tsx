@@ -4,7 +4,7 @@ import { CheckCheck, ChevronRight, Inbox, ListChecks, SearchX } from 'lucide';
 import { usePathname, useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { useReportProgress } from '@/components/checklists/progress';
-import { Board } from '@/components/items/board';
+import { RowsPage } from './rows-page';
 import { GrowingRows, type ListPaging } from '@/components/items/growing-rows';
 import { linesOf } from '@/components/items/lines';
 import { showsAsOpen } from '@/components/items/lingering';
@@ -12,17 +12,17 @@ import { useMarks } from '@/components/items/marks';
 import { rightsIn } from '@/components/items/rights';
 import { Rows } from '@/components/items/rows';
 import { QuickAdd } from '@/components/quick-add/quick-add';
-import { inboxOf } from '@/components/store/apply';
+import { inboxOf } from '@/sync/apply';
 import { useStore, useStoreState } from '@/components/store/provider';
-import { childrenOf, treeOf } from '@/components/store/tree';
-import type { Item, List } from '@/components/store/types';
+import { childrenOf, treeOf } from '@/sync/tree';
+import type { HeldItem, HeldList } from '@/sync/types';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
-import { SHORT_LIST } from '@/core/items/paging';
+import { SHORT_LIST } from '@/rules/views/paging';
 import { countsOf, PlainHeader } from './plain-header';
 import { Switch } from './switch';
 
-function Progress({ list }: { list: List }): null {
+function Progress({ list }: { list: HeldList }): null {
   const { done, total } = countsOf(list);
   useReportProgress(list.header.checklistId, done, total);
   return null;
@@ -40,7 +40,7 @@ function Empty({ inbox, allDone, canAdd }: { inbox: boolean; allDone: boolean; c
   );
 }
 
-function Finished({ list, roots }: { list: List; roots: Item[] }): ReactNode {
+function Finished({ list, roots }: { list: HeldList; roots: HeldItem[] }): ReactNode {
   const { folded } = useMarks();
   return (
     <details className="finished group mt-6">
@@ -78,7 +78,7 @@ export function ListView({ checklistId, paging, header }: Props): ReactNode {
 
   // In part of a list, an item whose parent is not held is still not a top-level one.
   const roots = childrenOf(treeOf(list)).filter(({ parent }) => list?.whole || parent === undefined);
-  const isOpen = (item: Item): boolean => showsAsOpen(item, lingering);
+  const isOpen = (item: HeldItem): boolean => showsAsOpen(item, lingering);
   const [open, finished] = [roots.filter(isOpen), roots.filter((item) => !isOpen(item))];
   // Under a list that grows as it is scrolled, the finished items would be out of reach.
   const long = list !== undefined && (!list.whole || list.items.size > SHORT_LIST);
@@ -90,7 +90,7 @@ export function ListView({ checklistId, paging, header }: Props): ReactNode {
   ];
 
   return (
-    <Board header={header ?? <PlainHeader list={list} />}>
+    <RowsPage header={header ?? <PlainHeader list={list} />}>
       {list?.whole && <Progress list={list} />}
       {long && (
         <div className="mb-3">
@@ -104,6 +104,6 @@ export function ListView({ checklistId, paging, header }: Props): ReactNode {
         <Empty inbox={!list || !!list.header.meta.inbox} allDone={finished.length > 0} canAdd={canAdd} />
       )}
       {list && !long && finished.length > 0 && <Finished list={list} roots={finished} />}
-    </Board>
+    </RowsPage>
   );
 }

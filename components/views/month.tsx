@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { nameOf } from '@/components/items/panel-address';
 import { ListDot } from '@/components/items/row-facts';
 import { useClock, useStoreState } from '@/components/store/provider';
-import type { Item } from '@/components/store/types';
+import type { HeldItem } from '@/sync/types';
 import { ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
@@ -13,18 +13,18 @@ import { addMonths, fieldsOf, monthGrid, weekStart } from '@/lib/dates/calendar'
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
 import type { CalendarDate } from '@/lib/dates/types';
-import { dueInMonth } from './filters';
+import { dueInMonth } from '@/rules/views/filters';
 import { useMatching } from './found';
 import { byDay } from './matching';
 
 const SHOWN_IN_DAY = 3;
 const addressOf = (day: CalendarDate): string => `/upcoming?day=${day}`;
 
-function Day({ day, chosen, items }: { day: CalendarDate; chosen: CalendarDate; items: Item[] }): ReactNode {
+function Day({ day, chosen, items }: { day: CalendarDate; chosen: CalendarDate; items: HeldItem[] }): ReactNode {
   const { lists } = useStoreState();
   const { timeZone, locale, now } = useClock();
   const shown = items.slice(0, SHOWN_IN_DAY);
-  const dot = (item: Item): ReactNode => (
+  const dot = (item: HeldItem): ReactNode => (
     <ListDot key={item.meta.uid} color={lists.get(item.checklist)?.header.color} />
   );
   return (

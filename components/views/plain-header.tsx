@@ -1,17 +1,17 @@
 import { Inbox } from 'lucide';
 import type { ReactNode } from 'react';
-import type { List } from '@/components/store/types';
+import type { HeldList } from '@/sync/types';
 import { Badge } from '@/components/ui/badge';
 import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { ProgressRing } from '@/components/ui/progress-ring';
 
-export function countsOf({ items }: List): { done: number; total: number } {
+export function countsOf({ items }: HeldList): { done: number; total: number } {
   return { done: [...items.values()].filter(({ finished }) => finished).length, total: items.size };
 }
 
 /** A list's title and progress from the store alone: for a share link, for an Inbox not yet made, and offline. */
-export function PlainHeader({ list }: { list: List | undefined }): ReactNode {
+export function PlainHeader({ list }: { list: HeldList | undefined }): ReactNode {
   const { done, total } = list?.whole ? countsOf(list) : { done: 0, total: 0 };
   const icon =
     !list || list.header.meta.inbox ? (

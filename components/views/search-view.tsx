@@ -3,7 +3,7 @@
 import clsx from 'clsx';
 import { Search as SearchIcon, SearchX } from 'lucide';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { Board } from '@/components/items/board';
+import { RowsPage } from './rows-page';
 import { useClock, useHydrated, useStoreState } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -11,7 +11,7 @@ import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { counted } from '@/components/ui/words';
 import { today } from '@/lib/dates/due';
-import { searchFilter, type SearchTerms, searchTerms } from './filters';
+import { searchFilter, type SearchTerms, searchTerms } from '@/rules/views/filters';
 import { FoundRows, useMatching, usePaged, type ViewProps } from './found';
 import { type Search, useSearch } from './use-search';
 
@@ -107,7 +107,7 @@ export function SearchView({ more: pageHasMore = false, labels = [], search }: P
   const { shown, pager } = usePaged(items, more && !pending);
   const count = more ? `More than ${counted(shown.length, 'item')}` : counted(items.length, 'item');
   return (
-    <Board header={<PageHeader title="Search" icon={<Icon shape={SearchIcon} className="text-muted" />} />}>
+    <RowsPage header={<PageHeader title="Search" icon={<Icon shape={SearchIcon} className="text-muted" />} />}>
       <SearchForm terms={terms} labels={labels} onChange={setTerms} />
       <p role="status" className="mt-5 mb-1 min-h-5 text-sm text-muted">
         {filter && (pending ? 'Searching…' : count)}
@@ -124,6 +124,6 @@ export function SearchView({ more: pageHasMore = false, labels = [], search }: P
           Try fewer words, or take a filter off.
         </EmptyState>
       )}
-    </Board>
+    </RowsPage>
   );
 }

@@ -2,11 +2,11 @@
 
 import { Sun } from 'lucide';
 import type { MouseEvent, ReactNode } from 'react';
-import { Board } from '@/components/items/board';
+import { RowsPage } from './rows-page';
 import { schedule } from '@/components/items/commands';
 import { posts } from '@/components/items/forms';
 import { QuickAdd } from '@/components/quick-add/quick-add';
-import { dueOf } from '@/components/store/due';
+import { dueOf } from '@/sync/due';
 import { useClock, useStore } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -15,7 +15,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
 import { movedToDay } from '@/lib/dates/move-day';
-import { dueBy } from './filters';
+import { dueBy } from '@/rules/views/filters';
 import { FoundRows, Group, useMatching, usePaged, type ViewProps } from './found';
 import { dayDue } from './matching';
 
@@ -48,7 +48,7 @@ export function TodayView({ more }: ViewProps): ReactNode {
     </Button>
   );
   return (
-    <Board
+    <RowsPage
       header={<PageHeader title="Today" icon={<Icon shape={Sun} className="text-warning" />} description={date} />}
     >
       {overdue.length > 0 && <Group title="Overdue" items={overdue} action={moveButton} />}
@@ -64,6 +64,6 @@ export function TodayView({ more }: ViewProps): ReactNode {
           Items from all your lists show here on the day that they are due.
         </EmptyState>
       )}
-    </Board>
+    </RowsPage>
   );
 }

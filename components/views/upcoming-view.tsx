@@ -3,7 +3,7 @@
 import { CalendarDays } from 'lucide';
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { Board } from '@/components/items/board';
+import { RowsPage } from './rows-page';
 import { usePageAddress } from '@/components/items/page-address';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { useClock } from '@/components/store/provider';
@@ -13,7 +13,7 @@ import { addDays } from '@/lib/dates/calendar';
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
 import type { CalendarDate } from '@/lib/dates/types';
-import { calendarDay, dueAfter, dueBetween } from './filters';
+import { calendarDay, dueAfter, dueBetween } from '@/rules/views/filters';
 import { Group, useMatching, usePaged, type ViewProps } from './found';
 import { byDay } from './matching';
 import { Month } from './month';
@@ -72,8 +72,8 @@ export function UpcomingView({ more }: ViewProps): ReactNode {
     </PageHeader>
   );
   return (
-    <Board header={header} wide={!!day}>
+    <RowsPage header={header} wide={!!day}>
       {day ? <Calendar day={day} more={more} /> : <Agenda current={current} more={more} />}
-    </Board>
+    </RowsPage>
   );
 }

@@ -1,12 +1,12 @@
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { useStore } from '@/components/store/provider';
-import { unpack } from '@/components/store/seed';
-import type { PackedSeed } from '@/components/store/types';
-import { type SearchTerms, searchTerms } from './filters';
+import { unpack } from '@/sync/page-lists';
+import type { PackedLists } from '@/sync/types';
+import { type SearchTerms, searchTerms } from '@/rules/views/filters';
 
 export interface Results {
-  seed: PackedSeed;
+  seed: PackedLists;
   more: boolean;
 }
 

@@ -1,12 +1,12 @@
 import { type Actor, requireAdmin } from '@/core/actor';
-import { safeId } from '@/core/refs';
+import { safeId } from '@/rules/refs';
 import { config, type Provider } from '@/lib/config';
 import { read, type Row, snapshot, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { type IssuedPass, issuePass } from './passes';
 import { noSuchUser, requireAnotherAdmin } from './users';
 
-export type Account = Pick<Row.User, 'id' | 'name' | 'admin' | 'disabled' | 'createdAt'>;
+export type ManagedAccount = Pick<Row.User, 'id' | 'name' | 'admin' | 'disabled' | 'createdAt'>;
 export type Invitation = Pick<Row.Pass, 'id' | 'createdAt' | 'expiresAt'>;
 
 const select = { id: true, name: true, admin: true, disabled: true, createdAt: true };
@@ -14,14 +14,14 @@ const select = { id: true, name: true, admin: true, disabled: true, createdAt: t
 export async function listAccounts(
   actor: Actor,
   { limit = 1000, afterId = 0 } = {},
-): Promise<{ accounts: Account[]; more: boolean }> {
+): Promise<{ accounts: ManagedAccount[]; more: boolean }> {
   requireAdmin(actor);
   const where = { id: { gt: safeId(afterId) } };
   const rows = await read((db) => db.user.findMany({ where, select, orderBy: { id: 'asc' }, take: limit + 1 }));
   return { accounts: rows.slice(0, limit), more: rows.length > limit };
 }
 
-export async function getAccount(actor: Actor, id: number): Promise<Account> {
+export async function getAccount(actor: Actor, id: number): Promise<ManagedAccount> {
   requireAdmin(actor);
   const account = await read((db) => db.user.findUnique({ where: { id: safeId(id) }, select }));
   if (!account) throw noSuchUser();
@@ -33,7 +33,7 @@ export function updateAccount(
   actor: Actor,
   id: number,
   { admin, disabled }: { admin?: boolean; disabled?: boolean },
-): Promise<Account> {
+): Promise<ManagedAccount> {
   return write(async (db) => {
     await getAccount(actor, id);
     if (admin === false || disabled) await requireAnotherAdmin(id);

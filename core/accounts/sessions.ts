@@ -1,5 +1,5 @@
 import { type Actor, requirePerson, type UserActor } from '@/core/actor';
-import { safeId } from '@/core/refs';
+import { safeId } from '@/rules/refs';
 import { read, type Row, write } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';

@@ -6,7 +6,7 @@ import { issueChallenge } from './challenges';
 import { findUserByName } from './names';
 import { isKnownMatch, matchKey, verifyPassword } from './passwords';
 import { type Device, startSession } from './sessions';
-import { guessesFrom, requireNotThrottled, type Tally, throttled } from './throttle';
+import { guessesFrom, requireNotThrottled, type Guesses, throttled } from './throttle';
 import { actorFor } from './user-actor';
 
 /** A session's secret or, for an account with a second factor, the secret that `signInWithCode` takes. */
@@ -16,7 +16,7 @@ export type Admission = { session: string } | { awaitingCode: string };
 export async function checkPassword(
   user: Row.User | null,
   password: string,
-  tally: Tally,
+  tally: Guesses,
 ): Promise<Row.User | undefined> {
   const enabled = user && !user.disabled ? user : undefined;
   if (enabled && isKnownMatch(password, enabled.passwordHash)) {

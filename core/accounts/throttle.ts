@@ -7,7 +7,7 @@ import { fromNow, HOUR, MINUTE, SECOND } from '@/lib/time';
 import { nameKey } from './names';
 
 /** Whose failures are counted together, and how many they may have. `sweep` keeps a failure for an hour. */
-export interface Tally {
+export interface Guesses {
   key: string;
   limit: number;
   window: number;
@@ -20,17 +20,17 @@ const lines = singleton('signInLines', () => new Map<string, Promise<unknown>>()
 const counted = singleton('countedGuesses', () => new LRUCache<string, true>({ max: 10_000 }));
 
 /** Wrong passwords and wrong codes for one name from one address. */
-export function guessesFrom(name: string, address: string): Tally {
+export function guessesFrom(name: string, address: string): Guesses {
   return { key: sha256(`${nameKey(name)}\n${address}`), limit: 10, window: 5 * MINUTE };
 }
 
 /** Six digits would fall to someone with many addresses. Only those who passed the first step can run this up. */
-export function codeGuessesAt(userId: number): Tally {
+export function codeGuessesAt(userId: number): Guesses {
   return { key: sha256(`code ${userId}`), limit: 20, window: HOUR };
 }
 
 /** Failures are rows, so that the count holds across doors, instances and restarts. */
-export async function requireNotThrottled({ key, limit, window }: Tally): Promise<void> {
+export async function requireNotThrottled({ key, limit, window }: Guesses): Promise<void> {
   const where = { key, createdAt: { gt: fromNow(-window) } };
   const oldest = await read((db) =>
     db.signInFailure.findFirst({ where, orderBy: { createdAt: 'desc' }, skip: limit - 1 }),
@@ -47,7 +47,7 @@ export async function requireNotThrottled({ key, limit, window }: Tally): Promis
  * Guesses with one `mark` must all have one outcome: a repeat then teaches nothing, and is neither run nor counted.
  */
 export async function throttled<T>(
-  tally: Tally,
+  tally: Guesses,
   guess: () => Promise<T | undefined>,
   mark?: string,
 ): Promise<T | undefined> {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Actor, requirePerson, TOKEN_SCOPES, type UserActor } from '@/core/actor';
 import { targetChecklist } from '@/core/items/add';
-import { type Ref, safeId } from '@/core/refs';
+import { type Ref, safeId } from '@/rules/refs';
 import { check, filledText, futureDate } from '@/core/values';
 import { read, type Row, write } from '@/lib/database';
 import { select } from '@/lib/database/sql';

@@ -1,7 +1,7 @@
 import { type Actor, requireAccount, requireBeyondLists, requirePerson } from '@/core/actor';
 import { asMember, lockChecklists } from '@/core/checklists/access';
 import { applyEdit } from '@/core/checklists/edit';
-import { safeId } from '@/core/refs';
+import { safeId } from '@/rules/refs';
 import { dropMember, membersOf } from '@/core/sharing/members';
 import { lock, type Prisma, read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';

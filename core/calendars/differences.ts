@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { ContentChanges } from '@/core/items/item';
+import type { ContentChanges } from '@/rules/items/item';
 import type { Todo } from '@/formats/ical/todo';
 import { instantOf } from '@/formats/moments';
 import { fitItem, tidyItem } from '@/formats/tidy';

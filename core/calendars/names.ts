@@ -1,4 +1,4 @@
-import { isUuid } from '@/core/refs';
+import { isUuid } from '@/rules/refs';
 import { chunks } from '@/lib/chunks';
 import { type Prisma, read, type Row } from '@/lib/database';
 

@@ -1,7 +1,7 @@
 // A client has three ways to say that one occurrence of a repeating item is done: STATUS:COMPLETED, a DUE that it
 // has moved on by itself, or an override with a RECURRENCE-ID. This file recognises the last two.
 import { isDeepStrictEqual } from 'node:util';
-import type { Item } from '@/core/items/item';
+import type { Item } from '@/rules/items/item';
 import { parseContents, propertyOf } from '@/formats/ical/content';
 import type { Todo } from '@/formats/ical/todo';
 import { readDate } from '@/formats/ical/values';

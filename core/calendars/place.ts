@@ -1,9 +1,9 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import type { Edit } from '@/core/checklists/edit';
 import { descendants, lineage, updateItems } from '@/core/items/family';
-import type { Item } from '@/core/items/item';
+import type { Item } from '@/rules/items/item';
 import { positionAmong } from '@/core/items/placement';
-import { MAX_POSITION_LENGTH } from '@/core/order';
+import { MAX_POSITION_LENGTH } from '@/rules/order';
 import type { Todo } from '@/formats/ical/todo';
 import { LIMITS } from '@/lib/limits';
 import { holdersOfUids } from './names';

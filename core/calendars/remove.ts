@@ -9,14 +9,14 @@ import { editChecklist } from '@/core/checklists/edit';
 import { holdersOfUids, nameOf } from './names';
 import { adopt } from './place';
 import { type Guard, UidConflict } from './refusals';
-import { loadResource, type Resource } from './resources';
+import { loadResource, type TodoResource } from './resources';
 
 interface Address {
   checklistId: number;
   name: string;
 }
 
-async function guarded(actor: Actor, { checklistId, name }: Address, guard: Guard): Promise<Resource> {
+async function guarded(actor: Actor, { checklistId, name }: Address, guard: Guard): Promise<TodoResource> {
   await getChecklist(actor, checklistId, 'edit');
   const resource = await loadResource(checklistId, name);
   if (!resource) throw noSuchItem();

@@ -2,7 +2,7 @@ import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { toDraft } from '@/core/items/drafts';
 import { idsOf } from '@/core/items/family';
-import type { Item } from '@/core/items/item';
+import type { Item } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
 import type { Todo } from '@/formats/ical/todo';
 import { writeTodoCalendar } from '@/formats/ical/write-todo';
@@ -16,21 +16,21 @@ import { sortOrderOf } from './sort-order';
 const AT_ONCE = 250;
 
 /** All that most requests need of an item, and cheap to read for a whole list. */
-export interface Entry {
+export interface ResourceEntry {
   id: number;
   name: string;
   uid: string;
   version: number;
 }
 
-export interface Resource extends Entry {
+export interface TodoResource extends ResourceEntry {
   item: Item;
   todo: Todo & { uid: string };
   /** The item as an iCalendar object. It changes only when `version` does. */
   text: string;
 }
 
-function toEntry(row: Identity): Entry {
+function toEntry(row: Identity): ResourceEntry {
   return { id: row.id, name: nameOf(row), uid: uidOf(row), version: row.version };
 }
 
@@ -41,7 +41,7 @@ export function remainingRepeat({ repeat, series }: Item): Repeat | undefined {
 }
 
 /** Those of the items that are still in the list, which must be authorized already. */
-async function loadResources(checklistId: number, ids: number[]): Promise<Resource[]> {
+async function loadResources(checklistId: number, ids: number[]): Promise<TodoResource[]> {
   const rows = await read((db) =>
     db.item.findMany({
       where: { id: { in: ids } },
@@ -69,30 +69,34 @@ async function loadResources(checklistId: number, ids: number[]): Promise<Resour
     });
 }
 
-export async function loadResource(checklistId: number, name: string): Promise<Resource | undefined> {
+export async function loadResource(checklistId: number, name: string): Promise<TodoResource | undefined> {
   const holders = await holdersOfNames(checklistId, [name]);
   return holders.length > 0 ? (await loadResources(checklistId, idsOf(holders)))[0] : undefined;
 }
 
-export function findResource(actor: Actor, checklistId: number, name: string): Promise<Resource | undefined> {
+export function findResource(actor: Actor, checklistId: number, name: string): Promise<TodoResource | undefined> {
   return snapshot(async () => loadResource((await getChecklist(actor, checklistId)).id, name));
 }
 
-export async function entriesSince(checklistId: number, version: number): Promise<Entry[]> {
+export async function entriesSince(checklistId: number, version: number): Promise<ResourceEntry[]> {
   const where = { checklistId, version: { gt: version }, deletedAt: null };
   return (await read((db) => db.item.findMany({ where, select: IDENTITY }))).map(toEntry);
 }
 
-export async function listEntries(actor: Actor, checklistId: number): Promise<Entry[]> {
+export async function listEntries(actor: Actor, checklistId: number): Promise<ResourceEntry[]> {
   return entriesSince((await getChecklist(actor, checklistId)).id, 0);
 }
 
-export async function findEntries(actor: Actor, checklistId: number, names: string[]): Promise<Entry[]> {
+export async function findEntries(actor: Actor, checklistId: number, names: string[]): Promise<ResourceEntry[]> {
   return (await holdersOfNames((await getChecklist(actor, checklistId)).id, names)).map(toEntry);
 }
 
 /** Reads on demand and outside any transaction, so a slow client holds nothing up. An item that has gone is skipped. */
-export async function* readResources(actor: Actor, checklistId: number, entries: Entry[]): AsyncGenerator<Resource> {
+export async function* readResources(
+  actor: Actor,
+  checklistId: number,
+  entries: ResourceEntry[],
+): AsyncGenerator<TodoResource> {
   for (const some of chunks(entries, AT_ONCE)) {
     yield* await loadResources((await getChecklist(actor, checklistId)).id, idsOf(some));
   }

@@ -2,7 +2,7 @@ import { type Actor, zoneOf } from '@/core/actor';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
 import { addTo, newContent } from '@/core/items/add';
 import { updateItems } from '@/core/items/family';
-import type { Item, ItemChanges } from '@/core/items/item';
+import type { Item, ItemChanges } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
 import { changeItem } from '@/core/items/update';
 import { parseCalendars } from '@/formats/ical/content';
@@ -15,7 +15,7 @@ import { holdersOfUids, nameOf } from './names';
 import { coversPresent, doneDates, hasMovedOn } from './occurrences';
 import { adopt, place } from './place';
 import { type Guard, UidConflict } from './refusals';
-import { loadResource, type Resource } from './resources';
+import { loadResource, type TodoResource } from './resources';
 
 type Sent = Todo & { uid: string };
 
@@ -48,13 +48,13 @@ async function create(edit: Edit, actor: Actor, name: string, sent: Sent): Promi
   return item;
 }
 
-async function asServed({ text, item }: Resource, zone: string): Promise<Todo> {
+async function asServed({ text, item }: TodoResource, zone: string): Promise<Todo> {
   const [calendar] = await parseCalendars(text);
   const [served = NO_TODO] = calendar ? await readTodos(calendar, { timeZone: item.due?.timeZone ?? zone }) : [];
   return served;
 }
 
-async function update(edit: Edit, actor: Actor, resource: Resource, sent: Sent): Promise<Item> {
+async function update(edit: Edit, actor: Actor, resource: TodoResource, sent: Sent): Promise<Item> {
   const zone = zoneOf(actor);
   const served = await asServed(resource, zone);
   let { item } = resource;
@@ -89,7 +89,7 @@ async function update(edit: Edit, actor: Actor, resource: Resource, sent: Sent):
 
 export interface Saved {
   created: boolean;
-  resource: Resource | undefined;
+  resource: TodoResource | undefined;
 }
 
 /** Stores what a client sent under its own name. `read` is given the zone for times that name none. */

@@ -2,13 +2,13 @@ import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { snapshot } from '@/lib/database';
 import { nameOf } from './names';
-import { entriesSince, type Entry } from './resources';
+import { entriesSince, type ResourceEntry } from './resources';
 
 export interface NameChanges {
   /** The list's version now. */
   version: number;
-  changed: Entry[];
-  deleted: Pick<Entry, 'name' | 'version'>[];
+  changed: ResourceEntry[];
+  deleted: Pick<ResourceEntry, 'name' | 'version'>[];
 }
 
 /**

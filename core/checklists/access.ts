@@ -1,5 +1,5 @@
 import { type Actor, requireAccount, requireBeyondLists, requireUser, requireWritable, type Role } from '@/core/actor';
-import { type Ref, whereRef } from '@/core/refs';
+import { type Ref, whereRef } from '@/rules/refs';
 import { config } from '@/lib/config';
 import { isWriting, read, type Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';

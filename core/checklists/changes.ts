@@ -1,8 +1,8 @@
 import type { Actor } from '@/core/actor';
-import type { Item } from '@/core/items/item';
+import type { Item } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
-import { inDisplayOrder } from '@/core/items/tree';
-import type { Ref } from '@/core/refs';
+import { inDisplayOrder } from '@/rules/items/tree';
+import type { Ref } from '@/rules/refs';
 import { type Row, snapshot } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { getChecklist } from './access';

@@ -1,5 +1,5 @@
 import type { Role } from '@/core/actor';
-import type { Item } from '@/core/items/item';
+import type { Item } from '@/rules/items/item';
 import type { Row } from '@/lib/database';
 
 /** A list as one actor sees it. */

@@ -1,6 +1,6 @@
 import { type Actor, reachesBeyondLists, requireUser } from '@/core/actor';
 import { toDrafts } from '@/core/items/drafts';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import type { DraftItem } from '@/formats/draft';
 import { read, write } from '@/lib/database';
 import { LIMITS } from '@/lib/limits';

@@ -1,7 +1,7 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import { randomUUID } from 'node:crypto';
 import { type Actor, requireAccount, type Role } from '@/core/actor';
-import { insertItems, type Seed } from '@/core/items/insert';
+import { insertItems, type ItemBranch } from '@/core/items/insert';
 import * as values from '@/core/values';
 import { lock, read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
@@ -16,7 +16,7 @@ export interface NewChecklist {
   color?: string | null;
   archived?: boolean | null;
   template?: boolean | null;
-  items?: Seed[];
+  items?: ItemBranch[];
   /** The template that it is a run of, which the caller has authorized. */
   templateId?: number;
   davName?: string;

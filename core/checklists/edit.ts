@@ -1,9 +1,9 @@
 import type { Actor } from '@/core/actor';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import type { Action, ActivityDetail } from '@/core/sharing/activity';
 import { type Row, write, type Writer } from '@/lib/database';
 import { insertRow, updateRow } from '@/lib/database/sql';
-import { announce } from '@/lib/events';
+import { announce } from '@/lib/database/versions';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { getChecklist, type Need } from './access';

@@ -1,5 +1,5 @@
 import type { Actor } from '@/core/actor';
-import { type Ref, whereRef } from '@/core/refs';
+import { type Ref, whereRef } from '@/rules/refs';
 import { read } from '@/lib/database';
 import { lockChecklists, needsLock } from './access';
 

@@ -1,8 +1,8 @@
 import type { Actor } from '@/core/actor';
 import { toItem } from '@/core/items/rows';
-import { inDisplayOrder } from '@/core/items/tree';
-import type { Positioned } from '@/core/order';
-import { type Ref, safeId } from '@/core/refs';
+import { inDisplayOrder } from '@/rules/items/tree';
+import type { Positioned } from '@/rules/order';
+import { type Ref, safeId } from '@/rules/refs';
 import { type Prisma, read, type Row, snapshot } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { asMember, getChecklist, visibleChecklist } from './access';

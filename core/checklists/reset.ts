@@ -1,6 +1,6 @@
 import type { Actor } from '@/core/actor';
 import { markUnfinished } from '@/core/items/finish';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import type { ActivityDetail } from '@/core/sharing/activity';
 import { chunks } from '@/lib/chunks';
 import { Refusal } from '@/lib/errors';

@@ -1,5 +1,5 @@
 import { type Actor, requireUser } from '@/core/actor';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import { write } from '@/lib/database';
 import { authorize, noSuchChecklist, visibleChecklist } from './access';
 import type { Checklist } from './checklist';

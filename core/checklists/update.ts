@@ -1,6 +1,6 @@
 import { type Actor, requireAccount, requireWritable } from '@/core/actor';
-import { placeAt } from '@/core/order';
-import type { Ref } from '@/core/refs';
+import { placeAt } from '@/rules/order';
+import type { Ref } from '@/rules/refs';
 import * as values from '@/core/values';
 import { invalid } from '@/lib/errors';
 import { authorize, checklistIdOf } from './access';

@@ -1,11 +1,11 @@
 import type { Actor } from '@/core/actor';
 import { authorize, lockChecklists, type Need, needsLock, visibleChecklist } from '@/core/checklists/access';
 import type { Checklist } from '@/core/checklists/checklist';
-import { type Ref, whereRef } from '@/core/refs';
+import { type Ref, whereRef } from '@/rules/refs';
 import type { Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
-import type { Item } from './item';
+import type { Item } from '@/rules/items/item';
 import { toItem } from './rows';
 
 export interface Located {

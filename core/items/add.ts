@@ -4,7 +4,7 @@ import { authorize, type Need, visibleChecklist } from '@/core/checklists/access
 import type { Checklist } from '@/core/checklists/checklist';
 import { applyEdit, type Edit } from '@/core/checklists/edit';
 import { defaultChecklistId } from '@/core/checklists/inbox';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import * as values from '@/core/values';
 import { write } from '@/lib/database';
 import { insertRow } from '@/lib/database/sql';
@@ -14,7 +14,7 @@ import { type Located, visibleItem } from './access';
 import { checkAssignee, recordAssignment } from './assignee';
 import { BLANK, changedContent } from './content';
 import { requireFreeUids } from './insert';
-import type { ContentChanges, Item, ItemContent, NewItem } from './item';
+import type { ContentChanges, Item, ItemContent, NewItem } from '@/rules/items/item';
 import { findPlace } from './placement';
 import { contentColumns, toItem } from './rows';
 
@@ -30,7 +30,7 @@ export async function targetChecklist(actor: Actor, ref: Ref, need: Need): Promi
 /** Fields that are given outright win over what the line says. */
 async function fromQuickAdd(actor: Actor, line: string, given: NewItem): Promise<ContentChanges> {
   values.check({ quickAdd: [values.itemText, line] });
-  const { parseQuickAdd } = await import('@/core/quick-add/parse');
+  const { parseQuickAdd } = await import('@/rules/quick-add/parse');
   const locale = (actor.kind === 'user' && actor.locale) || 'en';
   const found = parseQuickAdd(line, { now: new Date(), timeZone: given.timeZone ?? zoneOf(actor), locale });
   return {

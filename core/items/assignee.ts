@@ -1,5 +1,5 @@
 import type { Edit } from '@/core/checklists/edit';
-import { safeId } from '@/core/refs';
+import { safeId } from '@/rules/refs';
 import { giveNotice } from '@/core/reminders/notices';
 import { invalid } from '@/lib/errors';
 

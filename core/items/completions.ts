@@ -1,6 +1,6 @@
 import { type Actor, userIdOf, zoneOf } from '@/core/actor';
 import { applyEdit, type Edit } from '@/core/checklists/edit';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import { read, type Row, write } from '@/lib/database';
 import { formatDue, parseDue } from '@/lib/dates/due';
 import { advance } from '@/lib/dates/repeat';
@@ -10,7 +10,7 @@ import { SECOND } from '@/lib/time';
 import { getItem, type Located, locateItem } from './access';
 import { descendants, idsOf, updateItems } from './family';
 import { markFinished, markUnfinished } from './finish';
-import type { Item, ItemChanges } from './item';
+import type { Item, ItemChanges } from '@/rules/items/item';
 import { contentColumns } from './rows';
 
 /** Two people who tick within this time, without naming the occurrence, mean the same one. */

@@ -4,8 +4,8 @@ import { formatDue, parseDue, today } from '@/lib/dates/due';
 import { checkRule, firstOccurrence } from '@/lib/dates/repeat';
 import type { Due } from '@/lib/dates/types';
 import { invalid } from '@/lib/errors';
-import { fold } from './fold';
-import type { ContentChanges, ItemContent } from './item';
+import { fold } from '@/rules/fold';
+import type { ContentChanges, ItemContent } from '@/rules/items/item';
 
 export const BLANK: ItemContent = {
   text: '',

@@ -1,6 +1,6 @@
 import type { DraftItem } from '@/formats/draft';
-import type { Item } from './item';
-import { childrenByParent } from './tree';
+import type { Item } from '@/rules/items/item';
+import { childrenByParent } from '@/rules/items/tree';
 
 export function toDraft(item: Item, children: DraftItem[] = []): DraftItem {
   return {

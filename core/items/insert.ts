@@ -10,7 +10,7 @@ import { LIMITS } from '@/lib/limits';
 import { insertItemRows } from './bulk-rows';
 import { checkContent, uniqueLabels } from './content';
 import { countFinished } from './family';
-import type { DavFields } from './item';
+import type { DavFields } from '@/rules/items/item';
 import { type Place, positionAmong, tooDeep } from './placement';
 import { contentColumns } from './rows';
 
@@ -18,7 +18,7 @@ import { contentColumns } from './rows';
 const ROWS_AT_ONCE = 250;
 
 /** A draft, with what only Ticklist itself can supply. Its due date, repeat and people are taken as checked. */
-export interface Seed extends DraftItem {
+export interface ItemBranch extends DraftItem {
   uid?: string;
   series?: Series;
   assigneeId?: number;
@@ -26,21 +26,21 @@ export interface Seed extends DraftItem {
   dav?: Partial<DavFields>;
   /** Its sub-items must be in the trash too. */
   deletedAt?: Date;
-  children: Seed[];
+  children: ItemBranch[];
 }
 
 interface Planted extends Place {
-  seed: Seed;
+  branch: ItemBranch;
   uid: string;
 }
 
-function plant(seeds: Seed[], parentId: number | null, first: string): Planted[] {
-  const rest = generateNKeysBetween(first, null, Math.max(0, seeds.length - 1));
-  return seeds.map((seed, index) => ({
-    seed,
+function plant(branches: ItemBranch[], parentId: number | null, first: string): Planted[] {
+  const rest = generateNKeysBetween(first, null, Math.max(0, branches.length - 1));
+  return branches.map((branch, index) => ({
+    branch,
     parentId,
     position: rest[index - 1] ?? first,
-    uid: seed.uid?.toLowerCase() ?? randomUUID(),
+    uid: branch.uid?.toLowerCase() ?? randomUUID(),
   }));
 }
 
@@ -53,10 +53,10 @@ export async function requireFreeUids(edit: Edit, uids: string[]): Promise<void>
 async function insertRows(edit: Edit, planted: Planted[]): Promise<Map<string, number>> {
   await requireFreeUids(
     edit,
-    planted.filter(({ seed }) => seed.uid).map(({ uid }) => uid),
+    planted.filter(({ branch }) => branch.uid).map(({ uid }) => uid),
   );
-  const data = planted.map(({ seed, uid, parentId, position }) => {
-    checkContent(seed);
+  const data = planted.map(({ branch, uid, parentId, position }) => {
+    checkContent(branch);
     const {
       text,
       notes,
@@ -66,12 +66,12 @@ async function insertRows(edit: Edit, planted: Planted[]): Promise<Map<string, n
       priority = null,
       labels = [],
       reminders = [],
-    } = seed;
+    } = branch;
     return {
       uid,
       parentId,
       position,
-      ...seed.dav,
+      ...branch.dav,
       ...contentColumns({
         text,
         notes: notes || null,
@@ -84,12 +84,12 @@ async function insertRows(edit: Edit, planted: Planted[]): Promise<Map<string, n
       }),
       ...edit.stamp(),
       checklistId: edit.checklist.id,
-      finished: seed.finished,
-      finishedAt: seed.finished ? (seed.finishedAt ?? null) : null,
-      finishedById: seed.finishedById ?? null,
-      assigneeId: seed.assigneeId ?? null,
-      createdAt: seed.createdAt ?? edit.now,
-      deletedAt: seed.deletedAt,
+      finished: branch.finished,
+      finishedAt: branch.finished ? (branch.finishedAt ?? null) : null,
+      finishedById: branch.finishedById ?? null,
+      assigneeId: branch.assigneeId ?? null,
+      createdAt: branch.createdAt ?? edit.now,
+      deletedAt: branch.deletedAt,
     };
   });
   const live = data.filter(({ deletedAt }) => !deletedAt);
@@ -100,20 +100,20 @@ async function insertRows(edit: Edit, planted: Planted[]): Promise<Map<string, n
 /** Appends many items to a list, a level at a time, and returns each one's id. `onProgress` gets the count so far. */
 export async function insertItems(
   edit: Edit,
-  seeds: Seed[],
+  branches: ItemBranch[],
   onProgress?: (done: number) => void,
-): Promise<Map<Seed, number>> {
-  const made = new Map<Seed, number>();
-  let level = seeds.length > 0 ? plant(seeds, null, await positionAmong(edit, null)) : [];
+): Promise<Map<ItemBranch, number>> {
+  const made = new Map<ItemBranch, number>();
+  let level = branches.length > 0 ? plant(branches, null, await positionAmong(edit, null)) : [];
   for (let depth = 0; level.length > 0; depth++) {
     if (depth > LIMITS.depth) throw tooDeep();
     const below: Planted[][] = [];
     for (const some of chunks(level, ROWS_AT_ONCE)) {
       const ids = await insertRows(edit, some);
-      for (const { seed, uid } of some) {
+      for (const { branch, uid } of some) {
         const id = ids.get(uid) ?? 0;
-        made.set(seed, id);
-        below.push(plant(seed.children, id, 'a0'));
+        made.set(branch, id);
+        below.push(plant(branch.children, id, 'a0'));
       }
       onProgress?.(made.size);
       await nextTurn();

@@ -1,7 +1,7 @@
 import type { Edit } from '@/core/checklists/edit';
-import { matchesRef, type Ref, whereRef } from '@/core/refs';
+import { matchesRef, type Ref, whereRef } from '@/rules/refs';
 import { descendants, idsOf, recordArrival, recordDeparture, updateItems } from './family';
-import type { Item, ItemChanges } from './item';
+import type { Item, ItemChanges } from '@/rules/items/item';
 import { findPlace } from './placement';
 
 async function isCurrentParent(edit: Edit, item: Item, parent: Ref | null): Promise<boolean> {

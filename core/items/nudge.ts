@@ -1,10 +1,10 @@
 import type { Actor } from '@/core/actor';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import { write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { type Located, locateItem } from './access';
 import { idsOf } from './family';
-import { placeAfterStep, type Step } from './steps';
+import { placeAfterStep, type Step } from '@/rules/items/steps';
 import { updateItem } from './update';
 
 /** Moves an item one step among those that it is shown with: at the top level, finished items are apart. */

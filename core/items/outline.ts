@@ -1,17 +1,17 @@
 // A whole list's items given at once, flat and with each parent before its children, as the API gives them out.
 import { type Actor, userIdOf } from '@/core/actor';
 import { editChecklist } from '@/core/checklists/edit';
-import { matchesRef, type Ref, whereRef } from '@/core/refs';
+import { matchesRef, type Ref, whereRef } from '@/rules/refs';
 import { invalid, nested } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { reloadItem } from './access';
 import { addTo, newContent } from './add';
-import type { Seed } from './insert';
-import type { NewItem } from './item';
+import type { ItemBranch } from './insert';
+import type { NewItem } from '@/rules/items/item';
 import { moveWithinList } from './move';
 import { toItem } from './rows';
 import { trashFamily } from './trash';
-import { childrenByParent } from './tree';
+import { childrenByParent } from '@/rules/items/tree';
 import { changeItem } from './update';
 
 export interface OutlineEntry extends NewItem {
@@ -41,14 +41,14 @@ async function walk<T>(
 }
 
 /** The items of a list that is about to be made. */
-export async function seedsFrom(actor: Actor, entries: OutlineEntry[]): Promise<Seed[]> {
-  const top: Seed[] = [];
-  await walk<Seed>(entries, async (entry, parent) => {
+export async function branchesFrom(actor: Actor, entries: OutlineEntry[]): Promise<ItemBranch[]> {
+  const top: ItemBranch[] = [];
+  await walk<ItemBranch>(entries, async (entry, parent) => {
     const { text, notes, due, repeat, priority, labels, reminders } = await newContent(actor, entry);
     const { uid, finished = false, assignee } = entry;
     if (assignee != null && assignee !== userIdOf(actor))
       throw invalid('/assignee', 'The assignee must be a member of the list.');
-    const seed: Seed = {
+    const branch: ItemBranch = {
       uid,
       text,
       finished,
@@ -62,8 +62,8 @@ export async function seedsFrom(actor: Actor, entries: OutlineEntry[]): Promise<
       ...(finished && { finishedAt: new Date(), finishedById: userIdOf(actor) ?? undefined }),
       children: [],
     };
-    (parent?.children ?? top).push(seed);
-    return seed;
+    (parent?.children ?? top).push(branch);
+    return branch;
   });
   return top;
 }

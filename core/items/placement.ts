@@ -1,7 +1,7 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import type { Edit } from '@/core/checklists/edit';
-import { MAX_POSITION_LENGTH, placeAt } from '@/core/order';
-import { type Ref, whereRef } from '@/core/refs';
+import { MAX_POSITION_LENGTH, placeAt } from '@/rules/order';
+import { type Ref, whereRef } from '@/rules/refs';
 import type { Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { invalid, Refusal } from '@/lib/errors';

@@ -1,11 +1,11 @@
 import type { Actor } from '@/core/actor';
-import { firstRemindAt } from '@/core/reminders/times';
+import { firstRemindAt } from './reminder-times';
 import type { Row } from '@/lib/database';
 import { dueInstant } from '@/lib/dates/due';
 import type { Due, Series } from '@/lib/dates/types';
 import { storable } from '@/lib/time';
-import { fold, labelKeys } from './fold';
-import type { Item, ItemContent } from './item';
+import { fold, labelKeys } from '@/rules/fold';
+import type { Item, ItemContent } from '@/rules/items/item';
 
 type ItemRow = Omit<Row.Item, 'searchText'>;
 

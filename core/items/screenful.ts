@@ -1,10 +1,10 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
-import { type Ref, safeId } from '@/core/refs';
+import { type Ref, safeId } from '@/rules/refs';
 import { type Prisma, snapshot } from '@/lib/database';
 import { idsOf } from './family';
-import type { Item } from './item';
-import { PAGE_ROWS, SHORT_LIST } from './paging';
+import type { Item } from '@/rules/items/item';
+import { PAGE_ROWS, SHORT_LIST } from '@/rules/views/paging';
 import { toItem } from './rows';
 
 export interface Screenful {

@@ -6,7 +6,7 @@ import { isActive, listChecklists } from '@/core/checklists/queries';
 import { select } from '@/lib/database/sql';
 import { addDays } from '@/lib/dates/calendar';
 import { dueInstant, today } from '@/lib/dates/due';
-import { fold } from './fold';
+import { fold } from '@/rules/fold';
 
 export interface LabelCount {
   name: string;

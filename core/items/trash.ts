@@ -1,12 +1,12 @@
 import type { Actor } from '@/core/actor';
 import { authorize, requireUntrashed } from '@/core/checklists/access';
 import { applyEdit, type Edit } from '@/core/checklists/edit';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import { write } from '@/lib/database';
 import { LIMITS } from '@/lib/limits';
 import { type Located, locateItem, noSuchItem, visibleItem } from './access';
 import { descendants, idsOf, lineage, recordArrival, recordDeparture, updateItems } from './family';
-import type { Item } from './item';
+import type { Item } from '@/rules/items/item';
 import { positionAmong } from './placement';
 
 /** Items that go to the trash together share a time, which is how restoring finds them again. */

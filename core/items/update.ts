@@ -1,8 +1,8 @@
 import { type Actor, zoneOf } from '@/core/actor';
 import { authorize, checklistIdOf } from '@/core/checklists/access';
 import { applyEdit, type Edit } from '@/core/checklists/edit';
-import type { Ref } from '@/core/refs';
-import { forgetDraft } from '@/core/sharing/activity';
+import type { Ref } from '@/rules/refs';
+import { forgetInterimNotes } from '@/core/sharing/activity';
 import { write } from '@/lib/database';
 import { updateRow } from '@/lib/database/sql';
 import { type Located, locateItem, reloadItem } from './access';
@@ -12,7 +12,7 @@ import { completeOccurrence, isRepeatedTick, reopenSeries } from './completions'
 import { changedContent, differingFields } from './content';
 import { descendants, idsOf, updateItems } from './family';
 import { markFinished, markUnfinished } from './finish';
-import type { DavFields, Item, ItemChanges } from './item';
+import type { DavFields, Item, ItemChanges } from '@/rules/items/item';
 import { moveToList, moveWithinList } from './move';
 import { contentColumns } from './rows';
 
@@ -32,7 +32,7 @@ async function changeContent(edit: Edit, actor: Actor, item: Item, changes: Item
   // Overwritten text stays in the activity.
   const text = fields.includes('text') ? item.text : undefined;
   const notes = fields.includes('notes') ? (item.notes ?? undefined) : undefined;
-  if (notes) await forgetDraft(edit, item.id, notes);
+  if (notes) await forgetInterimNotes(edit, item.id, notes);
   if (fields.length > 0) edit.record('edited', { id: item.id, text: content.text }, { fields, text, notes });
   return { ...item, ...content };
 }

@@ -4,7 +4,7 @@ import { coalesce } from '@/lib/coalesce';
 import { config } from '@/lib/config';
 import { inBackground, read } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
-import { listen } from '@/lib/events';
+import { listen } from '@/lib/database/versions';
 import { AWAKE_FOR, idle, stirredSince } from '@/lib/idle';
 import { LIMITS } from '@/lib/limits';
 import { log } from '@/lib/log';

@@ -1,11 +1,11 @@
 import type { Actor } from '@/core/actor';
-import type { Change } from '@/lib/events';
+import type { NewVersion } from '@/lib/database/versions';
 
 /** The door's end of a stream. None of these may wait or throw. */
 export interface Sink {
   /** First, and once: every list that the caller can see. */
-  lists(all: Change[]): void;
-  changed(change: Change): void;
+  lists(all: NewVersion[]): void;
+  changed(change: NewVersion): void;
   /** The list was deleted, or the caller is no longer a member. */
   gone(checklistId: number): void;
   /** There may be notices that the caller has not seen. */

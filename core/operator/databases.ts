@@ -3,9 +3,16 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { config, type DatabaseAddress } from '@/lib/config';
 import { backUp, fileAddress, upgradeBackup } from '@/lib/database/copy/backup';
-import { copyRows, LEDGER, queryNumber, type Store, type Table, withStore } from '@/lib/database/copy/store';
+import {
+  copyRows,
+  LEDGER,
+  queryNumber,
+  type RawDatabase,
+  type RawTable,
+  withRawDatabase,
+} from '@/lib/database/copy/raw';
 import { fileOf, locate, migrate } from '@/lib/database/open';
-import { isUnusable } from '@/lib/database/sqlite-unusable';
+import { isUnusable } from '@/lib/database/sqlite/unusable';
 import { Refusal } from '@/lib/errors';
 import type { OnProgress } from '@/lib/progress';
 import { inScratchFolder } from '@/lib/whole-file';
@@ -21,14 +28,14 @@ export interface Copied {
 /** More changes than a list is likely to have had between a backup and its restoring. */
 const VERSION_LEAP = 100_000;
 
-const countAccounts = (store: Store): Promise<number> => queryNumber(store, 'SELECT count(*) FROM "users"');
+const countAccounts = (raw: RawDatabase): Promise<number> => queryNumber(raw, 'SELECT count(*) FROM "users"');
 
 /** Without an account there is nothing but what a start leaves behind, such as the set-up link. */
 async function hasAccounts(address: DatabaseAddress): Promise<boolean> {
   if (address.provider === 'sqlite' && !existsSync(fileOf(address))) return false;
-  return withStore(address, async (store) => {
-    const tables = await store.tableNames();
-    if (tables.includes(LEDGER) && tables.includes('checklists')) return (await countAccounts(store)) > 0;
+  return withRawDatabase(address, async (raw) => {
+    const tables = await raw.tableNames();
+    if (tables.includes(LEDGER) && tables.includes('checklists')) return (await countAccounts(raw)) > 0;
     const [foreign] = tables.filter((name) => name !== LEDGER);
     if (foreign === undefined) return false;
     throw new Refusal('conflict', `The target is not empty: it has another program's tables, such as "${foreign}".`);
@@ -39,24 +46,24 @@ async function hasAccounts(address: DatabaseAddress): Promise<boolean> {
 function staged<T>(
   source: DatabaseAddress,
   onProgress: OnProgress,
-  work: (copy: Store, tables: Table[]) => Promise<T>,
+  work: (copy: RawDatabase, tables: RawTable[]) => Promise<T>,
 ): Promise<T> {
   return inScratchFolder(join(tmpdir(), 'ticklist-copy-'), async (folder) => {
     const file = join(folder, 'copy.db');
     await backUp(source, file, onProgress);
     const tables = upgradeBackup(file);
-    return withStore(fileAddress(file), (copy) => work(copy, tables));
+    return withRawDatabase(fileAddress(file), (copy) => work(copy, tables));
   });
 }
 
 /** In one transaction. `prepare` runs first, once nothing else can write to the target. */
 async function fill(
   address: DatabaseAddress,
-  { copy, tables, onProgress }: { copy: Store; tables: Table[]; onProgress: OnProgress },
-  prepare: (target: Store) => Promise<void>,
+  { copy, tables, onProgress }: { copy: RawDatabase; tables: RawTable[]; onProgress: OnProgress },
+  prepare: (target: RawDatabase) => Promise<void>,
 ): Promise<Copied> {
   await migrate(address);
-  return withStore(address, async (target) => {
+  return withRawDatabase(address, async (target) => {
     await target.takeOver(tables);
     await prepare(target);
     const rows = await copyRows(copy, target, tables, onProgress);
@@ -79,7 +86,7 @@ export async function copyDatabase(address: DatabaseAddress, steps: Steps): Prom
 }
 
 /** Browsers, phones and caches have seen versions that the backup has not. Leaping past them makes each start afresh. */
-async function leapVersions(copy: Store, target: Store): Promise<void> {
+async function leapVersions(copy: RawDatabase, target: RawDatabase): Promise<void> {
   const sql = 'SELECT max("version") FROM "checklists"';
   const version = Math.max(await queryNumber(copy, sql), await queryNumber(target, sql)) + VERSION_LEAP;
   await copy.query(`UPDATE "checklists" SET "version" = ${version}, "prunedVersion" = ${version}`);

@@ -11,7 +11,7 @@ const NOTICES_SHOWN = 100;
 const TITLE_LENGTH = 200;
 
 /** A notice in words, for the open page and for Web Push alike. */
-export interface Message {
+export interface NoticeWords {
   title: string;
   body: string;
   /** The page that it opens. */
@@ -58,7 +58,7 @@ function shortened(text: string): string {
   return letters.length > TITLE_LENGTH ? `${letters.slice(0, TITLE_LENGTH).join('')}…` : text;
 }
 
-export function messageFor({ kind, assignedBy, user, item }: FullNotice, now: Date): Message {
+export function messageFor({ kind, assignedBy, user, item }: FullNotice, now: Date): NoticeWords {
   const { due } = toItem(null, item);
   const viewer = { timeZone: user.timeZone ?? 'UTC', locale: user.locale ?? 'en', now };
   const parts = [
@@ -71,7 +71,7 @@ export function messageFor({ kind, assignedBy, user, item }: FullNotice, now: Da
 }
 
 /** The newest of those that still hold, oldest first. */
-export async function listNotices(actor: Actor): Promise<(Message & Pick<Row.Notice, 'id' | 'at'>)[]> {
+export async function listNotices(actor: Actor): Promise<(NoticeWords & Pick<Row.Notice, 'id' | 'at'>)[]> {
   const { userId } = requireAccount(actor, 'read');
   const now = new Date();
   const at = { gte: new Date(now.getTime() - STALE_AFTER) };

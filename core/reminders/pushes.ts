@@ -1,6 +1,6 @@
 import { lock, read, type Row, write } from '@/lib/database';
 import { MINUTE, SECOND } from '@/lib/time';
-import { type FullNotice, type Message, messageFor, STALE_AFTER, stillHolds, WITH_SUBJECT } from './notices';
+import { type FullNotice, type NoticeWords, messageFor, STALE_AFTER, stillHolds, WITH_SUBJECT } from './notices';
 import { sendPush } from './web-push';
 
 const BROWSERS_AT_ONCE = 20;
@@ -44,7 +44,7 @@ function lifeOf(jobs: Job[], now: Date): number {
   return STALE_AFTER - Math.max(age, 0);
 }
 
-function summaryOf(jobs: Job[], now: Date): Message {
+function summaryOf(jobs: Job[], now: Date): NoticeWords {
   const titles = jobs.slice(0, SEPARATE).map(({ notice }) => messageFor(notice, now).title);
   const assigned = jobs.every(({ notice }) => notice.kind === 'assigned');
   return {

@@ -1,7 +1,7 @@
 import { ECDH } from 'node:crypto';
 import { z } from 'zod';
 import { type Actor, requirePerson } from '@/core/actor';
-import { safeId } from '@/core/refs';
+import { safeId } from '@/rules/refs';
 import { check } from '@/core/values';
 import { config } from '@/lib/config';
 import { read, type Row, write } from '@/lib/database';

@@ -1,7 +1,7 @@
 import type { Actor } from '@/core/actor';
 import { Refusal } from '@/lib/errors';
 import { getSubscription } from './subscriptions';
-import { type Outcome, sendPush } from './web-push';
+import { type PushOutcome, sendPush } from './web-push';
 
 const TRIAL = {
   title: 'Notifications are on',
@@ -10,7 +10,7 @@ const TRIAL = {
   tag: 'trial',
 };
 
-const FAILURES: Record<Exclude<Outcome, 'sent'>, string> = {
+const FAILURES: Record<Exclude<PushOutcome, 'sent'>, string> = {
   busy: 'The server could not reach this browser’s push service.',
   refused: 'This browser’s push service refused the notification. The server’s log has its answer.',
   dead: 'This browser’s subscription has ended. Turn notifications on again.',

@@ -3,7 +3,7 @@ import { type Row, write } from '@/lib/database';
 import { messageOf } from '@/lib/errors';
 import { log } from '@/lib/log';
 import { SECOND } from '@/lib/time';
-import { type Message, STALE_AFTER } from './notices';
+import { type NoticeWords, STALE_AFTER } from './notices';
 import { isPushService } from './services';
 import { authorizationFor, giveUpSubject, subjectFor } from './vapid';
 
@@ -11,16 +11,16 @@ const TIMEOUT = 10 * SECOND;
 const REASON_LENGTH = 300;
 
 /** `busy` is worth another try. After `dead` the subscription is gone. */
-export type Outcome = 'sent' | 'busy' | 'refused' | 'dead';
+export type PushOutcome = 'sent' | 'busy' | 'refused' | 'dead';
 
 interface Answer {
-  outcome: Outcome;
+  outcome: PushOutcome;
   reason: string;
   /** The wait that the service asked for, in milliseconds. */
   retryAfter?: number;
 }
 
-function outcomeOf(status: number): Outcome {
+function outcomeOf(status: number): PushOutcome {
   if (status < 300) return 'sent';
   if (status === 404 || status === 410) return 'dead';
   // 406 is how Edge's service says "too many".
@@ -48,7 +48,7 @@ async function reasonIn({ status, headers, body }: Response, endpoint: string): 
   return said ? `It answered ${status}: ${said.slice(0, REASON_LENGTH)}` : `It answered ${status}.`;
 }
 
-async function post(subscription: Row.PushSubscription, message: Message, life: number): Promise<Answer> {
+async function post(subscription: Row.PushSubscription, message: NoticeWords, life: number): Promise<Answer> {
   const { endpoint, p256dh, auth, origin } = subscription;
   const { generateRequestDetails } = await import('web-push');
   const subject = subjectFor(origin);
@@ -72,7 +72,7 @@ async function post(subscription: Row.PushSubscription, message: Message, life: 
   return { outcome: outcomeOf(response.status), reason, retryAfter: waitIn(response.headers) };
 }
 
-async function attempt(subscription: Row.PushSubscription, message: Message, life: number): Promise<Answer> {
+async function attempt(subscription: Row.PushSubscription, message: NoticeWords, life: number): Promise<Answer> {
   if (!isPushService(subscription.endpoint, config().pushHosts)) {
     return { outcome: 'dead', reason: 'It is not on the allow-list.' };
   }
@@ -90,7 +90,7 @@ async function attempt(subscription: Row.PushSubscription, message: Message, lif
  */
 export async function sendPush(
   subscription: Row.PushSubscription,
-  message: Message,
+  message: NoticeWords,
   life = STALE_AFTER,
 ): Promise<Answer> {
   const answer = await attempt(subscription, message, life);

@@ -1,7 +1,7 @@
 import { type Actor, requireUser, type Role } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import type { Edit } from '@/core/checklists/edit';
-import { type Ref, safeId } from '@/core/refs';
+import { type Ref, safeId } from '@/rules/refs';
 import { read } from '@/lib/database';
 import { fromNow, MINUTE } from '@/lib/time';
 
@@ -64,7 +64,11 @@ const ONE_SITTING = 10 * MINUTE;
  * Call it when an edit overwrites notes. Of one person's unbroken run of edits to long notes, only what the first and the
  * last overwrote is kept: the drafts in between would be kept for a year, at up to 50,000 characters a save.
  */
-export async function forgetDraft({ db, actor, checklist }: Edit, itemId: number, overwritten: string): Promise<void> {
+export async function forgetInterimNotes(
+  { db, actor, checklist }: Edit,
+  itemId: number,
+  overwritten: string,
+): Promise<void> {
   if (overwritten.length <= LONG_NOTES || actor?.kind !== 'user') return;
   const latest = await db.activity.findMany({ where: { checklistId: checklist.id }, orderBy: { id: 'desc' }, take: 2 });
   const [last, before] = latest

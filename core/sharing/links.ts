@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Actor, LinkActor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { editChecklist } from '@/core/checklists/edit';
-import { type Ref, safeId } from '@/core/refs';
+import { type Ref, safeId } from '@/rules/refs';
 import { check, futureDate } from '@/core/values';
 import { read, type Row } from '@/lib/database';
 import { Refusal } from '@/lib/errors';

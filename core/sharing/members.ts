@@ -4,7 +4,7 @@ import { type Actor, requireAccount, requireBeyondLists, requireUser, type Role,
 import { getChecklist } from '@/core/checklists/access';
 import { addMembership, requireRoomToOwn } from '@/core/checklists/create';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import { check } from '@/core/values';
 import { read, write } from '@/lib/database';
 import { invalid, Refusal } from '@/lib/errors';

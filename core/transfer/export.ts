@@ -2,7 +2,7 @@ import { type Actor, requireAccount } from '@/core/actor';
 import { getChecklist, visibleChecklist } from '@/core/checklists/access';
 import type { Checklist } from '@/core/checklists/checklist';
 import { listChecklists } from '@/core/checklists/queries';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import type { DraftChecklist } from '@/formats/draft';
 import type { ExportFormat } from '@/formats/names';
 import { writeFile } from '@/formats/write';

@@ -2,12 +2,12 @@ import { z } from 'zod';
 import { ROLES } from '@/core/actor';
 import type { Edit } from '@/core/checklists/edit';
 import { findInbox } from '@/core/checklists/inbox';
-import type { Seed } from '@/core/items/insert';
+import type { ItemBranch } from '@/core/items/insert';
 import { ACTIONS } from '@/core/sharing/activity';
 import { breathe } from '@/formats/breathe';
 import type { StoredChecklist } from '@/formats/draft';
 import { chunks } from '@/lib/chunks';
-import { type Importer, ownId } from './seeds';
+import { type Importer, ownId } from './branches';
 
 // Puts back what only Ticklist's own export holds.
 
@@ -33,7 +33,11 @@ function checkedDetail(detail = '{}'): string | undefined {
   }
 }
 
-export async function restoreCompletions({ db }: Edit, made: Map<Seed, number>, importer: Importer): Promise<void> {
+export async function restoreCompletions(
+  { db }: Edit,
+  made: Map<ItemBranch, number>,
+  importer: Importer,
+): Promise<void> {
   const rows = [...made].flatMap(([{ stored }, itemId]) =>
     (stored?.completions ?? []).map(({ due, at, userName }) => ({
       itemId,
@@ -51,12 +55,12 @@ export async function restoreCompletions({ db }: Edit, made: Map<Seed, number>, 
 async function restoreActivity(
   { db, checklist }: Edit,
   stored: StoredChecklist,
-  made: Map<Seed, number>,
+  made: Map<ItemBranch, number>,
   importer: Importer,
 ): Promise<void> {
   const known = stored.activity?.filter(({ action }) => ACTIONS.some((name) => name === action)) ?? [];
   if (known.length === 0) return;
-  const itemIds = new Map(Array.from(made, ([seed, id]) => [seed.stored?.id, id]));
+  const itemIds = new Map(Array.from(made, ([branch, id]) => [branch.stored?.id, id]));
   const rows = known.map(({ action, at, userName, itemId, subject, detail }) => ({
     checklistId: checklist.id,
     // Anyone can write a file, so it must not be able to put words in another account's mouth.
@@ -81,7 +85,7 @@ async function restoreActivity(
 export async function restoreChecklist(
   edit: Edit,
   stored: StoredChecklist,
-  made: Map<Seed, number>,
+  made: Map<ItemBranch, number>,
   importer: Importer,
 ): Promise<void> {
   const { db, checklist } = edit;

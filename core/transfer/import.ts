@@ -2,7 +2,7 @@ import { type Actor, requireUser } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { createChecklist } from '@/core/checklists/create';
 import { applyEdit } from '@/core/checklists/edit';
-import { insertItems, type Seed } from '@/core/items/insert';
+import { insertItems, type ItemBranch } from '@/core/items/insert';
 import { breathe } from '@/formats/breathe';
 import type { DraftChecklist } from '@/formats/draft';
 import { countItems } from '@/formats/tree';
@@ -10,9 +10,9 @@ import { write, type Writer } from '@/lib/database';
 import { restoreChecklist, restoreCompletions } from './history';
 import type { Made } from './imports';
 import type { ImportPlan } from './plan';
-import type { Importer } from './seeds';
+import type { Importer } from './branches';
 
-export interface Progress {
+export interface ImportProgress {
   done: number;
   total: number;
 }
@@ -20,7 +20,7 @@ export interface Progress {
 interface Saved {
   draft: DraftChecklist;
   checklistId: number;
-  itemIds: Map<Seed, number>;
+  itemIds: Map<ItemBranch, number>;
 }
 
 async function save(
@@ -56,7 +56,7 @@ async function linkRuns(db: Writer, saved: Saved[]): Promise<void> {
 export async function carryOut(
   caller: Actor,
   plan: ImportPlan,
-  onProgress?: (progress: Progress) => void,
+  onProgress?: (progress: ImportProgress) => void,
 ): Promise<number> {
   const importer = { actor: requireUser(caller), formerName: plan.exportedBy };
   const { checklists, targetId, filename, format, hash } = plan;
@@ -83,7 +83,7 @@ export async function carryOut(
 
   for (const { draft, checklistId, itemIds } of saved) {
     draft.stored = { ...draft.stored, id: checklistId };
-    for (const [seed, itemId] of itemIds) seed.stored = { ...seed.stored, id: itemId };
+    for (const [branch, itemId] of itemIds) branch.stored = { ...branch.stored, id: itemId };
   }
   return id;
 }

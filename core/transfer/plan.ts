@@ -3,7 +3,7 @@ import { type Actor, requireAccount, requireUser, type UserActor, zoneOf } from 
 import { getChecklist } from '@/core/checklists/access';
 import type { Checklist } from '@/core/checklists/checklist';
 import { listChecklists } from '@/core/checklists/queries';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import type { DraftChecklist } from '@/formats/draft';
 import { quoted } from '@/formats/lines';
 import { readFile, type ReadResult } from '@/formats/read';
@@ -14,7 +14,7 @@ import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { singleton } from '@/lib/singleton';
 import { warnOfSameFile, warnOfSameItems } from './duplicates';
-import { type Importer, sow } from './seeds';
+import { type Importer, toBranches } from './branches';
 
 export interface ImportOptions extends Omit<ReadOptions, 'timeZone' | 'locale' | 'now'> {
   /** A list to add the items to, in place of making new lists. */
@@ -67,7 +67,7 @@ function requireRoomForLists(drafts: DraftChecklist[], existing: Checklist[]): v
 }
 
 async function prepare(draft: DraftChecklist, held: number, importer: Importer, warnings: Warnings): Promise<void> {
-  const count = held + (await sow(draft.items, importer, warnings));
+  const count = held + (await toBranches(draft.items, importer, warnings));
   if (count > LIMITS.itemsInList) {
     const [most, would] = [LIMITS.itemsInList, count].map((number) => number.toLocaleString('en'));
     throw new Refusal(

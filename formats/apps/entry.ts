@@ -12,7 +12,7 @@ const dateOf = (value: unknown): string | undefined =>
   textOf(value)?.startsWith('0001-01-01') ? undefined : textOf(value);
 
 /** One task of a JSON file on its way to being an item. JSON has no rows, so warnings name it by its text. */
-export class Entry extends Leftovers {
+export class AppEntry extends Leftovers {
   private readonly reading: Reading;
   private readonly text: string;
 

@@ -4,7 +4,7 @@ import { isSet, type Json, objectOf, objectsOf, textOf } from '@/formats/json/va
 import { quoted } from '@/formats/lines';
 import type { Reading } from '@/formats/reading';
 import { type Linked, nest } from '@/formats/tree';
-import { Entry } from './entry';
+import { AppEntry } from './entry';
 
 export function isGoogleTasks(document: unknown): boolean {
   return textOf(objectOf(document).kind)?.startsWith('tasks#') ?? false;
@@ -15,7 +15,7 @@ function byPosition(a: Json, b: Json): number {
   return left < right ? -1 : Number(left > right);
 }
 
-function readTask(task: Json, entry: Entry): Linked {
+function readTask(task: Json, entry: AppEntry): Linked {
   for (const { description, desc, link } of objectsOf(task.links))
     entry.add(textOf(description ?? desc) ?? 'Link', textOf(link));
   const item = entry.item(
@@ -43,7 +43,7 @@ export async function readGoogleTasks(document: unknown, reading: Reading): Prom
     const parents = new Set(tasks.map(({ parent }) => parent));
     const linked: Linked[] = [];
     for (const task of tasks.sort(byPosition)) {
-      const entry = new Entry(reading, task.title);
+      const entry = new AppEntry(reading, task.title);
       const blank = !textOf(task.title)?.trim() && !task.notes && !task.due && !(task.id && parents.has(task.id));
       if (isSet(task.deleted)) entry.warn('it was deleted in Google Tasks, and was not imported.');
       else if (blank) reading.at(`list ${quoted(list.title)}`)('blank tasks were not imported.');

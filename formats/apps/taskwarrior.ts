@@ -5,7 +5,7 @@ import { ListsByTitle } from '@/formats/lists-by-title';
 import { everyRule, nextDue, repeatOf, WEEKDAYS_RULE } from '@/formats/moments';
 import type { Reading } from '@/formats/reading';
 import { readRank, vocabulary } from '@/formats/spellings';
-import { Entry } from './entry';
+import { AppEntry } from './entry';
 
 export function isTaskwarrior(document: unknown): boolean {
   return objectsOf(document).some(
@@ -41,7 +41,7 @@ function readRecur(recur: string): string | undefined {
 
 const isOpen = ({ status }: Json): boolean => status !== 'completed' && status !== 'deleted';
 
-function readTask(task: Json, entry: Entry, byUuid: Map<string | undefined, Json[]>): DraftItem {
+function readTask(task: Json, entry: AppEntry, byUuid: Map<string | undefined, Json[]>): DraftItem {
   for (const name of ['wait', 'scheduled', 'start', 'until']) entry.noteDate(name, task[name]);
   for (const uuid of textsOf(task.depends).flatMap((each) => each.split(','))) {
     entry.add('Depends on', textOf(byUuid.get(uuid)?.[0]?.description)?.slice(0, 200) ?? uuid);
@@ -75,7 +75,7 @@ function readSeries(series: Json[], reading: Reading, byUuid: Map<string | undef
     ? { ...template, ...open }
     : { ...instances.at(-1), ...template, due: (instances.at(-1) ?? template)?.due };
   if (template && !isOpen(template)) delete task.recur;
-  const entry = new Entry(reading, task.description);
+  const entry = new AppEntry(reading, task.description);
   const item = readTask(task, entry, byUuid);
   if (instances.length > 1) entry.warn('its instances became one item.');
   if (open || instances.length === 0 || !item.due || !item.repeat) return item;
@@ -91,7 +91,7 @@ export async function readTaskwarrior(document: unknown, reading: Reading): Prom
   let unnamed = 0;
   for (const group of groupBy(tasks, ({ parent, uuid }) => parent ?? uuid ?? ++unnamed).values()) {
     const live = group.find(({ status }) => status !== 'deleted');
-    const { warn } = new Entry(reading, group[0]?.description);
+    const { warn } = new AppEntry(reading, group[0]?.description);
     if (!live) warn('it was deleted in Taskwarrior, and was not imported.');
     else {
       // A deleted template has stopped the series, which leaves only its instances.

@@ -3,7 +3,7 @@ import type { DraftChecklist, DraftItem } from '@/formats/draft';
 import { byNumber, groupBy, isSet, type Json, objectOf, objectsOf, textOf, textsOf } from '@/formats/json/values';
 import type { Reading } from '@/formats/reading';
 import { isLead } from '@/formats/spellings';
-import { Entry } from './entry';
+import { AppEntry } from './entry';
 
 export function isTrello(document: unknown): boolean {
   const { cards, lists } = objectOf(document);
@@ -22,7 +22,7 @@ interface Board {
   reading: Reading;
 }
 
-function noteMembers(entry: Entry, ids: unknown, { members }: Board): void {
+function noteMembers(entry: AppEntry, ids: unknown, { members }: Board): void {
   entry.add(
     'Assigned to',
     textsOf(ids)
@@ -37,14 +37,14 @@ async function readChecklists(checklists: Json[], board: Board): Promise<DraftIt
   for (const checklist of checklists.sort(byNumber('pos'))) {
     const children: DraftItem[] = [];
     for (const { name, state, due, idMember } of objectsOf(checklist.checkItems).sort(byNumber('pos'))) {
-      const entry = new Entry(board.reading, name);
+      const entry = new AppEntry(board.reading, name);
       noteMembers(entry, idMember, board);
       children.push(entry.item({ finished: state === 'complete', due: entry.due('Due', due) }));
       await breathe();
     }
     if (checklists.length === 1 && (checklist.name ?? 'Checklist') === 'Checklist') return children;
     const finished = children.length > 0 && children.every((child) => child.finished);
-    items.push({ ...new Entry(board.reading, checklist.name).item({ finished }), children });
+    items.push({ ...new AppEntry(board.reading, checklist.name).item({ finished }), children });
   }
   return items;
 }
@@ -56,7 +56,7 @@ function take(groups: Groups, id: unknown): Json[] {
 }
 
 async function readCard(card: Json, board: Board): Promise<DraftItem> {
-  const entry = new Entry(board.reading, card.name);
+  const entry = new AppEntry(board.reading, card.name);
   entry.noteDate('Start', card.start);
   noteMembers(entry, card.idMembers, board);
   for (const { url } of objectsOf(card.attachments)) entry.add('Attachment', textOf(url));

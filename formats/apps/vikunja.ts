@@ -18,7 +18,7 @@ import { isLead } from '@/formats/spellings';
 import { type Linked, nest } from '@/formats/tree';
 import { reminderInstant } from '@/lib/dates/due';
 import type { Due, Repeat } from '@/lib/dates/types';
-import { Entry } from './entry';
+import { AppEntry } from './entry';
 import { htmlToMarkdown } from './html';
 
 export function isVikunja(document: unknown): boolean {
@@ -43,7 +43,7 @@ function readRepeat(task: Json): Repeat | undefined {
   return period && { rule: everyRule(period[0], seconds / period[1]), from: mode === 2 ? 'completion' : 'due' };
 }
 
-function readReminders(task: Json, due: Due | undefined, entry: Entry, timeZone: string): number[] {
+function readReminders(task: Json, due: Due | undefined, entry: AppEntry, timeZone: string): number[] {
   return objectsOf(task.reminders).flatMap(({ reminder }) => {
     const at = entry.instant('Reminder', reminder);
     const lead = at && due ? Math.round((reminderInstant(due, 0, timeZone).getTime() - at.getTime()) / 60_000) : NaN;
@@ -55,7 +55,7 @@ function readReminders(task: Json, due: Due | undefined, entry: Entry, timeZone:
 const names = (objects: unknown, key: string): string[] => objectsOf(objects).flatMap((each) => textsOf(each[key]));
 
 function readTask(task: Json, parentKey: string | undefined, reading: Reading): Linked {
-  const entry = new Entry(reading, task.title);
+  const entry = new AppEntry(reading, task.title);
   entry.noteDate('Start', task.start_date);
   entry.noteDate('End', task.end_date);
   if (numberOf(task.percent_done) > 0) entry.add('Progress', `${Math.round(numberOf(task.percent_done) * 100)}%`);

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { type Visit, walk } from '@/formats/tree';
-import type { Writer } from '@/formats/writing';
+import type { FormatWriter } from '@/formats/writing';
 import { escapeText, fold } from './content';
 import { LIST } from './todo';
 import { CALENDAR_END, calendarStart, writeTodo, ZonesInUse } from './write-todo';
 
-export const writeIcs: Writer = async function* (checklists, { now, single }) {
+export const writeIcs: FormatWriter = async function* (checklists, { now, single }) {
   const zones = new ZonesInUse();
   if (!single) yield calendarStart();
   for await (const { title, color, items } of checklists) {

@@ -1,6 +1,6 @@
 import type { DraftChecklist } from '@/formats/draft';
 import { type Visit, walk } from '@/formats/tree';
-import type { Writer } from '@/formats/writing';
+import type { FormatWriter } from '@/formats/writing';
 import { formatDue } from '@/lib/dates/due';
 import type { Due } from '@/lib/dates/types';
 
@@ -47,7 +47,7 @@ function itemMeta({ item: { createdAt, finishedAt, stored = {} } }: Visit): obje
 }
 
 /** The API's shapes in an envelope, with one item a line. `meta` holds what the API has no field for. */
-export const writeJson: Writer = async function* (checklists, { now, account }) {
+export const writeJson: FormatWriter = async function* (checklists, { now, account }) {
   yield `${opened({ format: 'ticklist', version: EXPORT_VERSION, exportedAt: now, account })},"checklists":[`;
   let count = 0;
   for await (const list of checklists) {

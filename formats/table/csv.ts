@@ -2,7 +2,7 @@ import { parse } from 'csv-parse';
 import { CsvError, type Options, parse as parseAll } from 'csv-parse/sync';
 import { breathe } from '@/formats/breathe';
 import { Refusal } from '@/lib/errors';
-import { findHeader, type Header } from './headers';
+import { findHeader, type ColumnHeader } from './headers';
 import { type Row, Rows } from './rows';
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -19,7 +19,7 @@ const TOLERANT: Options = {
 
 export interface Sniffed {
   delimiter: string;
-  header: Header | undefined;
+  header: ColumnHeader | undefined;
   /** The share of the first rows that have as many cells as each other, and more than one. */
   evenness: number;
 }

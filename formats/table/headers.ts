@@ -76,7 +76,7 @@ export function fieldsOf(headers: string[]): ColumnField[] {
   return best.has('text') || description < 0 ? fields : fields.with(description, 'text');
 }
 
-export interface Header {
+export interface ColumnHeader {
   row: Row;
   fields: ColumnField[];
   /** How many of its names are known, and half a point for having the text. */
@@ -84,8 +84,8 @@ export interface Header {
 }
 
 /** The row near the top that reads most like a header. What is above it is a title. */
-export function findHeader(rows: Row[]): Header | undefined {
-  let best: Header | undefined;
+export function findHeader(rows: Row[]): ColumnHeader | undefined {
+  let best: ColumnHeader | undefined;
   const top = rows.slice(0, MOST_TITLE_ROWS);
   const widest = Math.max(...top.map(({ cells }) => cells.length));
   for (const [index, row] of top.entries()) {

@@ -2,7 +2,7 @@ import { stringify } from 'csv-stringify/sync';
 import { spellDue } from '@/formats/spelled-dates';
 import { writeLabels } from '@/formats/spellings';
 import { walk } from '@/formats/tree';
-import type { Writer } from '@/formats/writing';
+import type { FormatWriter } from '@/formats/writing';
 import { guardFormula } from './formulas';
 
 /** Without it Excel reads the file in the system's code page. */
@@ -15,7 +15,7 @@ function line(cells: (string | number | undefined)[]): string {
   return stringify([texts], { record_delimiter: 'windows', quoted_match: /[;\t\r\n]|^\s/ });
 }
 
-export const writeCsv: Writer = async function* (checklists) {
+export const writeCsv: FormatWriter = async function* (checklists) {
   yield `${BYTE_ORDER_MARK}${HEADER}\r\n`;
   for await (const { title, items } of checklists) {
     if (items.length === 0) yield line(HEADER.split(',').map((_, column) => (column === 0 ? title : '')));

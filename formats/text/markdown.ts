@@ -6,7 +6,7 @@ import type { Reading } from '@/formats/reading';
 import { addNotes, Leftovers } from '@/formats/tidy';
 import { Outline, walk } from '@/formats/tree';
 import type { Warn } from '@/formats/warnings';
-import type { Writer } from '@/formats/writing';
+import type { FormatWriter } from '@/formats/writing';
 import { escapeInline, readInline, unescapeInline, writeInline } from './markdown-inline';
 import { indentOf } from './plain';
 
@@ -119,7 +119,7 @@ export async function readMarkdown(text: string, reading: Reading): Promise<Draf
   return reader.lists;
 }
 
-export const writeMarkdown: Writer = async function* (checklists) {
+export const writeMarkdown: FormatWriter = async function* (checklists) {
   let gap = '';
   for await (const { title, items } of checklists) {
     yield `${gap}# ${escapeInline(title)}\n${items.length > 0 ? '\n' : ''}`;

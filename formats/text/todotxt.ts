@@ -4,7 +4,7 @@ import { linesOf } from '@/formats/lines';
 import { ListsByTitle } from '@/formats/lists-by-title';
 import type { Reading } from '@/formats/reading';
 import { walk } from '@/formats/tree';
-import type { Writer } from '@/formats/writing';
+import type { FormatWriter } from '@/formats/writing';
 import { today } from '@/lib/dates/due';
 import { LINE_START, readTask, writeRepeat } from './todotxt-line';
 
@@ -24,7 +24,7 @@ export async function readTodoTxt(text: string, reading: Reading): Promise<Draft
 
 const asTag = (sign: string, name: string): string => sign + name.replace(/\s+/g, '_');
 
-export const writeTodoTxt: Writer = async function* (checklists, { now, account }) {
+export const writeTodoTxt: FormatWriter = async function* (checklists, { now, account }) {
   const day = (instant: Date | undefined): string => today(account?.timeZone ?? 'UTC', instant ?? now);
   let before = 0;
   for await (const { title, items } of checklists) {

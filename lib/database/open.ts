@@ -1,7 +1,7 @@
 // Only the driver and the client in use are loaded.
 import type { Config, DatabaseAddress } from '@/lib/config';
 import type { Migrated } from './migration-report';
-import type { Place } from './postgres-schema';
+import type { SchemaPlace } from './postgres/schema';
 import type { Engine } from './types';
 
 export function fileOf({ databaseUrl }: DatabaseAddress): string {
@@ -11,17 +11,17 @@ export function fileOf({ databaseUrl }: DatabaseAddress): string {
 /** Brings the schema up to date, or throws an error that says why the database cannot be used. */
 export async function migrate(address: DatabaseAddress, { serving = false } = {}): Promise<Migrated> {
   return address.provider === 'sqlite'
-    ? (await import('./sqlite-migrate')).migrateSqlite(fileOf(address))
-    : (await import('./postgres-migrate')).migratePostgres(address, serving);
+    ? (await import('./sqlite/migrate')).migrateSqlite(fileOf(address))
+    : (await import('./postgres/migrate')).migratePostgres(address, serving);
 }
 
 /** On Postgres, the schema that the address leads to. */
-export async function locate(address: DatabaseAddress): Promise<(Place & { warning?: string }) | undefined> {
-  return address.provider === 'sqlite' ? undefined : (await import('./postgres-migrate')).locatePostgres(address);
+export async function locate(address: DatabaseAddress): Promise<(SchemaPlace & { warning?: string }) | undefined> {
+  return address.provider === 'sqlite' ? undefined : (await import('./postgres/migrate')).locatePostgres(address);
 }
 
 export async function openEngine(address: Config): Promise<Engine> {
   return address.provider === 'sqlite'
-    ? (await import('./sqlite')).openSqlite(fileOf(address))
-    : (await import('./postgres')).openPostgres(address);
+    ? (await import('./sqlite/engine')).openSqlite(fileOf(address))
+    : (await import('./postgres/engine')).openPostgres(address);
 }

@@ -74,7 +74,7 @@ function startOf(rule: Rule, due: Due, { start }: Series): Due {
   return due.time === undefined ? { date: start.date } : { date: start.date, time: due.time, timeZone: due.timeZone };
 }
 
-export interface Tick {
+export interface RepeatTick {
   due: Due;
   repeat: Repeat;
   /** Without one, the series begins at `due`. */
@@ -84,7 +84,7 @@ export interface Tick {
 }
 
 /** Where a repeating item goes when it is ticked, or null when that was its last time. */
-export function advance({ due, repeat, series, now, accountZone }: Tick): { due: Due; series: Series } | null {
+export function advance({ due, repeat, series, now, accountZone }: RepeatTick): { due: Due; series: Series } | null {
   const rule = ruleFor(repeat.rule, due);
   const done = (series?.done ?? 0) + 1;
   if (rule.count !== undefined && done >= rule.count) return null;

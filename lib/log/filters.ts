@@ -17,9 +17,9 @@ export interface RequestEntry {
 }
 
 /** Changes an entry, or drops it by giving undefined. */
-export type Filter = (entry: RequestEntry) => RequestEntry | undefined | Promise<RequestEntry | undefined>;
+export type LogFilter = (entry: RequestEntry) => RequestEntry | undefined | Promise<RequestEntry | undefined>;
 
-export function chain(...filters: Filter[]): Filter {
+export function chain(...filters: LogFilter[]): LogFilter {
   return async (first) => {
     let entry: RequestEntry | undefined = first;
     for (const filter of filters) entry &&= await filter(entry);
@@ -27,24 +27,24 @@ export function chain(...filters: Filter[]): Filter {
   };
 }
 
-function skipPaths(prefixes: string[]): Filter {
+function skipPaths(prefixes: string[]): LogFilter {
   return (entry) => (prefixes.some((prefix) => entry.path.startsWith(prefix)) ? undefined : entry);
 }
 
-const skipEmptyAndLongBodies: Filter = (entry) => {
+const skipEmptyAndLongBodies: LogFilter = (entry) => {
   const length = entry.raw?.bytes.length ?? 0;
   return length > 0 && length <= MAX_LOGGED_BYTES ? entry : { ...entry, raw: undefined };
 };
 
-const parseBodies: Filter = async ({ raw, ...entry }) => ({ ...entry, body: raw && (await parseBody(raw)) });
+const parseBodies: LogFilter = async ({ raw, ...entry }) => ({ ...entry, body: raw && (await parseBody(raw)) });
 
-function redact(names: string[]): Filter {
+function redact(names: string[]): LogFilter {
   const { text, value } = redactor(names);
   return (entry) => ({ ...entry, path: text(entry.path), body: value(entry.body) });
 }
 
 /** Redaction comes last, so that it sees whatever the others add. */
-export function requestFilters(settings: Config['log']): Filter {
+export function requestFilters(settings: Config['log']): LogFilter {
   const bodies = settings.bodies ? [skipEmptyAndLongBodies, parseBodies] : [];
   return chain(skipPaths(settings.skip), ...bodies, redact(settings.redact));
 }

@@ -1,10 +1,10 @@
 import type { UserActor } from '@/core/actor';
 import type { HttpRequest } from '@/protocols/http';
-import type { Target } from './paths';
+import type { DavTarget } from './paths';
 
 /** A signed-in request for one kind of thing. */
-export interface Call<Kind extends Target['kind'] = Target['kind']> {
+export interface DavCall<Kind extends DavTarget['kind'] = DavTarget['kind']> {
   request: HttpRequest;
   actor: UserActor;
-  target: Target & { kind: Kind };
+  target: DavTarget & { kind: Kind };
 }

@@ -5,7 +5,7 @@ import * as values from '@/core/values';
 import { Refusal } from '@/lib/errors';
 import { checkPreconditions } from '@/protocols/preconditions';
 import { emptyAnswer, multistatus, propstat, response, Unmet } from './answers';
-import type { Call } from './call';
+import type { DavCall } from './call';
 import { conditionally } from './if-header';
 import { calendarPath } from './paths';
 import { child, children, type Element, readXml, tag } from './xml';
@@ -57,7 +57,7 @@ function settingsOf(outcomes: Outcome[]): Settings {
 }
 
 /** All or nothing, as RFC 4918 requires. */
-export async function proppatch(call: Call<'calendar'>): Promise<Response> {
+export async function proppatch(call: DavCall<'calendar'>): Promise<Response> {
   const { request, actor, target } = call;
   const calendar = await getCalendar(actor, target.calendar);
   const instructions = instructionsOf(await readXml(request, 'd:propertyupdate'));
@@ -80,7 +80,7 @@ export async function proppatch(call: Call<'calendar'>): Promise<Response> {
 }
 
 /** MKCALENDAR, or the MKCOL of RFC 5689. Clients send many properties, and those with no place here are passed over. */
-export async function makeCalendar(call: Call<'calendar'>): Promise<Response> {
+export async function makeCalendar(call: DavCall<'calendar'>): Promise<Response> {
   const { request, actor, target } = call;
   const mkcol = request.method === 'MKCOL';
   const instructions = instructionsOf(await readXml(request, mkcol ? 'd:mkcol' : 'cal:mkcalendar'));
@@ -98,7 +98,7 @@ export async function makeCalendar(call: Call<'calendar'>): Promise<Response> {
   return emptyAnswer(201, { location: calendarPath(actor, target.calendar) });
 }
 
-export async function deleteCalendar(call: Call<'calendar'>): Promise<Response> {
+export async function deleteCalendar(call: DavCall<'calendar'>): Promise<Response> {
   const { request, actor, target } = call;
   const { id } = await getCalendar(actor, target.calendar);
   checkPreconditions(request, { matches: () => false });

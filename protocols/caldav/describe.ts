@@ -1,6 +1,6 @@
 import type { UserActor } from '@/core/actor';
 import type { Calendar } from '@/core/calendars/calendars';
-import { type Entry, readResources, type Resource } from '@/core/calendars/resources';
+import { type ResourceEntry, readResources, type TodoResource } from '@/core/calendars/resources';
 import { Refusal } from '@/lib/errors';
 import { propstat, response } from './answers';
 import { calendarPath, encodeName } from './paths';
@@ -46,7 +46,7 @@ export function describe(path: string, properties: Properties, { kind, names }: 
 
 interface Choice {
   /** Leaves out the items that it does not hold for. */
-  matches?: (resource: Resource) => boolean;
+  matches?: (resource: TodoResource) => boolean;
   /** For answering with the client's own spelling of an address. */
   paths?: Map<string, string>;
 }
@@ -55,12 +55,12 @@ interface Choice {
 export async function* describeItems(
   actor: UserActor,
   calendar: Calendar,
-  entries: Entry[],
+  entries: ResourceEntry[],
   wish: Wish,
   { matches, paths }: Choice = {},
 ): AsyncGenerator<string, undefined, undefined> {
   const [folder, propertiesOf] = [calendarPath(actor, calendar.name), itemProperties(actor, calendar)];
-  const one = (entry: Entry): string =>
+  const one = (entry: ResourceEntry): string =>
     describe(paths?.get(entry.name) ?? folder + encodeName(entry.name), propertiesOf(entry), wish);
   if (!matches && wish.kind === 'prop' && !wish.names.some((name) => OF_CONTENT.includes(name))) {
     for (const entry of entries) yield one(entry);

@@ -1,5 +1,5 @@
 import { remainingRepeat } from '@/core/calendars/resources';
-import type { Item } from '@/core/items/item';
+import type { Item } from '@/rules/items/item';
 import { escapeText, fold, parseContents, writeProperty } from '@/formats/ical/content';
 import { dateProperty, writeInstant } from '@/formats/ical/values';
 import { writeTodo } from '@/formats/ical/write-todo';

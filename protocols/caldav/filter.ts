@@ -1,5 +1,5 @@
 // The filters of a calendar-query: RFC 4791, section 9.7.
-import type { Entry, Resource } from '@/core/calendars/resources';
+import type { ResourceEntry, TodoResource } from '@/core/calendars/resources';
 import { type Component, parameterOf, parseContents, type Property, unescapeText } from '@/formats/ical/content';
 import { Unmet } from './answers';
 import { COLLATIONS } from './properties';
@@ -75,13 +75,13 @@ function componentTest(filter: Element, zone: string): Test<Component> {
   return ({ components }) => test(components.filter((component) => component.name === name));
 }
 
-export interface Filter {
+export interface CalendarFilter {
   /** What can be told without reading an item. That settles the commonest filters, and narrows a search by UID. */
-  mayMatch: Test<Entry>;
-  matches?: Test<Resource>;
+  mayMatch: Test<ResourceEntry>;
+  matches?: Test<TodoResource>;
 }
 
-export function readFilter(query: Element, zone: string): Filter {
+export function readFilter(query: Element, zone: string): CalendarFilter {
   const filter = child(query, 'cal:filter');
   if (!filter) return { mayMatch: () => true };
   const top = child(filter, 'cal:comp-filter');

@@ -6,8 +6,8 @@ import { getChecklist } from '@/core/checklists/access';
 import { atomically } from '@/core/transactions';
 import { Refusal } from '@/lib/errors';
 import { hasChanged, matching } from '@/protocols/preconditions';
-import type { Call } from './call';
-import { type Target, targetOf } from './paths';
+import type { DavCall } from './call';
+import { type DavTarget, targetOf } from './paths';
 import { currentOf, syncToken } from './tags';
 
 /** Each costs queries, and inside a write. */
@@ -45,7 +45,7 @@ function parse(header: string): List[] {
 }
 
 /** Tells whether the target is in a state. What does not exist, or is not the actor's to see, is in none. */
-async function stateOf(actor: UserActor, target: Target | undefined): Promise<(condition: Condition) => boolean> {
+async function stateOf(actor: UserActor, target: DavTarget | undefined): Promise<(condition: Condition) => boolean> {
   const calendar = target && 'calendar' in target && (await findCalendar(actor, target.calendar));
   if (!calendar) return () => false;
   if (target.kind === 'calendar') {
@@ -58,7 +58,7 @@ async function stateOf(actor: UserActor, target: Target | undefined): Promise<(c
 }
 
 /** Refuses with 412 unless every condition of one of the header's lists holds. */
-export async function checkIfHeader({ request, actor, target }: Call): Promise<void> {
+export async function checkIfHeader({ request, actor, target }: DavCall): Promise<void> {
   const header = request.headers.get('if');
   if (!header) return;
   for (const { address, conditions } of parse(header)) {
@@ -69,7 +69,7 @@ export async function checkIfHeader({ request, actor, target }: Call): Promise<v
 }
 
 /** Makes a change in one transaction with that check, so that of many racing writers exactly one wins. */
-export function conditionally<T>(call: Call, change: () => Promise<T>): Promise<T> {
+export function conditionally<T>(call: DavCall, change: () => Promise<T>): Promise<T> {
   return atomically(async () => {
     await checkIfHeader(call);
     return change();

@@ -8,13 +8,13 @@ import { emptyAnswer, errorAnswer, Unmet } from './answers';
 import { answering } from './door';
 import { checkIfHeader } from './if-header';
 import { ALL_METHODS, allowedFor, perform } from './methods';
-import { ROOT_PATH, type Target, targetOf } from './paths';
+import { ROOT_PATH, type DavTarget, targetOf } from './paths';
 import { href, tag } from './xml';
 
 const COMPLIANCE = '1, 3, calendar-access, extended-mkcol';
 const SAFE_METHODS = ['GET', 'HEAD', 'PROPFIND', 'REPORT'];
 
-function refuse(refusal: Refusal, path: string, target: Target | undefined): Response {
+function refuse(refusal: Refusal, path: string, target: DavTarget | undefined): Response {
   const { code, message } = refusal;
   if (refusal instanceof Unmet) return errorAnswer(refusal.status, message, refusal.condition);
   // By this condition DAVx5 knows to drop a change that it may not make, and not to retry it for ever.
@@ -29,7 +29,7 @@ function refuse(refusal: Refusal, path: string, target: Target | undefined): Res
 export async function serveCalDav(request: HttpRequest): Promise<Response> {
   const { method, headers, url } = request;
   const { pathname } = new URL(url);
-  let target: Target | undefined;
+  let target: DavTarget | undefined;
 
   async function decide(): Promise<Response> {
     if (pathname.startsWith('/.well-known/')) return emptyAnswer(301, { location: ROOT_PATH });

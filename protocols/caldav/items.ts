@@ -11,7 +11,7 @@ import { refusePartialPut } from '@/protocols/body';
 import { checkPreconditions } from '@/protocols/preconditions';
 import { answer, emptyAnswer, Unmet } from './answers';
 import { readCalendar, readOneTodo } from './calendar-data';
-import type { Call } from './call';
+import type { DavCall } from './call';
 import { conditionally } from './if-header';
 import { calendarPath, encodeName, targetOf } from './paths';
 import { ITEM_TYPE } from './properties';
@@ -26,7 +26,7 @@ function explainConflict(actor: UserActor, calendar: string): (error: unknown) =
   };
 }
 
-export async function getItem({ request, actor, target }: Call<'item'>): Promise<Response> {
+export async function getItem({ request, actor, target }: DavCall<'item'>): Promise<Response> {
   const resource = await findResource(actor, (await getCalendar(actor, target.calendar)).id, target.name);
   if (!resource) throw noSuchItem();
   const modified = resource.item.updatedAt;
@@ -35,7 +35,7 @@ export async function getItem({ request, actor, target }: Call<'item'>): Promise
   return answer(200, ITEM_TYPE, resource.text, headers);
 }
 
-export async function putItem(call: Call<'item'>): Promise<Response> {
+export async function putItem(call: DavCall<'item'>): Promise<Response> {
   const { request, actor, target } = call;
   const list = await getCalendar(actor, target.calendar);
   authorize(actor, list, 'edit');
@@ -48,14 +48,14 @@ export async function putItem(call: Call<'item'>): Promise<Response> {
   return emptyAnswer(created ? 201 : 204, resource?.text === text ? { etag: entityTag(resource) } : {});
 }
 
-export async function deleteItem(call: Call<'item'>): Promise<Response> {
+export async function deleteItem(call: DavCall<'item'>): Promise<Response> {
   const { request, actor, target } = call;
   const { id } = await getCalendar(actor, target.calendar);
   await conditionally(call, () => deleteResource(actor, { checklistId: id, name: target.name }, guardOf(request)));
   return emptyAnswer(204);
 }
 
-export async function moveItem(call: Call<'item'>): Promise<Response> {
+export async function moveItem(call: DavCall<'item'>): Promise<Response> {
   const { request, actor, target } = call;
   const source = await getCalendar(actor, target.calendar);
   const address = request.headers.get('destination');

@@ -1,17 +1,17 @@
 import { getCalendar } from '@/core/calendars/calendars';
 import { Refusal } from '@/lib/errors';
 import { textAnswer, Unmet } from './answers';
-import type { Call } from './call';
+import type { DavCall } from './call';
 import { deleteCalendar, makeCalendar, proppatch } from './collections';
 import { deleteItem, getItem, moveItem, putItem } from './items';
 import { propfind } from './propfind';
 import { report } from './report';
 import { tag } from './xml';
 
-type Methods<Kind extends Call['target']['kind']> = Record<string, (call: Call<Kind>) => Promise<Response>>;
+type Methods<Kind extends DavCall['target']['kind']> = Record<string, (call: DavCall<Kind>) => Promise<Response>>;
 
 /** For someone who opens an address in a browser. */
-async function explain({ actor, target }: Call): Promise<Response> {
+async function explain({ actor, target }: DavCall): Promise<Response> {
   if ('calendar' in target) await getCalendar(actor, target.calendar);
   return textAnswer(200, 'This is a CalDAV address. Give it to your tasks app: the steps are at /settings/apps.');
 }
@@ -28,7 +28,7 @@ const ITEM: Methods<'item'> = { ...ANY, GET: getItem, HEAD: getItem, PUT: putIte
 
 export const ALL_METHODS = ['OPTIONS', ...Object.keys({ ...CALENDAR, ...ITEM })].join(', ');
 
-async function among<C extends Call>(
+async function among<C extends DavCall>(
   methods: Record<string, (call: C) => Promise<Response>>,
   call: C,
 ): Promise<Response> {
@@ -41,13 +41,13 @@ async function among<C extends Call>(
   throw new Refusal('method-not-allowed', `${method} is not allowed here.`);
 }
 
-export function perform({ target, ...call }: Call): Promise<Response> {
+export function perform({ target, ...call }: DavCall): Promise<Response> {
   if (target.kind === 'item') return among(ITEM, { ...call, target });
   return target.kind === 'calendar' ? among(CALENDAR, { ...call, target }) : among(ANY, { ...call, target });
 }
 
 /** Those for something that exists. */
-export function allowedFor({ kind }: Call['target']): string {
+export function allowedFor({ kind }: DavCall['target']): string {
   const methods = Object.keys(kind === 'item' ? ITEM : kind === 'calendar' ? CALENDAR : ANY);
   return ['OPTIONS', ...methods.filter((method) => !method.startsWith('MK'))].join(', ');
 }

@@ -5,7 +5,7 @@ const LONGEST_NAME = 255;
 
 export const ROOT_PATH = '/dav/';
 
-export type Target =
+export type DavTarget =
   | { kind: 'root' | 'principal' | 'home' }
   | { kind: 'calendar'; calendar: string }
   | { kind: 'item'; calendar: string; name: string };
@@ -38,7 +38,7 @@ function segmentsOf(address: string, base: string): string[] | undefined {
 }
 
 /** What an address names for this person. Other people's paths name nothing. */
-export function targetOf(actor: UserActor, address: string, base = address): Target | undefined {
+export function targetOf(actor: UserActor, address: string, base = address): DavTarget | undefined {
   const segments = segmentsOf(address, base);
   if (!segments) return undefined;
   const [dav = 'dav', area, user, calendar, name, ...beyond] = segments;

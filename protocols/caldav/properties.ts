@@ -1,6 +1,6 @@
 import type { UserActor } from '@/core/actor';
 import type { Calendar } from '@/core/calendars/calendars';
-import type { Entry, Resource } from '@/core/calendars/resources';
+import type { ResourceEntry, TodoResource } from '@/core/calendars/resources';
 import { sortOrderOf } from '@/core/calendars/sort-order';
 import { LIMITS } from '@/lib/limits';
 import { homePath, principalPath } from './paths';
@@ -75,7 +75,10 @@ export function calendarProperties(actor: UserActor, calendar: Calendar): Proper
 }
 
 /** Works out once what a list's items have in common. */
-export function itemProperties(actor: UserActor, { role }: Calendar): (entry: Entry | Resource) => Properties {
+export function itemProperties(
+  actor: UserActor,
+  { role }: Calendar,
+): (entry: ResourceEntry | TodoResource) => Properties {
   const shared = common(actor, ...(role === 'viewer' ? [] : ['write', 'write-content']));
   return (entry) => ({
     ...shared,

@@ -3,14 +3,14 @@ import { findEntries, listEntries } from '@/core/calendars/resources';
 import { noSuchItem } from '@/core/items/access';
 import { Refusal } from '@/lib/errors';
 import { multistatus, Unmet } from './answers';
-import type { Call } from './call';
+import type { DavCall } from './call';
 import { describe, describeItems, type Wish, wishOf } from './describe';
 import { calendarPath, homePath, principalPath } from './paths';
 import { calendarProperties, homeProperties, principalProperties, rootProperties } from './properties';
 import { readXml, tag } from './xml';
 
 /** Whether to describe the members too. With no Depth we give one level, which is what such clients are after. */
-function goesDeeper({ request, target }: Call): boolean {
+function goesDeeper({ request, target }: DavCall): boolean {
   const depth = request.headers.get('depth')?.toLowerCase() ?? '1';
   if (!['0', '1', 'infinity'].includes(depth)) throw new Refusal('malformed', 'Depth must be 0, 1 or infinity.');
   if (depth === 'infinity' && (target.kind === 'root' || target.kind === 'home')) {
@@ -20,7 +20,7 @@ function goesDeeper({ request, target }: Call): boolean {
 }
 
 async function* found(
-  { request, actor, target }: Call,
+  { request, actor, target }: DavCall,
   wish: Wish,
   deeper: boolean,
 ): AsyncGenerator<string, undefined, undefined> {
@@ -50,7 +50,7 @@ async function* found(
   }
 }
 
-export async function propfind(call: Call): Promise<Response> {
+export async function propfind(call: DavCall): Promise<Response> {
   const wish = wishOf(await readXml(call.request, 'd:propfind'));
   return multistatus(call.request, found(call, wish, goesDeeper(call)));
 }

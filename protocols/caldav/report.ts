@@ -3,14 +3,14 @@ import { type Calendar, getCalendar } from '@/core/calendars/calendars';
 import { findEntries, listEntries } from '@/core/calendars/resources';
 import { Refusal } from '@/lib/errors';
 import { multistatus, response, statusTag, Unmet } from './answers';
-import type { Call } from './call';
+import type { DavCall } from './call';
 import { describeItems, wishOf } from './describe';
 import { readFilter } from './filter';
 import { targetOf } from './paths';
 import { syncCollection } from './sync-collection';
 import { children, type Element, readXml, tag } from './xml';
 
-async function* multiget({ request, actor }: Call, calendar: Calendar, body: Element): AsyncGenerator<string> {
+async function* multiget({ request, actor }: DavCall, calendar: Calendar, body: Element): AsyncGenerator<string> {
   const wish = wishOf(body);
   const asked = new Set(children(body, 'd:href').map(({ text }) => text.trim()));
   const paths = new Map<string, string>();
@@ -25,14 +25,14 @@ async function* multiget({ request, actor }: Call, calendar: Calendar, body: Ele
   for (const path of paths.values()) yield response(path, statusTag(404));
 }
 
-async function* query({ actor, target }: Call, calendar: Calendar, body: Element): AsyncGenerator<string> {
+async function* query({ actor, target }: DavCall, calendar: Calendar, body: Element): AsyncGenerator<string> {
   const { mayMatch, matches } = readFilter(body, zoneOf(actor));
   const { id } = calendar;
   const entries = await (target.kind === 'item' ? findEntries(actor, id, [target.name]) : listEntries(actor, id));
   yield* describeItems(actor, calendar, entries.filter(mayMatch), wishOf(body), { matches });
 }
 
-export async function report(call: Call): Promise<Response> {
+export async function report(call: DavCall): Promise<Response> {
   const { request, actor, target } = call;
   const calendar = 'calendar' in target ? await getCalendar(actor, target.calendar) : undefined;
   const body = await readXml(request);

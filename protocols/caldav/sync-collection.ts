@@ -3,7 +3,7 @@ import type { Calendar } from '@/core/calendars/calendars';
 import { type NameChanges, nameChangesSince } from '@/core/calendars/sync';
 import { Refusal } from '@/lib/errors';
 import { response, statusTag, Unmet } from './answers';
-import type { Call } from './call';
+import type { DavCall } from './call';
 import { describeItems, wishOf } from './describe';
 import { calendarPath, encodeName } from './paths';
 import { syncToken, versionIn } from './tags';
@@ -23,7 +23,7 @@ function lastVersion(body: Element, { version, changed, deleted }: NameChanges, 
   throw new Unmet(OVER_LIMIT, 'These changes cannot be split. Ask again without a limit.', 'forbidden', 507);
 }
 
-export async function* syncCollection({ actor }: Call, calendar: Calendar, body: Element): AsyncGenerator<string> {
+export async function* syncCollection({ actor }: DavCall, calendar: Calendar, body: Element): AsyncGenerator<string> {
   const token = child(body, 'd:sync-token')?.text.trim();
   const since = token ? versionIn(token, calendar) : 0;
   const changes = since === undefined ? undefined : await nameChangesSince(actor, calendar.id, since);

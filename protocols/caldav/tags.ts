@@ -1,14 +1,14 @@
 import type { Guard } from '@/core/calendars/refusals';
-import type { Entry } from '@/core/calendars/resources';
+import type { ResourceEntry } from '@/core/calendars/resources';
 import type { Checklist } from '@/core/checklists/checklist';
 import type { HttpRequest } from '@/protocols/http';
 import { checkPreconditions, type Current } from '@/protocols/preconditions';
 
-export function entityTag({ id, version }: Entry): string {
+export function entityTag({ id, version }: ResourceEntry): string {
   return `"${id}-${version}"`;
 }
 
-export function currentOf(entry: Entry): Current {
+export function currentOf(entry: ResourceEntry): Current {
   return { matches: (tag) => `"${tag}"` === entityTag(entry) };
 }
 

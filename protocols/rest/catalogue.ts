@@ -1,9 +1,12 @@
 // Every resource, as the OpenAPI document and /docs list them. A test fails when a route is missing here.
 import { z } from 'zod';
-import { liveResources } from './live';
+import { events } from './resources/events';
+import { checklistExport, everythingExport } from './resources/export';
+import { imports, pastImport } from './resources/import';
+import { notices, pushKey, subscription, subscriptions } from './resources/push';
 import { describeApi, type Group } from './openapi/document';
 import type { OpenApiDocument } from './openapi/types';
-import { operation, type Resource } from './resource';
+import { endpoint, type Resource } from './resource';
 import { account, accounts, counts, invitation, invitations, resetLink } from './resources/admin';
 import { batch } from './resources/batch';
 import { checklist, checklistChanges, checklistRestore, checklists } from './resources/checklists';
@@ -18,11 +21,10 @@ import { duplicate, reset, resetUndo, runs, template } from './resources/reuse';
 import { token, tokens } from './resources/tokens';
 import { trash, trashedChecklist, trashedItem } from './resources/trash';
 import { user, users } from './resources/users';
-import { transferResources } from './transfer';
 
 export const openApi: Resource = {
   path: '/api/openapi.json',
-  GET: operation({
+  GET: endpoint({
     summary: 'Describes this API in OpenAPI 3.1',
     open: true,
     returns: z.unknown(),
@@ -46,7 +48,11 @@ const GROUPS: Group[] = [
     description: 'Send many changes at once, and learn of other people’s.',
     resources: [batch, checklistChanges],
   },
-  { name: 'Live', description: 'Hear of changes and reminders as they happen.', resources: liveResources },
+  {
+    name: 'Live',
+    description: 'Hear of changes and reminders as they happen.',
+    resources: [events, notices, pushKey, subscriptions, subscription],
+  },
   {
     name: 'Reuse',
     description: 'Untick a list, copy it, or run it as a template.',
@@ -65,7 +71,7 @@ const GROUPS: Group[] = [
   {
     name: 'Import and export',
     description: 'Files from other apps in, and your own data out.',
-    resources: transferResources,
+    resources: [imports, pastImport, everythingExport, checklistExport],
   },
   {
     name: 'Accounts',

@@ -19,7 +19,7 @@ export interface Call<Query = unknown, Body = unknown> {
 }
 
 /** Which version of a resource this is. The pipeline makes an entity tag from it for each representation. */
-export interface State {
+export interface ResourceState {
   tag: string;
   modified?: Date;
   /** The caller may not change it, which is said before a failed precondition is. */
@@ -29,7 +29,7 @@ export interface State {
 export interface Answer<T> {
   value: T;
   /** Without one, the tag of a GET is a hash of its body. */
-  state?: State;
+  state?: ResourceState;
   /** The path of what was made, under /api. Makes the status 201. */
   created?: string;
   /** The `cursor` of the next page. */
@@ -60,7 +60,7 @@ export interface Representation<T> {
   dialect?: Dialect;
 }
 
-export interface Operation<Query = unknown, Body = unknown, T = unknown> {
+export interface Endpoint<Query = unknown, Body = unknown, T = unknown> {
   summary: string;
   description?: string;
   /** Needs no credentials: always, or when the settings say so. */
@@ -90,7 +90,7 @@ export interface Operation<Query = unknown, Body = unknown, T = unknown> {
   handle(call: Call<Query, Body>): Promise<Answer<T> | Response | undefined> | Promise<void>;
 }
 
-export interface Resource extends Partial<Record<Method, Operation>> {
+export interface Resource extends Partial<Record<Method, Endpoint>> {
   /** As in OpenAPI: `/api/checklists/{id}`. */
   path: string;
   /** Refuses callers who may use none of its methods. */
@@ -99,14 +99,14 @@ export interface Resource extends Partial<Record<Method, Operation>> {
    * A cheap look at the current version, which refuses as a GET would. It lets a GET be answered from the cache or with
    * 304, and inside a write it must lock what it read. Without it, preconditions are checked against a hash of GET.
    */
-  state?(call: Call): Promise<State>;
+  state?(call: Call): Promise<ResourceState>;
   /** Where a browser that asks for HTML is sent. */
   page?(call: Call): Promise<string>;
 }
 
 /** Checks a handler against its codecs. */
-export function operation<Query = undefined, Body = undefined, T = undefined>(
-  declared: Operation<Query, Body, T>,
-): Operation {
+export function endpoint<Query = undefined, Body = undefined, T = undefined>(
+  declared: Endpoint<Query, Body, T>,
+): Endpoint {
   return declared;
 }

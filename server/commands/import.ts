@@ -10,7 +10,7 @@ import { requireFile } from './files';
 import { withDatabase } from './open';
 import { counted, note, progress, say, status } from './terminal';
 
-export interface ImportOptions extends Pick<ReadOptions, 'format' | 'encoding' | 'dateOrder' | 'checklist'> {
+export interface ImportFlags extends Pick<ReadOptions, 'format' | 'encoding' | 'dateOrder' | 'checklist'> {
   user?: string;
   dryRun?: boolean;
 }
@@ -29,7 +29,7 @@ async function readAll(file: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-export function importFile(file: string, { user, dryRun, ...options }: ImportOptions): Promise<void> {
+export function importFile(file: string, { user, dryRun, ...options }: ImportFlags): Promise<void> {
   return withDatabase(async () => {
     const actor = await consoleActor(user);
     const bytes = await readAll(file);

@@ -4,7 +4,7 @@ import { TOKEN_SCOPES } from '@/core/actor';
 import { DATE_ORDERS, ENCODINGS, EXPORT_FORMATS, IMPORT_FORMATS } from '@/formats/names';
 import { description, version } from '@/package.json';
 import type { ExportOptions } from './export';
-import type { ImportOptions } from './import';
+import type { ImportFlags } from './import';
 import type { TokenOptions } from './token';
 
 const USAGE_FAULT = 2;
@@ -69,7 +69,7 @@ function addFileCommands(root: Command): void {
     .addOption(oneOf('--date-order <order>', 'how to read 03/04/2030', DATE_ORDERS))
     .option('--checklist <id>', 'add the items to this list')
     .option('--dry-run', 'say what would be imported, and change nothing')
-    .action(async (file: string, options: ImportOptions) => (await import('./import')).importFile(file, options));
+    .action(async (file: string, options: ImportFlags) => (await import('./import')).importFile(file, options));
   root
     .command('export [file]')
     .description("write an account's lists to a file, or to standard output")

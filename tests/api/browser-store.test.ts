@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { linesOf } from '@/components/items/lines';
-import { newUid } from '@/components/store/ids';
-import { memoryStorage } from '@/components/store/storage';
-import { Store } from '@/components/store/store';
-import { childrenOf, familyOf, treeOf } from '@/components/store/tree';
+import { newUid } from '@/sync/ids';
+import { memoryStorage } from '@/sync/storage';
+import { Store } from '@/sync/store';
+import { childrenOf, familyOf, treeOf } from '@/sync/tree';
 import { matching } from '@/components/views/matching';
 import { useServer } from '../support/suite';
 

@@ -151,8 +151,8 @@ test('a second process on the database hears of changes, and ends its streams wh
 });
 
 test.runIf(onPostgres)('changes go out by NOTIFY, also after the listening connection is killed', async () => {
-  const { relayChanges } = await import('@/lib/database/postgres-listen');
-  const { listen } = await import('@/lib/events');
+  const { relayChanges } = await import('@/lib/database/postgres/listen');
+  const { listen } = await import('@/lib/database/versions');
   // This process is the other instance. It does not poll, so only NOTIFY can reach it.
   const stop = new AbortController();
   const relay = relayChanges(databaseUrl, stop.signal);

@@ -1,8 +1,8 @@
 // A small request must not make the server send or keep something huge.
 import { randomBytes, randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { memoryStorage } from '@/components/store/storage';
-import { Store } from '@/components/store/store';
+import { memoryStorage } from '@/sync/storage';
+import { Store } from '@/sync/store';
 import { query } from '../support/databases';
 import { useServer } from '../support/suite';
 import { contractOf } from './support/contract';

@@ -1,9 +1,9 @@
 // Three browsers' stores, a real server, and a network that loses, repeats and delays.
 import { expect, test } from 'vitest';
-import { newUid } from '@/components/store/ids';
-import { memoryStorage } from '@/components/store/storage';
-import { Store } from '@/components/store/store';
-import { childrenOf, treeOf } from '@/components/store/tree';
+import { newUid } from '@/sync/ids';
+import { memoryStorage } from '@/sync/storage';
+import { Store } from '@/sync/store';
+import { childrenOf, treeOf } from '@/sync/tree';
 import { badNetwork, seeded } from '../support/bad-network';
 import { query } from '../support/databases';
 import { useServer } from '../support/suite';

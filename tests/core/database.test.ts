@@ -3,7 +3,7 @@ import Database from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { afterCommit, database, lock, read, snapshot, write } from '@/lib/database';
 import { insertRow, select, updateRow } from '@/lib/database/sql';
-import { migrateSqlite } from '@/lib/database/sqlite-migrate';
+import { migrateSqlite } from '@/lib/database/sqlite/migrate';
 import { PrismaClient } from '@/prisma/generated/sqlite/client';
 import { newDatabase } from '../support/databases';
 import { onPostgres, useDatabase } from '../support/suite';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { createChecklist } from '@/core/checklists/create';
 import { getChecklistWithItems } from '@/core/checklists/queries';
 import { addItem } from '@/core/items/add';
-import { MAX_POSITION_LENGTH } from '@/core/order';
+import { MAX_POSITION_LENGTH } from '@/rules/order';
 import { atomically } from '@/core/transactions';
 import { useDatabase } from '../support/suite';
 import { person, seeds } from './cast';

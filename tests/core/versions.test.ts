@@ -8,7 +8,7 @@ import { deleteChecklist } from '@/core/checklists/trash';
 import { addItem } from '@/core/items/add';
 import { undoCompletion } from '@/core/items/completions';
 import { deleteItem, restoreItem } from '@/core/items/trash';
-import { inDisplayOrder } from '@/core/items/tree';
+import { inDisplayOrder } from '@/rules/items/tree';
 import { updateItem } from '@/core/items/update';
 import { listTrash, purgeItem } from '@/core/trash';
 import { sweep } from '@/core/upkeep';

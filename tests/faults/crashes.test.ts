@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { connectionSettings } from '@/lib/database/postgres-connection';
+import { connectionSettings } from '@/lib/database/postgres/connection';
 import { newDatabase } from '../support/databases';
 import { createPostgresDatabase, startPostgres } from '../support/postgres';
 import { ENGINES, LONG, report, serving, writersFor } from './load';

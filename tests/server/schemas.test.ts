@@ -6,7 +6,7 @@ import pg from 'pg';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { readDatabaseUrl } from '@/lib/config';
 import { backUp } from '@/lib/database/copy/backup';
-import { withStore } from '@/lib/database/copy/store';
+import { withRawDatabase } from '@/lib/database/copy/raw';
 import { migrate } from '@/lib/database/open';
 import { PASSWORD } from '../support/client';
 import { command } from '../support/command';
@@ -24,7 +24,9 @@ const addressOf = (url) => readDatabaseUrl(url, 'The URL');
 /** The accounts of an install that starts with this URL. */
 async function names(url) {
   await migrate(addressOf(url));
-  return withStore(addressOf(url), async (store) => (await store.query('SELECT name FROM users ORDER BY id')).flat());
+  return withRawDatabase(addressOf(url), async (store) =>
+    (await store.query('SELECT name FROM users ORDER BY id')).flat(),
+  );
 }
 
 async function schemasIn(url) {

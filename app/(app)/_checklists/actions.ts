@@ -2,7 +2,7 @@
 
 import { field } from '@/app/_lib/forms';
 import { idField, perform, submitSignedIn } from '@/app/_lib/outcome';
-import { PLACES } from '@/components/shell/places';
+import { DESTINATIONS } from '@/components/ui/destinations';
 import type { FormState } from '@/components/ui/form-state';
 import { counted, quoted } from '@/components/ui/words';
 import { getChecklist } from '@/core/checklists/access';
@@ -88,7 +88,7 @@ export async function remove(data: FormData): Promise<void> {
     return {
       message: `Moved ${quoted(checklist.title)} to the trash`,
       undo: { kind: 'delete', id: checklist.id },
-      goTo: data.has('leave') ? PLACES[shelf === 'active' ? 'lists' : shelf].href : undefined,
+      goTo: data.has('leave') ? DESTINATIONS[shelf === 'active' ? 'lists' : shelf].href : undefined,
     };
   });
 }

@@ -6,7 +6,7 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';
 import { getChecklist } from '@/core/checklists/access';
 import type { Checklist } from '@/core/checklists/checklist';
-import { parseRef } from '@/core/refs';
+import { parseRef } from '@/rules/refs';
 
 export interface SubPageProps extends QueryProps {
   params: Promise<{ id: string }>;

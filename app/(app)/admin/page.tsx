@@ -18,7 +18,7 @@ import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
 import { onDay } from '@/components/ui/words';
 import { countInstance, listAccounts, listInvitations } from '@/core/accounts/admin';
-import { parseId } from '@/core/refs';
+import { parseId } from '@/rules/refs';
 import { config } from '@/lib/config';
 import { invite, revokeInvitation } from './actions';
 

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ListPage } from '@/app/_items/list-page';
-import { loadSeed, type Query } from '@/app/_items/seed';
+import { loadPage, type Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { ListView } from '@/components/views/list-view';
@@ -16,7 +16,7 @@ export default async function InboxPage({ searchParams }: { searchParams: Promis
   // Called and not rendered, so that the add box stays mounted when the first item brings the Inbox into being.
   if (id) return ListPage({ actor, checklist: await getChecklist(actor, id), query });
   return (
-    <WithItems actor={actor} loaded={await loadSeed(actor, query, async () => ({ items: [] }))}>
+    <WithItems actor={actor} loaded={await loadPage(actor, query, async () => ({ items: [] }))}>
       <ListView />
     </WithItems>
   );

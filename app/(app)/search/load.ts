@@ -1,16 +1,16 @@
 import { pageOf } from '@/app/_items/loads';
-import { loadSeed, type Query, type Seeded } from '@/app/_items/seed';
-import { searchFilter, searchTerms } from '@/components/views/filters';
+import { loadPage, type Query, type PageLoad } from '@/app/_items/page-lists';
+import { searchFilter, searchTerms } from '@/rules/views/filters';
 import { type Actor, zoneOf } from '@/core/actor';
 import { findItems } from '@/core/items/search';
 import { today } from '@/lib/dates/due';
 import { isRefusal } from '@/lib/errors';
 
-export function loadResults(actor: Actor, query: Query): Promise<Seeded & { more: boolean }> {
+export function loadResults(actor: Actor, query: Query): Promise<PageLoad & { more: boolean }> {
   const terms = searchTerms((name) => query[name]);
   const filter = searchFilter(terms, today(zoneOf(actor)));
   const nothing = { items: [], more: false };
-  return loadSeed(actor, query, async () => {
+  return loadPage(actor, query, async () => {
     try {
       return filter ? await findItems(actor, filter, pageOf(query, 'newest')) : nothing;
     } catch (error) {

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import type { Query } from '@/app/_items/seed';
+import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
 import { SearchView } from '@/components/views/search-view';

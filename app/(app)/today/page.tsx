@@ -1,10 +1,10 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { loadFound } from '@/app/_items/loads';
-import type { Query } from '@/app/_items/seed';
+import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
-import { dueBy } from '@/components/views/filters';
+import { dueBy } from '@/rules/views/filters';
 import { TodayView } from '@/components/views/today-view';
 import { zoneOf } from '@/core/actor';
 import { today } from '@/lib/dates/due';

@@ -1,10 +1,10 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { loadFound, pageOf } from '@/app/_items/loads';
-import { loadSeed, type Query, type Seeded } from '@/app/_items/seed';
+import { loadPage, type Query, type PageLoad } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
-import { calendarDay, dueAfter, dueBetween, dueInMonth, MONTH_ITEMS } from '@/components/views/filters';
+import { calendarDay, dueAfter, dueBetween, dueInMonth, MONTH_ITEMS } from '@/rules/views/filters';
 import { UpcomingView } from '@/components/views/upcoming-view';
 import { type Actor, zoneOf } from '@/core/actor';
 import { findItems } from '@/core/items/search';
@@ -12,8 +12,8 @@ import { today } from '@/lib/dates/due';
 
 export const metadata: Metadata = { title: 'Upcoming' };
 
-function loadMonth(actor: Actor, day: string, query: Query): Promise<Seeded & { more: boolean }> {
-  return loadSeed(actor, query, async () => {
+function loadMonth(actor: Actor, day: string, query: Query): Promise<PageLoad & { more: boolean }> {
+  return loadPage(actor, query, async () => {
     const month = await findItems(actor, dueInMonth(day), { order: 'due', limit: MONTH_ITEMS });
     const { items, more } = await findItems(actor, dueBetween(day, day), pageOf(query, 'due'));
     return { items: [...month.items, ...items], more };

@@ -1,4 +1,4 @@
 import { route } from '@/protocols/rest/pipeline';
-import { everythingExport } from '@/protocols/rest/transfer/export';
+import { everythingExport } from '@/protocols/rest/resources/export';
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = route(everythingExport);

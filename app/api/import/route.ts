@@ -1,4 +1,4 @@
 import { route } from '@/protocols/rest/pipeline';
-import { imports } from '@/protocols/rest/transfer/import';
+import { imports } from '@/protocols/rest/resources/import';
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = route(imports);

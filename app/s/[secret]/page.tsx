@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import { cache, type ReactNode } from 'react';
 import { loadList } from '@/app/_items/loads';
-import type { Query } from '@/app/_items/seed';
+import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { orNotFound } from '@/app/_lib/actor';
 import { redraw } from '@/app/_lib/redraw';

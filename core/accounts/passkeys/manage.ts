@@ -4,7 +4,7 @@ import { confirmPerson, type Proof } from '@/core/accounts/confirm';
 import { removeWayIn } from '@/core/accounts/ways-in';
 import { type Actor, requirePerson } from '@/core/actor';
 import { keptValue } from '@/core/instance';
-import { safeId } from '@/core/refs';
+import { safeId } from '@/rules/refs';
 import { check, filledText } from '@/core/values';
 import { read, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';

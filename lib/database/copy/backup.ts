@@ -3,20 +3,20 @@ import Database from 'better-sqlite3';
 import type { DatabaseAddress } from '@/lib/config';
 import { APPLIED_SQL, pendingMigrations } from '@/lib/database/migrations';
 import { fileOf } from '@/lib/database/open';
-import { backUpSqlite } from '@/lib/database/sqlite-backup';
+import { backUpSqlite } from '@/lib/database/sqlite/backup';
 import { explainStorage } from '@/lib/database/storage-errors';
-import { appliedIn, applyTo } from '@/lib/database/sqlite-migrate';
+import { appliedIn, applyTo } from '@/lib/database/sqlite/migrate';
 import { Refusal } from '@/lib/errors';
 import type { OnProgress } from '@/lib/progress';
 import { writeWhole } from '@/lib/whole-file';
-import { copyRows, LEDGER, type Store, type Table, withStore } from './store';
+import { copyRows, LEDGER, type RawDatabase, type RawTable, withRawDatabase } from './raw';
 
 export function fileAddress(file: string): DatabaseAddress {
   return { provider: 'sqlite', databaseUrl: `file:${file}` };
 }
 
 /** Applies the migrations that the file lacks, or only those named, and returns its tables. */
-export function upgradeBackup(file: string, only?: string[]): Table[] {
+export function upgradeBackup(file: string, only?: string[]): RawTable[] {
   const db = new Database(file);
   try {
     db.pragma('foreign_keys = OFF');
@@ -34,7 +34,7 @@ export function upgradeBackup(file: string, only?: string[]): Table[] {
   }
 }
 
-async function dump(source: Store, file: string, onProgress?: OnProgress): Promise<void> {
+async function dump(source: RawDatabase, file: string, onProgress?: OnProgress): Promise<void> {
   const applied = (await source.query(APPLIED_SQL)).map(String);
   // Throws if the source is newer than this code, which would leave out the tables that it does not know.
   pendingMigrations(
@@ -42,7 +42,7 @@ async function dump(source: Store, file: string, onProgress?: OnProgress): Promi
     applied.map((name) => ({ name })),
   );
   const tables = upgradeBackup(file, applied);
-  await withStore(fileAddress(file), async (target) => {
+  await withRawDatabase(fileAddress(file), async (target) => {
     await target.takeOver(tables);
     await copyRows(source, target, tables, onProgress);
     await target.commit();
@@ -52,7 +52,7 @@ async function dump(source: Store, file: string, onProgress?: OnProgress): Promi
 /** Writes one moment of the database to `file`, without changing it or holding up its server. */
 export function backUp(address: DatabaseAddress, file: string, onProgress?: OnProgress): Promise<void> {
   const sqlite = address.provider === 'sqlite';
-  return withStore(address, async (source) => {
+  return withRawDatabase(address, async (source) => {
     const tables = await source.tableNames().catch((error: unknown) => {
       throw sqlite ? explainStorage(error, fileOf(address)) : error;
     });

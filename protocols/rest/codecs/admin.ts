@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Account } from '@/core/accounts/admin';
+import type { ManagedAccount } from '@/core/accounts/admin';
 import { id, instant } from './common';
 import { codec, strict } from './strict';
 
@@ -11,7 +11,7 @@ const account = strict({
   createdAt: instant,
 }).meta({ id: 'Account' });
 
-export const accountCodec = codec<typeof account, Account>(account, {
+export const accountCodec = codec<typeof account, ManagedAccount>(account, {
   encode: ({ id, name, admin, disabled, createdAt }) => ({ userId: id, userName: name, admin, disabled, createdAt }),
   decode: ({ userId, userName, ...rest }) => ({ ...rest, id: userId, name: userName }),
 });

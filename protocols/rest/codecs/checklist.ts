@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Checklist } from '@/core/checklists/checklist';
-import type { Item } from '@/core/items/item';
+import type { Item } from '@/rules/items/item';
 import * as values from '@/core/values';
 import { id, instant, ref, role } from './common';
 import { itemCodec, type ItemView, itemView, newItemCodec } from './item';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Role } from '@/core/actor';
-import type { Item, ItemChanges, NewItem } from '@/core/items/item';
+import type { Item, ItemChanges, NewItem } from '@/rules/items/item';
 import type { OutlineEntry } from '@/core/items/outline';
 import * as values from '@/core/values';
 import { formatDue, parseDue } from '@/lib/dates/due';

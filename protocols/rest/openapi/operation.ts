@@ -1,7 +1,7 @@
 import type { TypeName } from '@/protocols/rest/json-api/types';
 import { acceptedTypes } from '@/protocols/rest/pipeline/input';
 import { JSON_TYPE } from '@/protocols/rest/pipeline/reply';
-import type { Method, Operation, Resource } from '@/protocols/rest/resource';
+import type { Method, Endpoint, Resource } from '@/protocols/rest/resource';
 import { answerDocument, documentParameters, requestDocument } from './json-api';
 import { refusalsOf } from './refusals';
 import type { Schemas } from './schemas';
@@ -10,7 +10,7 @@ import type { Contents, OperationObject, Parameter, ResponseObject, Schema } fro
 const text: Schema = { type: 'string' };
 
 /** The JSON:API type of an operation, or of one of its media types. */
-function documentType({ offers = [] }: Operation, mediaType?: string): TypeName | undefined {
+function documentType({ offers = [] }: Endpoint, mediaType?: string): TypeName | undefined {
   const offer = offers.find((one) => one.dialect && (mediaType ?? one.mediaType) === one.mediaType);
   return offer?.dialect?.type as TypeName | undefined;
 }
@@ -26,7 +26,7 @@ function pathParameters({ path }: Resource): Parameter[] {
   }));
 }
 
-function queryParameters(schemas: Schemas, operation: Operation): Parameter[] {
+function queryParameters(schemas: Schemas, operation: Endpoint): Parameter[] {
   const { properties = {}, required = [] } = operation.query ? schemas.resolve(schemas.of(operation.query)) : {};
   const own = Object.entries(properties as Record<string, Schema>).map(
     ([name, { description, ...schema }]): Parameter => ({
@@ -41,7 +41,7 @@ function queryParameters(schemas: Schemas, operation: Operation): Parameter[] {
   return [...own, ...(type ? documentParameters(type) : [])];
 }
 
-function headerParameter(method: Method, { replayDays = 1 }: Operation): Parameter {
+function headerParameter(method: Method, { replayDays = 1 }: Endpoint): Parameter {
   const [name, description] =
     method === 'GET'
       ? ['If-None-Match', 'Gives 304 if this `ETag` is still current.']
@@ -54,7 +54,7 @@ function headerParameter(method: Method, { replayDays = 1 }: Operation): Paramet
   return { name, in: 'header', description, schema: text };
 }
 
-function requestBody(schemas: Schemas, method: Method, operation: Operation): OperationObject['requestBody'] {
+function requestBody(schemas: Schemas, method: Method, operation: Endpoint): OperationObject['requestBody'] {
   if (operation.upload)
     return { required: true, content: { 'application/octet-stream': {}, 'multipart/form-data': {} } };
   if (!operation.body) return undefined;
@@ -66,7 +66,7 @@ function requestBody(schemas: Schemas, method: Method, operation: Operation): Op
   return { required: !operation.body.safeParse(undefined).success, content: Object.fromEntries(content) };
 }
 
-function answers(schemas: Schemas, method: Method, operation: Operation): Record<string, ResponseObject> {
+function answers(schemas: Schemas, method: Method, operation: Endpoint): Record<string, ResponseObject> {
   const { returns, offers = [], produces = [], creates } = operation;
   const plain = returns && schemas.of(returns);
   const content: Contents = plain ? { [JSON_TYPE]: { schema: plain } } : {};
@@ -99,7 +99,7 @@ export function describeOperation(
   schemas: Schemas,
   resource: Resource,
   method: Method,
-  operation: Operation,
+  operation: Endpoint,
 ): Omit<OperationObject, 'tags'> {
   const { summary, description, open } = operation;
   return {

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import { problemCodec } from '@/protocols/rest/codecs/problem';
 import { JSON_API_TYPE } from '@/protocols/rest/json-api/media-type';
 import { PROBLEM_TYPE } from '@/protocols/rest/pipeline/problem';
-import type { Method, Operation, Resource } from '@/protocols/rest/resource';
+import type { Method, Endpoint, Resource } from '@/protocols/rest/resource';
 import { errorDocument } from './json-api';
 import type { Schemas } from './schemas';
 import type { ResponseObject } from './types';
@@ -39,7 +39,7 @@ export function refusalComponents(schemas: Schemas): Record<string, ResponseObje
 }
 
 /** The refusals that the pipeline and the core can give for an operation of this kind. */
-export function refusalsOf({ path }: Resource, method: Method, operation: Operation): Record<string, ResponseObject> {
+export function refusalsOf({ path }: Resource, method: Method, operation: Endpoint): Record<string, ResponseObject> {
   const statuses = [
     [406, 412, 500, 503],
     operation.open === true && method === 'GET' ? [] : [401, 403, 429],

@@ -7,7 +7,7 @@ import { LIMITS } from '@/lib/limits';
 import { readBody, refusePartialPut } from '@/protocols/body';
 import type { HttpRequest, Reply } from '@/protocols/http';
 import { pathParams } from '@/protocols/rest/paths';
-import { type Call, METHODS, type Operation, type Resource } from '@/protocols/rest/resource';
+import { type Call, METHODS, type Endpoint, type Resource } from '@/protocols/rest/resource';
 import { allowedMethods } from './advice';
 import { isPreflight, refuseCrossSite } from './cors';
 import { decodeQuery, requireSupportedType } from './input';
@@ -34,14 +34,14 @@ async function authenticate({ headers }: HttpRequest, open: boolean): Promise<Ac
 }
 
 /** A resource whose methods are all open answers 405 to anyone. */
-function isOpen(resource: Resource, operation: Operation | undefined): boolean {
+function isOpen(resource: Resource, operation: Endpoint | undefined): boolean {
   if (!operation) return METHODS.every((method) => !resource[method] || resource[method].open === true);
   return typeof operation.open === 'function' ? operation.open() : operation.open === true;
 }
 
 function offeredTypes(
   resource: Resource,
-  { returns, offers = [], produces = [] }: Operation,
+  { returns, offers = [], produces = [] }: Endpoint,
   reading: boolean,
 ): string[] {
   const page = reading && resource.page ? [HTML_TYPE] : [];

@@ -3,7 +3,7 @@ import { Refusal } from '@/lib/errors';
 import { sha256 } from '@/lib/secrets';
 import type { Reply } from '@/protocols/http';
 import { canonicalPath, pathLike } from '@/protocols/rest/paths';
-import type { Call, Operation } from '@/protocols/rest/resource';
+import type { Call, Endpoint } from '@/protocols/rest/resource';
 import { textOf } from './reply';
 
 /** What the request made, or else the list or item that its path begins with. */
@@ -15,7 +15,7 @@ function placeOf({ url }: Call, { headers }: Reply): string | undefined {
 }
 
 /** For the retries of an answer that is too large to keep. Null if there is nowhere to send them. */
-function briefly(call: Call, operation: Operation, reply: Reply & { body?: string }): Reply | null {
+function briefly(call: Call, operation: Endpoint, reply: Reply & { body?: string }): Reply | null {
   if (operation.abridge && reply.body) return { ...reply, body: operation.abridge(reply.body) };
   const location = placeOf(call, reply);
   return location ? { status: 303, headers: { location, 'content-length': '0' } } : null;
@@ -24,7 +24,7 @@ function briefly(call: Call, operation: Operation, reply: Reply & { body?: strin
 /** With an Idempotency-Key, a POST is carried out once however often it is sent. */
 export async function idempotently(
   call: Call,
-  operation: Operation,
+  operation: Endpoint,
   bytes: Uint8Array,
   perform: () => Promise<Reply>,
 ): Promise<Reply> {

@@ -5,7 +5,7 @@ import type { HttpRequest } from '@/protocols/http';
 import { decode } from '@/protocols/rest/codecs/strict';
 import { fromPairs } from '@/protocols/rest/codecs/pairs';
 import { JSON_API_TYPE, requirePlainContentType } from '@/protocols/rest/json-api/media-type';
-import type { Call, Dialect, Operation } from '@/protocols/rest/resource';
+import type { Call, Dialect, Endpoint } from '@/protocols/rest/resource';
 import { mediaTypeOf } from './negotiation';
 import { JSON_TYPE } from './reply';
 
@@ -13,7 +13,7 @@ const FORM_TYPE = 'application/x-www-form-urlencoded';
 const MERGE_PATCH_TYPE = 'application/merge-patch+json';
 
 /** The media types in which an operation takes its body. */
-export function acceptedTypes(method: string, { forms, offers = [] }: Operation): string[] {
+export function acceptedTypes(method: string, { forms, offers = [] }: Endpoint): string[] {
   return [
     JSON_TYPE,
     ...(method === 'PATCH' ? [MERGE_PATCH_TYPE] : []),
@@ -27,7 +27,7 @@ export function isCompressed({ headers }: HttpRequest): boolean {
 }
 
 /** A body with no type is read as JSON, and so is JSON that is labelled as a form, which is what `curl -d` sends. */
-export function requireSupportedType(request: HttpRequest, operation: Operation): void {
+export function requireSupportedType(request: HttpRequest, operation: Endpoint): void {
   if (isCompressed(request)) throw new Refusal('unsupported-type', 'The body must not be compressed.');
   if (!operation.body) return;
   const contentType = request.headers.get('content-type') ?? '';
@@ -61,7 +61,7 @@ function parseJson(text: string): unknown {
 }
 
 /** The body as JSON values that are not yet checked, and the dialect that they were unwrapped from. */
-export function parseBody(call: Call, operation: Operation, bytes: Uint8Array): { json: unknown; dialect?: Dialect } {
+export function parseBody(call: Call, operation: Endpoint, bytes: Uint8Array): { json: unknown; dialect?: Dialect } {
   const { body: codec, forms, offers } = operation;
   if (!codec || (bytes.length === 0 && codec.safeParse(undefined).success)) return { json: undefined };
   const text = utf8(bytes);
@@ -75,7 +75,7 @@ export function parseBody(call: Call, operation: Operation, bytes: Uint8Array): 
   return { json: dialect ? dialect.unwrap(json, call) : json, dialect };
 }
 
-export function decodeQuery(url: URL, { query: codec }: Operation, dialect?: Dialect): unknown {
+export function decodeQuery(url: URL, { query: codec }: Endpoint, dialect?: Dialect): unknown {
   if (!codec) return undefined;
   if (!dialect) return decode(codec, fromPairs(codec, url.search.slice(1)), 'query');
   try {

@@ -4,7 +4,7 @@ import { sha256 } from '@/lib/secrets';
 import { singleton } from '@/lib/singleton';
 import type { Reply } from '@/protocols/http';
 import { checkPreconditions } from '@/protocols/preconditions';
-import type { Call, Resource, State } from '@/protocols/rest/resource';
+import type { Call, Resource, ResourceState } from '@/protocols/rest/resource';
 import { compress } from './compression';
 import { acceptsGzip } from './negotiation';
 import { perform, type Plan, variantOf } from './render';
@@ -18,14 +18,14 @@ const bodies = singleton('bodies', () => new LRUCache<string, Reply>({ maxSize: 
 
 const making = new Map<string, Promise<Reply>>();
 
-function notModified(call: Call, state: State, variant: string): Reply | undefined {
+function notModified(call: Call, state: ResourceState, variant: string): Reply | undefined {
   const matched = checkPreconditions(call.request, currentOf(state, variant));
   if (matched === undefined) return undefined;
   // The client's own tag says whether its copy was compressed.
   return { status: 304, headers: { ...validators(state, variant), ...(matched !== '*' && { etag: `"${matched}"` }) } };
 }
 
-function cacheKey({ url, request, caller }: Call, state: State, variant: string): string {
+function cacheKey({ url, request, caller }: Call, state: ResourceState, variant: string): string {
   const who = caller?.kind === 'user' ? caller.userId : caller?.kind;
   return [url.origin, url.pathname, state.tag, variant, who, acceptsGzip(request)].join(' ');
 }

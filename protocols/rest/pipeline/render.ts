@@ -2,13 +2,13 @@ import { z } from 'zod';
 import { sha256 } from '@/lib/secrets';
 import { type Reply, replyOf } from '@/protocols/http';
 import { pageAt, pathLike } from '@/protocols/rest/paths';
-import type { Answer, Call, Operation, Representation, State } from '@/protocols/rest/resource';
+import type { Answer, Call, Endpoint, Representation, ResourceState } from '@/protocols/rest/resource';
 import { JSON_TYPE } from './reply';
 import { validators } from './tags';
 
 /** An operation, and the representation chosen for its answer. Without one it is plain JSON. */
 export interface Plan {
-  operation: Operation;
+  operation: Endpoint;
   representation?: Representation<unknown>;
 }
 
@@ -17,16 +17,16 @@ export function variantOf({ representation }: Plan, { url }: Call): string {
   return (representation?.name ?? 'json') + (url.search && `-${sha256(url.search).slice(0, 8)}`);
 }
 
-export function plainJson({ returns }: Operation, { value }: Answer<unknown>): string {
+export function plainJson({ returns }: Endpoint, { value }: Answer<unknown>): string {
   return JSON.stringify(returns && z.encode(returns, value));
 }
 
-export function hashedState(json: string, next = ''): State {
+export function hashedState(json: string, next = ''): ResourceState {
   return { tag: sha256(json + next).slice(0, 22) };
 }
 
 /** Runs the handler and renders what it gives. */
-export async function perform(plan: Plan, call: Call): Promise<{ reply: Reply; state?: State }> {
+export async function perform(plan: Plan, call: Call): Promise<{ reply: Reply; state?: ResourceState }> {
   const { operation, representation } = plan;
   const answer = await operation.handle(call);
   if (!answer) return { reply: { status: 204, headers: {} } };

@@ -1,8 +1,8 @@
 // An entity tag is `"STATE:VARIANT"`, with `:gzip` added when the body is compressed.
 import type { Current } from '@/protocols/preconditions';
-import type { State } from '@/protocols/rest/resource';
+import type { ResourceState } from '@/protocols/rest/resource';
 
-export function validators({ tag, modified }: State, variant: string): Record<string, string> {
+export function validators({ tag, modified }: ResourceState, variant: string): Record<string, string> {
   return { etag: `"${tag}:${variant}"`, ...(modified && { 'last-modified': modified.toUTCString() }) };
 }
 
@@ -11,7 +11,7 @@ export function gzipTag(etag: string): string {
 }
 
 /** A read asks about one variant. A write asks about the state, so a tag from any representation serves. */
-export function currentOf({ tag, modified }: State, variant?: string): Current {
+export function currentOf({ tag, modified }: ResourceState, variant?: string): Current {
   return {
     modified,
     matches(given) {

@@ -4,20 +4,20 @@ import type { Reply } from '@/protocols/http';
 import { checkPreconditions, PRECONDITIONS } from '@/protocols/preconditions';
 import { decode } from '@/protocols/rest/codecs/strict';
 import { canonicalPath } from '@/protocols/rest/paths';
-import type { Call, Dialect, Resource, State } from '@/protocols/rest/resource';
+import type { Call, Dialect, Resource, ResourceState } from '@/protocols/rest/resource';
 import { idempotently } from './idempotency';
 import { decodeQuery, parseBody } from './input';
 import { hashedState, perform, plainJson, type Plan } from './render';
 import { currentOf } from './tags';
 
-async function stateByReading({ GET }: Resource, call: Call): Promise<State | undefined> {
+async function stateByReading({ GET }: Resource, call: Call): Promise<ResourceState | undefined> {
   const answer = await GET?.handle({ ...call, query: decodeQuery(new URL(call.url.pathname, call.url), GET) });
   if (!GET || !answer || answer instanceof Response) return undefined;
   return answer.state ?? hashedState(plainJson(GET, answer), answer.next);
 }
 
 /** Refuses with 404 or 410, unless the operation may be about to create the resource. */
-async function currentState(resource: Resource, { operation }: Plan, call: Call): Promise<State | undefined> {
+async function currentState(resource: Resource, { operation }: Plan, call: Call): Promise<ResourceState | undefined> {
   try {
     return await (resource.state ? resource.state(call) : stateByReading(resource, call));
   } catch (error) {
@@ -26,7 +26,7 @@ async function currentState(resource: Resource, { operation }: Plan, call: Call)
   }
 }
 
-function requirePreconditions(call: Call, state: State | undefined): void {
+function requirePreconditions(call: Call, state: ResourceState | undefined): void {
   try {
     checkPreconditions(call.request, state && currentOf(state));
   } catch (error) {

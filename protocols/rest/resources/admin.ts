@@ -21,13 +21,13 @@ import {
 } from '@/protocols/rest/codecs/admin';
 import { afterId, idCursor, paging } from '@/protocols/rest/codecs/common';
 import { strict } from '@/protocols/rest/codecs/strict';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { found, idOf, requireUnchanged } from './states';
 
 export const counts: Resource = {
   path: '/api/admin/counts',
   guard: requireAdmin,
-  GET: operation({
+  GET: endpoint({
     summary: 'Counts the accounts, lists and items of this instance',
     returns: countsCodec,
     handle: async ({ actor }) => ({ value: await countInstance(actor) }),
@@ -37,7 +37,7 @@ export const counts: Resource = {
 export const accounts: Resource = {
   path: '/api/admin/users',
   guard: requireAdmin,
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists every account',
     query: strict(paging),
     returns: z.array(accountCodec),
@@ -51,12 +51,12 @@ export const accounts: Resource = {
 export const account: Resource = {
   path: '/api/admin/users/{userId}',
   guard: requireAdmin,
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads an account',
     returns: accountCodec,
     handle: async (call) => ({ value: await getAccount(call.actor, idOf(call, 'userId')) }),
   }),
-  PATCH: operation({
+  PATCH: endpoint({
     summary: 'Disables or enables an account, or changes whether it is an admin',
     description: 'Disabling ends its sessions and suspends its tokens. The last admin must stay one.',
     body: accountPatchCodec,
@@ -67,7 +67,7 @@ export const account: Resource = {
       return { value: await updateAccount(call.actor, id, call.body) };
     },
   }),
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Deletes any account but the last admin',
     handle: (call) => deleteUser(call.actor, idOf(call, 'userId')),
   }),
@@ -76,7 +76,7 @@ export const account: Resource = {
 export const resetLink: Resource = {
   path: '/api/admin/users/{userId}/reset-link',
   guard: requireAdmin,
-  POST: operation({
+  POST: endpoint({
     summary: 'Makes a one-time link for choosing a new password',
     returns: resetLinkCodec,
     async handle(call) {
@@ -93,12 +93,12 @@ async function openInvitations(actor: Actor): Promise<z.output<typeof invitation
 export const invitations: Resource = {
   path: '/api/admin/invitations',
   guard: requireAdmin,
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists the invitations that are not yet used or expired',
     returns: z.array(invitationCodec),
     handle: async ({ actor }) => ({ value: await openInvitations(actor) }),
   }),
-  POST: operation({
+  POST: endpoint({
     summary: 'Makes a one-time link for signing up',
     returns: invitationCodec,
     creates: 'always',
@@ -113,7 +113,7 @@ export const invitations: Resource = {
 export const invitation: Resource = {
   path: '/api/admin/invitations/{invitationId}',
   guard: requireAdmin,
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads an invitation, without its link',
     returns: invitationCodec,
     async handle(call) {
@@ -127,7 +127,7 @@ export const invitation: Resource = {
       };
     },
   }),
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Revokes an invitation',
     handle: (call) => revokeInvitation(call.actor, idOf(call, 'invitationId')),
   }),

@@ -9,7 +9,7 @@ import { addItem } from '@/core/items/add';
 import { undoCompletion } from '@/core/items/completions';
 import { deleteItem, restoreItem } from '@/core/items/trash';
 import { updateItem } from '@/core/items/update';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import { atomically } from '@/core/transactions';
 import { nested, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
@@ -25,7 +25,7 @@ import { headerView } from '@/protocols/rest/codecs/checklist';
 import { withMeta } from '@/protocols/rest/codecs/common';
 import { itemView } from '@/protocols/rest/codecs/item';
 import { strict } from '@/protocols/rest/codecs/strict';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { addChecklist, changeChecklist } from './checklist-writes';
 import { requireOwnId } from './states';
 
@@ -93,7 +93,7 @@ function withinLimit(operations: number): (result: Result) => Result {
 
 export const batch: Resource = {
   path: '/api/batch',
-  POST: operation({
+  POST: endpoint({
     summary: 'Applies several operations, all or nothing',
     description:
       'A later operation can name what an earlier one made by its `uid`. An error points at the operation that failed. ' +

@@ -5,8 +5,8 @@ import { getChecklist } from '@/core/checklists/access';
 import type { Checklist } from '@/core/checklists/checklist';
 import { createChecklist } from '@/core/checklists/create';
 import { updateChecklist } from '@/core/checklists/update';
-import { replaceItems, seedsFrom } from '@/core/items/outline';
-import type { Ref } from '@/core/refs';
+import { replaceItems, branchesFrom } from '@/core/items/outline';
+import type { Ref } from '@/rules/refs';
 import type { checklistPatchCodec, newChecklistCodec } from '@/protocols/rest/codecs/checklist';
 import { replacing } from '@/protocols/rest/codecs/item';
 import { requireOwnId } from './states';
@@ -16,7 +16,7 @@ export async function addChecklist(
   { checklistId, checklistItems = [], ...fields }: z.output<typeof newChecklistCodec>,
 ): Promise<Checklist> {
   requireOwnId('/checklistId', checklistId);
-  return createChecklist(actor, { ...fields, items: await seedsFrom(actor, checklistItems) });
+  return createChecklist(actor, { ...fields, items: await branchesFrom(actor, checklistItems) });
 }
 
 /** Call it inside a transaction. */

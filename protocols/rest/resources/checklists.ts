@@ -3,7 +3,7 @@ import { getChecklist, visibleChecklist } from '@/core/checklists/access';
 import { changesSince } from '@/core/checklists/changes';
 import { getChecklistWithItems, pageOfChecklists } from '@/core/checklists/queries';
 import { deleteChecklist, restoreChecklist } from '@/core/checklists/trash';
-import type { Ref } from '@/core/refs';
+import type { Ref } from '@/rules/refs';
 import { atomically } from '@/core/transactions';
 import {
   changesCodec,
@@ -19,8 +19,8 @@ import {
 import { paging, withMeta } from '@/protocols/rest/codecs/common';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { checklistAsJsonApi, checklistsAsJsonApi } from '@/protocols/rest/json-api';
-import { type Answer, type Call, operation, type Resource } from '@/protocols/rest/resource';
-import { checklistAsFile, checklistsAsFile } from '@/protocols/rest/transfer/export';
+import { type Answer, type Call, endpoint, type Resource } from '@/protocols/rest/resource';
+import { checklistAsFile, checklistsAsFile } from './export';
 import { addChecklist, changeChecklist } from './checklist-writes';
 import { checklistState, currentChecklistState, refOf } from './states';
 
@@ -49,7 +49,7 @@ export function afterWrite(
 export const checklists: Resource = {
   path: '/api/checklists',
   page: async () => '/',
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists your checklists, with their items',
     description: 'A page holds 100 lists by default, and ends early once past 20,000 items.',
     query: strict({ ...withMeta, ...paging }),
@@ -64,7 +64,7 @@ export const checklists: Resource = {
       };
     },
   }),
-  POST: operation({
+  POST: endpoint({
     summary: 'Creates a checklist, with its items',
     ...answersChecklist,
     body: newChecklistCodec,
@@ -78,13 +78,13 @@ export const checklist: Resource = {
   path: '/api/checklists/{id}',
   state: currentChecklistState,
   page: async (call) => `/lists/${(await getChecklist(call.actor, refOf(call))).id}`,
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads a checklist',
     ...answersChecklist,
     offers: [checklistAsJsonApi, ...checklistAsFile],
     handle: (call) => showChecklist(call, refOf(call)),
   }),
-  PUT: operation({
+  PUT: endpoint({
     summary: 'Replaces a checklist, or creates it at a new UUID',
     description: 'Without `checklistItems`, the items stay as they are.',
     ...answersChecklist,
@@ -104,13 +104,13 @@ export const checklist: Resource = {
         `put ${refOf(call)}`,
       ),
   }),
-  PATCH: operation({
+  PATCH: endpoint({
     summary: 'Changes some fields of a checklist',
     ...answersChecklist,
     body: checklistPatchCodec,
     handle: (call) => afterWrite(call, () => changeChecklist(call.actor, refOf(call), call.body)),
   }),
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Moves a checklist to the trash',
     handle: (call) => deleteChecklist(call.actor, refOf(call)),
   }),
@@ -118,7 +118,7 @@ export const checklist: Resource = {
 
 export const checklistRestore: Resource = {
   path: '/api/checklists/{id}/restore',
-  POST: operation({
+  POST: endpoint({
     summary: 'Takes a checklist out of the trash',
     ...answersChecklist,
     handle: (call) => afterWrite(call, () => restoreChecklist(call.actor, refOf(call))),
@@ -128,7 +128,7 @@ export const checklistRestore: Resource = {
 export const checklistChanges: Resource = {
   path: '/api/checklists/{id}/changes',
   state: currentChecklistState,
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads what changed in a checklist after a version',
     description: 'From 0, that is every item. 409 means that the version is too old or unknown: start again from 0.',
     query: strict({ ...withMeta, since: z.int().min(0).optional() }),

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { checkHealth } from '@/core/instance';
 import { Refusal } from '@/lib/errors';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 
 export const alive: Resource = {
   path: '/alive',
-  GET: operation({
+  GET: endpoint({
     summary: 'Says that the process is up, without asking the database',
     open: true,
     produces: ['text/plain'],
@@ -16,7 +16,7 @@ export const alive: Resource = {
 
 export const health: Resource = {
   path: '/api/health',
-  GET: operation({
+  GET: endpoint({
     summary: 'Says whether the database answers',
     open: true,
     returns: z.literal(true),

@@ -6,13 +6,13 @@ import { afterId, id, idCursor, paging } from '@/protocols/rest/codecs/common';
 import { completionCodec, tickCodec } from '@/protocols/rest/codecs/history';
 import { activityCodec } from '@/protocols/rest/codecs/sharing';
 import { strict } from '@/protocols/rest/codecs/strict';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { answersItem, showItem } from './items';
 import { currentItemState, refOf } from './states';
 
 export const activity: Resource = {
   path: '/api/checklists/{id}/activity',
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists who did what in a checklist, newest first',
     query: strict({ ...paging, checklistItem: id.optional().describe('Only what was done to this item.') }),
     returns: z.array(activityCodec),
@@ -27,7 +27,7 @@ export const activity: Resource = {
 
 export const ticks: Resource = {
   path: '/api/checklists/{id}/ticks',
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists who ticked what and when, earliest first',
     returns: z.array(tickCodec),
     handle: async (call) => ({ value: await listTicks(call.actor, refOf(call)) }),
@@ -36,7 +36,7 @@ export const ticks: Resource = {
 
 export const completions: Resource = {
   path: '/api/checklistitems/{id}/completions',
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists the latest completions of a repeating item, newest first',
     query: strict({ limit: paging.limit }),
     returns: z.array(completionCodec),
@@ -47,7 +47,7 @@ export const completions: Resource = {
 export const completionUndo: Resource = {
   path: '/api/checklistitems/{id}/completions/undo',
   state: currentItemState,
-  POST: operation({
+  POST: endpoint({
     summary: 'Takes back the last completion',
     description: 'The item returns to that date, and its sub-items to their ticks.',
     ...answersItem,

@@ -19,7 +19,7 @@ import {
 } from '@/protocols/rest/codecs/item';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { itemAsJsonApi, itemsAsJsonApi } from '@/protocols/rest/json-api';
-import { type Answer, type Call, operation, type Resource } from '@/protocols/rest/resource';
+import { type Answer, type Call, endpoint, type Resource } from '@/protocols/rest/resource';
 import { currentItemState, itemState, refOf, requireOwnId } from './states';
 
 type MetaCall = Call<{ meta?: boolean }>;
@@ -52,7 +52,7 @@ const dueBound = z
 
 export const items: Resource = {
   path: '/api/checklistitems',
-  GET: operation({
+  GET: endpoint({
     summary: 'Finds items across your checklists, in order of id',
     query: strict({
       ...withMeta,
@@ -74,7 +74,7 @@ export const items: Resource = {
       return { value: items.map((item) => itemView(item, roles.get(item.checklistId))), next: idCursor(items, more) };
     },
   }),
-  POST: operation({
+  POST: endpoint({
     summary: 'Adds an item',
     description: 'Without `checklist` it goes to your Inbox.',
     ...answersItem,
@@ -88,12 +88,12 @@ export const items: Resource = {
 export const item: Resource = {
   path: '/api/checklistitems/{id}',
   state: currentItemState,
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads an item',
     ...answersItem,
     handle: async (call) => showItem(call, await locateItem(call.actor, refOf(call), 'view')),
   }),
-  PUT: operation({
+  PUT: endpoint({
     summary: 'Replaces an item, or creates it at a new UUID',
     description:
       'Optional fields that are left out are cleared. The item keeps its list and its place unless they are named.',
@@ -110,14 +110,14 @@ export const item: Resource = {
         `put ${refOf(call)}`,
       ),
   }),
-  PATCH: operation({
+  PATCH: endpoint({
     summary: 'Changes some fields of an item',
     description: 'Ticking an item ticks its sub-items. Ticking a repeating item moves it to its next date, unticked.',
     ...answersItem,
     body: itemPatchCodec,
     handle: (call) => change(call, call.body),
   }),
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Moves an item and its sub-items to the trash',
     handle: (call) => deleteItem(call.actor, refOf(call)),
   }),
@@ -125,7 +125,7 @@ export const item: Resource = {
 
 export const itemRestore: Resource = {
   path: '/api/checklistitems/{id}/restore',
-  POST: operation({
+  POST: endpoint({
     summary: 'Takes an item out of the trash, with its sub-items',
     ...answersItem,
     handle: async (call) => showItem(call, await restoreItem(call.actor, refOf(call))),

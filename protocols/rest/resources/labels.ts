@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { listLabels } from '@/core/items/tallies';
 import { strict } from '@/protocols/rest/codecs/strict';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 
 export const labels: Resource = {
   path: '/api/labels',
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists the labels of your open items, with how many have each',
     description: 'Archived lists and templates are left out.',
     returns: z.array(strict({ name: z.string(), count: z.int() }).meta({ id: 'Label' })),

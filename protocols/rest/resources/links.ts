@@ -3,7 +3,7 @@ import { requireBeyondLists } from '@/core/actor';
 import { createLink, type Link, listLinks, revokeLink } from '@/core/sharing/links';
 import { publicOrigin } from '@/lib/caller';
 import { linkCodec, newLinkCodec } from '@/protocols/rest/codecs/sharing';
-import { type Call, operation, type Resource } from '@/protocols/rest/resource';
+import { type Call, endpoint, type Resource } from '@/protocols/rest/resource';
 import { found, idOf, refOf } from './states';
 
 function linkView({ request }: Call, { id, path, role, createdAt, expiresAt }: Link): z.output<typeof linkCodec> {
@@ -13,12 +13,12 @@ function linkView({ request }: Call, { id, path, role, createdAt, expiresAt }: L
 export const links: Resource = {
   path: '/api/checklists/{id}/links',
   guard: requireBeyondLists,
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists the share links of a checklist',
     returns: z.array(linkCodec),
     handle: async (call) => ({ value: (await listLinks(call.actor, refOf(call))).map((one) => linkView(call, one)) }),
   }),
-  POST: operation({
+  POST: endpoint({
     summary: 'Makes a link for someone with no account',
     body: newLinkCodec,
     returns: linkCodec,
@@ -33,7 +33,7 @@ export const links: Resource = {
 export const link: Resource = {
   path: '/api/checklists/{id}/links/{linkId}',
   guard: requireBeyondLists,
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads a share link',
     returns: linkCodec,
     async handle(call) {
@@ -49,7 +49,7 @@ export const link: Resource = {
       };
     },
   }),
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Revokes a share link',
     handle: (call) => revokeLink(call.actor, refOf(call), idOf(call, 'linkId')),
   }),

@@ -6,7 +6,7 @@ import { type Actor, requireAccount, requireBeyondLists, requireUser, zoneOf } f
 import { addressOf } from '@/lib/caller';
 import { invalid } from '@/lib/errors';
 import { meCodec, mePatchCodec } from '@/protocols/rest/codecs/accounts';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { found, requireUnchanged } from './states';
 
 /** Read afresh: the actor's copy is from before the transaction, and a precondition must not be checked against that. */
@@ -26,12 +26,12 @@ async function profileOf(actor: Actor): Promise<z.output<typeof meCodec>> {
 export const me: Resource = {
   path: '/api/me',
   guard: requireUser,
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads your account',
     returns: meCodec,
     handle: async ({ actor }) => ({ value: await profileOf(actor) }),
   }),
-  PATCH: operation({
+  PATCH: endpoint({
     summary: 'Changes your time zone, locale or password',
     guard: (actor) => requireAccount(requireBeyondLists(actor), 'write'),
     body: mePatchCodec,

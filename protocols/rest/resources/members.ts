@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { requireBeyondLists } from '@/core/actor';
 import { addMember, changeRole, listMembers, type Member, removeMember } from '@/core/sharing/members';
 import { memberCodec, memberPatchCodec, newMemberCodec } from '@/protocols/rest/codecs/sharing';
-import { type Call, operation, type Resource } from '@/protocols/rest/resource';
+import { type Call, endpoint, type Resource } from '@/protocols/rest/resource';
 import { found, idOf, refOf, requireUnchanged } from './states';
 
 async function memberAt(call: Call): Promise<Member> {
@@ -16,12 +16,12 @@ async function memberAt(call: Call): Promise<Member> {
 export const members: Resource = {
   path: '/api/checklists/{id}/members',
   guard: requireBeyondLists,
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists the members of a checklist',
     returns: z.array(memberCodec),
     handle: async (call) => ({ value: await listMembers(call.actor, refOf(call)) }),
   }),
-  POST: operation({
+  POST: endpoint({
     summary: 'Shares a checklist with an account',
     body: newMemberCodec,
     returns: memberCodec,
@@ -36,12 +36,12 @@ export const members: Resource = {
 export const member: Resource = {
   path: '/api/checklists/{id}/members/{userId}',
   guard: requireBeyondLists,
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads a member',
     returns: memberCodec,
     handle: async (call) => ({ value: await memberAt(call) }),
   }),
-  PATCH: operation({
+  PATCH: endpoint({
     summary: 'Changes a member’s role',
     description: 'A list always keeps an owner. To hand it over, make someone else an owner and then step down.',
     body: memberPatchCodec,
@@ -53,7 +53,7 @@ export const member: Resource = {
       return { value: wanted ? await changeRole(call.actor, refOf(call), who.userId, wanted) : { ...who, role } };
     },
   }),
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Removes a member, or leaves the checklist',
     handle: (call) => removeMember(call.actor, refOf(call), idOf(call, 'userId')),
   }),

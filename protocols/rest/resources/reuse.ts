@@ -10,7 +10,7 @@ import { checklistCodec, checklistView } from '@/protocols/rest/codecs/checklist
 import { afterId, idCursor, paging, withMeta } from '@/protocols/rest/codecs/common';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { checklistsAsJsonApi } from '@/protocols/rest/json-api';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { afterWrite, answersChecklist } from './checklists';
 import { currentChecklistState, refOf } from './states';
 
@@ -21,7 +21,7 @@ function inPlace(path: string, summary: string, change: typeof undoReset | typeo
   return {
     path,
     state: currentChecklistState,
-    POST: operation({
+    POST: endpoint({
       summary,
       ...answersChecklist,
       handle: (call) =>
@@ -37,7 +37,7 @@ function copy(as: 'duplicate' | 'template', summary: string): Resource {
   return {
     path: `/api/checklists/{id}/${as}`,
     state: currentChecklistState,
-    POST: operation({
+    POST: endpoint({
       summary,
       ...answersChecklist,
       creates: 'always',
@@ -53,7 +53,7 @@ export const template = copy('template', 'Saves an unticked copy as a template')
 
 export const runs: Resource = {
   path: '/api/checklists/{id}/runs',
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists the runs of a template, newest first',
     query: strict({ ...withMeta, ...paging }),
     returns: z.array(checklistCodec),
@@ -67,7 +67,7 @@ export const runs: Resource = {
         return { value: page.map((run) => checklistView(run, meta)), next: idCursor(page, page.length < rest.length) };
       }),
   }),
-  POST: operation({
+  POST: endpoint({
     summary: 'Starts a run: an unticked copy of a template',
     description:
       'If you may edit the template, its other members join the run, unless your token has the scope `lists`.',

@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { getChecklist } from '@/core/checklists/access';
 import type { Checklist } from '@/core/checklists/checklist';
 import { locateItem } from '@/core/items/access';
-import type { Item } from '@/core/items/item';
-import { parseId, parseRef, type Ref } from '@/core/refs';
+import type { Item } from '@/rules/items/item';
+import { parseId, parseRef, type Ref } from '@/rules/refs';
 import { invalid, Refusal } from '@/lib/errors';
-import type { Call, State } from '@/protocols/rest/resource';
+import type { Call, ResourceState } from '@/protocols/rest/resource';
 
 export function refOf({ params }: Call): Ref {
   return parseRef(params.id ?? '');
@@ -21,7 +21,7 @@ export function found<T>(thing: T | undefined, noun: string): T {
 }
 
 /** With the time as well, since restoring a backup makes version numbers come round again. */
-function stateOf({ id, version, updatedAt }: Checklist | Item, { role }: Checklist): State {
+function stateOf({ id, version, updatedAt }: Checklist | Item, { role }: Checklist): ResourceState {
   return {
     tag: `${id}.${version}.${updatedAt.getTime().toString(36)}.${role[0]}`,
     modified: updatedAt,
@@ -29,18 +29,18 @@ function stateOf({ id, version, updatedAt }: Checklist | Item, { role }: Checkli
   };
 }
 
-export function checklistState(checklist: Checklist): State {
+export function checklistState(checklist: Checklist): ResourceState {
   return stateOf(checklist, checklist);
 }
 
-export const itemState: (item: Item, checklist: Checklist) => State = stateOf;
+export const itemState: (item: Item, checklist: Checklist) => ResourceState = stateOf;
 
 /** The `state` of a resource that changes only when its list's version does. */
-export async function currentChecklistState(call: Call): Promise<State> {
+export async function currentChecklistState(call: Call): Promise<ResourceState> {
   return checklistState(await getChecklist(call.actor, refOf(call)));
 }
 
-export async function currentItemState(call: Call): Promise<State> {
+export async function currentItemState(call: Call): Promise<ResourceState> {
   const { item, checklist } = await locateItem(call.actor, refOf(call), 'view');
   return itemState(item, checklist);
 }

@@ -2,18 +2,18 @@ import { z } from 'zod';
 import { createToken, listTokens, revokeToken } from '@/core/accounts/tokens';
 import { requirePerson } from '@/core/actor';
 import { newTokenCodec, tokenCodec } from '@/protocols/rest/codecs/accounts';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { found, idOf } from './states';
 
 export const tokens: Resource = {
   path: '/api/tokens',
   guard: requirePerson,
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists your tokens',
     returns: z.array(tokenCodec),
     handle: async ({ actor }) => ({ value: await listTokens(actor) }),
   }),
-  POST: operation({
+  POST: endpoint({
     summary: 'Creates a token',
     description: 'Needs a session or the password: a token cannot make another.',
     body: newTokenCodec,
@@ -29,7 +29,7 @@ export const tokens: Resource = {
 export const token: Resource = {
   path: '/api/tokens/{tokenId}',
   guard: requirePerson,
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads a token, without its secret',
     returns: tokenCodec,
     async handle(call) {
@@ -42,7 +42,7 @@ export const token: Resource = {
       };
     },
   }),
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Revokes a token',
     handle: (call) => revokeToken(call.actor, idOf(call, 'tokenId')),
   }),

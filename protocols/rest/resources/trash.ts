@@ -1,14 +1,14 @@
-import { safeId } from '@/core/refs';
+import { safeId } from '@/rules/refs';
 import { emptyTrash, listTrash, purgeChecklist, purgeItem } from '@/core/trash';
 import { afterId, paging } from '@/protocols/rest/codecs/common';
 import { trashCodec } from '@/protocols/rest/codecs/history';
 import { strict } from '@/protocols/rest/codecs/strict';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { refOf } from './states';
 
 export const trash: Resource = {
   path: '/api/trash',
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists what you could restore',
     query: strict(paging),
     returns: trashCodec,
@@ -26,7 +26,7 @@ export const trash: Resource = {
       return { value, next: more ? String(offset + limit) : undefined };
     },
   }),
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Empties the trash of the lists that you own',
     handle: ({ actor }) => emptyTrash(actor),
   }),
@@ -34,7 +34,7 @@ export const trash: Resource = {
 
 export const trashedChecklist: Resource = {
   path: '/api/trash/checklists/{id}',
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Deletes a trashed checklist for good',
     handle: (call) => purgeChecklist(call.actor, refOf(call)),
   }),
@@ -42,7 +42,7 @@ export const trashedChecklist: Resource = {
 
 export const trashedItem: Resource = {
   path: '/api/trash/checklistitems/{id}',
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Deletes a trashed item for good',
     handle: (call) => purgeItem(call.actor, refOf(call)),
   }),

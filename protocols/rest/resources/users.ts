@@ -7,14 +7,14 @@ import { Refusal } from '@/lib/errors';
 import { newUserCodec, userCodec } from '@/protocols/rest/codecs/accounts';
 import { afterId, idCursor, paging } from '@/protocols/rest/codecs/common';
 import { strict } from '@/protocols/rest/codecs/strict';
-import { operation, type Resource } from '@/protocols/rest/resource';
+import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { idOf } from './states';
 
 const signUpIsOpen = (): boolean => config().signUp === 'open';
 
 export const users: Resource = {
   path: '/api/users',
-  GET: operation({
+  GET: endpoint({
     summary: 'Lists the people you share with, or everyone for an admin',
     query: strict(paging),
     returns: z.array(userCodec),
@@ -23,7 +23,7 @@ export const users: Resource = {
       return { value: users, next: idCursor(users, more) };
     },
   }),
-  POST: operation({
+  POST: endpoint({
     summary: 'Creates an account',
     description: 'For an admin, or for anyone when sign-up is open.',
     open: signUpIsOpen,
@@ -43,12 +43,12 @@ export const users: Resource = {
 
 export const user: Resource = {
   path: '/api/users/{userId}',
-  GET: operation({
+  GET: endpoint({
     summary: 'Reads a user',
     returns: userCodec,
     handle: async (call) => ({ value: await getUser(call.actor, idOf(call, 'userId')) }),
   }),
-  DELETE: operation({
+  DELETE: endpoint({
     summary: 'Deletes an account, with its sessions, tokens and private lists',
     description:
       'Shared lists stay with their other members. The last admin cannot be deleted. Deleting your own needs your password, by HTTP Basic.',

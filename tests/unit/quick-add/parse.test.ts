@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseQuickAdd } from '@/core/quick-add/parse';
+import { parseQuickAdd } from '@/rules/quick-add/parse';
 import { formatDue, parseDue } from '@/lib/dates/due';
 import { checkRule } from '@/lib/dates/repeat';
 import { inEachProcessZone, NEW_YORK, SEED, WEDNESDAY } from '@/tests/unit/dates/support';

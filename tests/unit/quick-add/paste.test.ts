@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { outlineOf } from '@/core/quick-add/paste';
+import { outlineOf } from '@/rules/quick-add/paste';
 import { LIMITS } from '@/lib/limits';
 import { SEED } from '@/tests/unit/dates/support';
 

@@ -2,10 +2,10 @@ import type { Metadata } from 'next';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { loadFound } from '@/app/_items/loads';
-import type { Query } from '@/app/_items/seed';
+import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
-import { labelled } from '@/components/views/filters';
+import { labelled } from '@/rules/views/filters';
 import { LabelView } from '@/components/views/label-view';
 import { label } from '@/core/values';
 

@@ -1,10 +1,10 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import { ListPage } from '@/app/_items/list-page';
-import type { Query } from '@/app/_items/seed';
+import type { Query } from '@/app/_items/page-lists';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { getChecklist } from '@/core/checklists/access';
-import { parseRef } from '@/core/refs';
+import { parseRef } from '@/rules/refs';
 
 interface Props {
   params: Promise<{ id: string }>;

@@ -1,4 +1,4 @@
 import { route } from '@/protocols/rest/pipeline';
-import { pushKey } from '@/protocols/rest/live/push';
+import { pushKey } from '@/protocols/rest/resources/push';
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = route(pushKey);

@@ -10,7 +10,7 @@ import { ButtonForm, Submit } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { Section } from '@/components/ui/section';
 import { getAccount } from '@/core/accounts/admin';
-import { parseId } from '@/core/refs';
+import { parseId } from '@/rules/refs';
 import { SecondFactors } from './second-factors';
 
 export const metadata: Metadata = { title: 'Manage account' };

@@ -4,14 +4,20 @@ import { ProofDialog } from '@/components/security/proof';
 import { Button } from '@/components/ui/button';
 import { Section } from '@/components/ui/section';
 import { counted } from '@/components/ui/words';
-import type { Account } from '@/core/accounts/admin';
+import type { ManagedAccount } from '@/core/accounts/admin';
 import { confirmationFor } from '@/core/accounts/confirm';
 import { waysInOf } from '@/core/accounts/second-factor/clear';
 import type { UserActor } from '@/core/actor';
 
 const DIALOG = 'reset-second-factors';
 
-export async function SecondFactors({ actor, account }: { actor: UserActor; account: Account }): Promise<ReactNode> {
+export async function SecondFactors({
+  actor,
+  account,
+}: {
+  actor: UserActor;
+  account: ManagedAccount;
+}): Promise<ReactNode> {
   const { authenticator, passkeys, password, sso } = await waysInOf(actor, account.id);
   const held = [authenticator && 'two-step sign-in', passkeys.length > 0 && counted(passkeys.length, 'passkey')]
     .filter(Boolean)

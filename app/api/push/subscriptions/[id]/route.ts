@@ -1,4 +1,4 @@
 import { route } from '@/protocols/rest/pipeline';
-import { subscription } from '@/protocols/rest/live/push';
+import { subscription } from '@/protocols/rest/resources/push';
 
 export const { GET, HEAD, POST, PUT, PATCH, DELETE, OPTIONS } = route(subscription);

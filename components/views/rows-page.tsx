@@ -1,0 +1,91 @@
+'use client';
+
+import clsx from 'clsx';
+import { useSearchParams } from 'next/navigation';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { watchPresses } from '@/components/drag/press';
+import { useClock, useHydrated, useStore, useStoreState } from '@/components/store/provider';
+import { onRowClick } from '@/components/items/clicks';
+import { ButtonsForm } from '@/components/items/forms';
+import { onRowKey } from '@/components/items/keys';
+import { mark, NONE, useMarks } from '@/components/items/marks';
+import { onDemand, sayUnavailable, usePart } from '@/components/ui/on-demand';
+import { watchOthersTicks } from '@/components/items/others-ticks';
+import { showInPanel } from '@/components/items/panel-address';
+import { Steady } from '@/components/items/steady';
+
+const panelPart = onDemand(() => import('@/components/detail/panel'));
+const pickersPart = onDemand(() => import('@/components/pickers/pickers'));
+const selectionPart = onDemand(() => import('@/components/items/selection-bar'));
+
+function unmark(): void {
+  mark({ picking: undefined, selected: NONE });
+}
+
+function giveUp(): void {
+  sayUnavailable();
+  unmark();
+  if (new URLSearchParams(location.search).has('item')) showInPanel(undefined);
+}
+
+/** What opens over the rows, each part fetched when it is first wanted. */
+function Overlays(): ReactNode {
+  const { picking, selected } = useMarks();
+  const opened = useSearchParams().get('item');
+  const { secret } = useStore().account;
+  const panel = usePart(panelPart, useHydrated() && opened !== null && !secret, giveUp);
+  const pickers = usePart(pickersPart, picking !== undefined, giveUp);
+  const selection = usePart(selectionPart, selected.size > 0, giveUp);
+  return (
+    <>
+      {panel && opened && <panel.Panel name={opened} />}
+      {selection && <selection.SelectionBar />}
+      {pickers && picking && <pickers.Pickers key={picking.kind} picking={picking} />}
+    </>
+  );
+}
+
+interface Props {
+  header?: ReactNode;
+  wide?: boolean;
+  children: ReactNode;
+}
+
+/** A page of rows, with their clicks, keys and dragging. */
+export function RowsPage({ header, wide, children }: Props): ReactNode {
+  const store = useStore();
+  const clock = useClock();
+  const frame = useRef<HTMLDivElement>(null);
+  const page = useRef<HTMLDivElement>(null);
+  const causes = [useStoreState().confirmed, useMarks().elsewhere, clock];
+  useEffect(() => unmark, []);
+  useEffect(() => watchOthersTicks(store), [store]);
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => onRowKey(event, store, clock);
+    document.addEventListener('keydown', onKey);
+    return () => document.removeEventListener('keydown', onKey);
+  }, [store, clock]);
+  const { timeZone, locale } = clock;
+  useEffect(
+    () => (page.current ? watchPresses(page.current, store, { timeZone, locale }) : undefined),
+    [store, timeZone, locale],
+  );
+
+  return (
+    <div
+      ref={frame}
+      className="rows-page"
+      data-ready={useHydrated() || undefined}
+      onClick={(event) => onRowClick(event, store, clock)}
+    >
+      <Steady frame={frame} causes={causes}>
+        <div ref={page} data-rows className={clsx('page', wide && 'max-w-5xl')}>
+          {header}
+          <ButtonsForm />
+          {children}
+        </div>
+        <Overlays />
+      </Steady>
+    </div>
+  );
+}

@@ -1,0 +1,44 @@
+import type { UserActor } from '@/core/actor';
+import { uniqueLabels } from '@/core/items/content';
+import type { ItemBranch } from '@/core/items/insert';
+import { breathe } from '@/formats/breathe';
+import type { DraftItem } from '@/formats/draft';
+import { quoted } from '@/formats/lines';
+import { addNotes } from '@/formats/tidy';
+import { walk } from '@/formats/tree';
+import type { Warnings } from '@/formats/warnings';
+
+/** Who is importing, and the name that they had where the file was exported. Other names are strangers here. */
+export interface Importer {
+  actor: UserActor;
+  formerName: string | undefined;
+}
+
+export function ownId({ actor, formerName }: Importer, userName: string | undefined): number | undefined {
+  return userName !== undefined && userName === formerName ? actor.userId : undefined;
+}
+
+/** Makes drafts into branches, in place. Returns how many are not in the trash. */
+export async function toBranches(items: DraftItem[], importer: Importer, warnings: Warnings): Promise<number> {
+  let live = 0;
+  for (const { item, parent } of walk(items)) {
+    const branch: ItemBranch = item;
+    branch.labels &&= uniqueLabels(branch.labels);
+    if (item.stored) {
+      const { series, assignee, finishedBy, calendarLines, deletedAt } = item.stored;
+      branch.series = item.repeat && series;
+      branch.assigneeId = ownId(importer, assignee);
+      branch.finishedById = item.finished ? ownId(importer, finishedBy) : undefined;
+      branch.dav = { davExtra: calendarLines };
+      branch.deletedAt = item.stored.deletedAt = deletedAt ?? parent?.item.stored?.deletedAt;
+      if (assignee && !branch.assigneeId) {
+        const warn = (message: string): void => warnings.add(message, `item ${quoted(item.text)}`);
+        addNotes(item, `Assigned to: ${assignee}`, warn);
+        warn('it was assigned to someone else, whose name is now in the notes.');
+      }
+    }
+    if (!branch.deletedAt) live++;
+    await breathe();
+  }
+  return live;
+}

@@ -1,0 +1,29 @@
+import { afterCommit } from './index';
+import { singleton } from '@/lib/singleton';
+
+export interface NewVersion {
+  checklistId: number;
+  version: number;
+}
+
+type Listener = (change: NewVersion, from: 'here' | 'elsewhere') => void;
+
+const listeners = singleton('listeners', () => new Set<Listener>());
+
+/** Tells listeners of a change once the write in progress has committed. It adds nothing to the transaction. */
+export async function announce(change: NewVersion): Promise<void> {
+  afterCommit(() => {
+    for (const listener of listeners) listener(change, 'here');
+  });
+}
+
+/** Tells listeners of a change that another instance has committed. */
+export function passOn(change: NewVersion): void {
+  for (const listener of listeners) listener(change, 'elsewhere');
+}
+
+/** Returns the function that stops listening. */
+export function listen(listener: Listener): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}

@@ -1,5 +1,0 @@
-import type { Resource } from '@/protocols/rest/resource';
-import { checklistExport, everythingExport } from './export';
-import { imports, pastImport } from './import';
-
-export const transferResources: Resource[] = [imports, pastImport, everythingExport, checklistExport];

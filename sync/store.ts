@@ -1,0 +1,212 @@
+import { type Fetch, Interrupted, isAlive, type Request, requester } from './api';
+import { applyOperations } from './apply';
+import { toEntry } from './entries';
+import { Outbox } from './outbox';
+import { Replica } from './replica';
+import type { OutboxStorage } from './storage';
+import type { Account, Change, Entry, HeldList, HeldLists, Refused, PageLists } from './types';
+
+export interface StoreState {
+  /** What to show: the confirmed lists with the unsaved changes laid over them. */
+  lists: HeldLists;
+  /** Only what the server has said. A list that has not changed is the same object as before. */
+  confirmed: HeldLists;
+  waiting: Entry[];
+  refused: Refused[];
+  connection: 'online' | Interrupted['reason'];
+  /** When the server was last heard from. Set only while offline. */
+  offlineSince?: number;
+  /** Rises whenever a list turns out to have changed since a page was rendered, by whoever's hand. */
+  news: number;
+}
+
+export interface Surroundings {
+  account: Account;
+  fetch: Fetch;
+  storage: OutboxStorage;
+  /** When anything else on the device, such as its event stream, last heard from the server. */
+  heardAt?: () => number;
+  /** Runs a retry later, and returns the way to call it off. */
+  later?: (run: () => void, ms: number) => () => void;
+}
+
+const MAX_PAUSE_MS = 15_000;
+
+function withTimer(run: () => void, ms: number): () => void {
+  const timer = setTimeout(run, ms);
+  return () => clearTimeout(timer);
+}
+
+/** The items that the browser holds, and the way to change them. It knows nothing of React or the page. */
+export class Store {
+  account: Account;
+  readonly request: Request;
+  readonly #fetch: Fetch;
+  readonly #heardAt: () => number;
+  readonly #replica = new Replica();
+  readonly #outbox: Outbox;
+  readonly #later: NonNullable<Surroundings['later']>;
+  readonly #listeners = new Set<() => void>();
+  #state: StoreState = {
+    lists: new Map(),
+    confirmed: new Map(),
+    waiting: [],
+    refused: [],
+    connection: 'online',
+    news: 0,
+  };
+  /** Saved, but still laid over the lists until those have been fetched with all that followed from them. */
+  #settling: Entry[] = [];
+  /** The ids of the entries that `lists` shows. */
+  #laid = '';
+  #running: Promise<void> | undefined;
+  #asked = false;
+  #failures = 0;
+  #answeredAt = 0;
+  #cancelRetry: (() => void) | undefined;
+
+  constructor({ account, fetch, storage, heardAt = Date.now, later = withTimer }: Surroundings) {
+    this.account = account;
+    this.#fetch = fetch;
+    this.#heardAt = heardAt;
+    const request = requester(fetch, account);
+    this.request = async <Body>(...args: Parameters<Request>) => {
+      const answer = await request<Body>(...args);
+      this.#answered();
+      return answer;
+    };
+    this.#later = later;
+    this.#outbox = new Outbox(storage, (delivered) => {
+      this.#settling = [...this.#settling, ...delivered];
+      for (const id of delivered.flatMap(({ lists }) => lists)) this.#replica.markBehind(id);
+      this.#publish();
+    });
+  }
+
+  getState = (): StoreState => this.#state;
+
+  subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** Whether unsaved changes would outlive the page. */
+  get durable(): boolean {
+    return this.#outbox.durable;
+  }
+
+  /** Shows the changes at once, and sends them in order. */
+  change(changes: Change[]): void {
+    const entries = changes.map((change) => toEntry(this.#state.lists, change));
+    void this.#outbox.add(entries);
+    this.#publish();
+    void this.sync();
+  }
+
+  /** Takes what a page brought. Call `sync` afterwards, for what that shows to be missing. */
+  receive(seed: PageLists, account = this.account): void {
+    this.account = account;
+    this.#replica.takePage(seed);
+    this.#publish();
+  }
+
+  /** Takes copies of `confirmed` lists that were kept earlier. */
+  restore(copies: HeldList[]): void {
+    this.#replica.takeCopies(copies);
+    this.#publish();
+  }
+
+  /** Fetches what changed in a list, unless `version` is held already. A list that is gone is dropped. */
+  pull(id: number, { version = Infinity, whole = false } = {}): Promise<void> {
+    const held = this.#replica.lists.get(id);
+    if (held && held.version >= version && (held.whole || !whole)) return Promise.resolve();
+    this.#replica.markBehind(id, whole);
+    return this.sync();
+  }
+
+  async retry(id: string): Promise<void> {
+    await this.#outbox.retry(id);
+    await this.sync();
+  }
+
+  async discard(id: string): Promise<void> {
+    await this.#outbox.discard(id);
+  }
+
+  /** Forgets everything, unsaved changes too. */
+  async clear(): Promise<void> {
+    await this.#outbox.clear();
+    this.#settling = [];
+    this.#replica.clear();
+    this.#publish();
+  }
+
+  /** Sends what is waiting and fetches what is behind. If that fails it still resolves, and is tried again later. */
+  sync(): Promise<void> {
+    this.#asked = true;
+    void this.#outbox.reread();
+    return (this.#running ??= this.#run());
+  }
+
+  /** For when there is reason to doubt the connection. */
+  async checkConnection(): Promise<void> {
+    const asked = Date.now();
+    if (this.#state.connection !== 'online') return;
+    if (await isAlive(this.#fetch)) this.#answeredAt = Date.now();
+    else if (this.#answeredAt < asked) this.#interrupted(new Interrupted('offline'));
+  }
+
+  #answered(): void {
+    this.#answeredAt = Date.now();
+    if (this.#state.connection !== 'online') this.#publish('online');
+  }
+
+  #interrupted({ reason, retryAfterMs }: Interrupted): void {
+    const pause = Math.min(500 * 2 ** this.#failures++, MAX_PAUSE_MS);
+    this.#cancelRetry?.();
+    this.#cancelRetry = this.#later(() => void this.sync(), Math.max(pause, retryAfterMs));
+    this.#publish(reason);
+  }
+
+  async #run(): Promise<void> {
+    this.#cancelRetry?.();
+    try {
+      while (this.#asked || this.#replica.isBehind()) {
+        this.#asked = false;
+        await this.#exchange();
+      }
+    } catch (error) {
+      if (!(error instanceof Interrupted)) throw error;
+      this.#interrupted(error);
+    } finally {
+      this.#running = undefined;
+    }
+  }
+
+  async #exchange(): Promise<void> {
+    for (let items; (items = await this.#outbox.sendNext(this.request));) this.#replica.takeResults(items);
+    await this.#replica.pullSome(this.request);
+    if (!this.#settling.some(({ lists }) => lists.some((id) => this.#replica.isBehind(id)))) this.#settling = [];
+    // With nothing to send or fetch, nothing has shown that the connection is back.
+    if (this.#state.connection === 'offline' && !(await isAlive(this.#fetch))) throw new Interrupted('offline');
+    this.#failures = 0;
+    this.#publish('online');
+  }
+
+  #publish(connection = this.#state.connection): void {
+    const { waiting, refused } = this.#outbox;
+    const confirmed = this.#replica.lists;
+    const entries = [...this.#settling, ...waiting];
+    const laid = entries.map(({ id }) => id).join();
+    const same = confirmed === this.#state.confirmed && laid === this.#laid;
+    const lists = same ? this.#state.lists : applyOperations(confirmed, entries, this.account.timeZone ?? 'UTC');
+    this.#laid = laid;
+    const offlineSince =
+      connection === 'offline' ? (this.#state.offlineSince ?? Math.max(this.#answeredAt, this.#heardAt())) : undefined;
+    this.#state = { lists, confirmed, waiting, refused, connection, offlineSince, news: this.#replica.news };
+    // Not at once, because a page hands over its items while React is rendering.
+    queueMicrotask(() => {
+      for (const listener of this.#listeners) listener();
+    });
+  }
+}
