@@ -1,7 +1,5 @@
 import { Refusal } from '@/lib/errors';
-
-export const ROLES = ['viewer', 'editor', 'owner'] as const;
-export type Role = (typeof ROLES)[number];
+import type { Role } from '@/rules/roles';
 
 /** What a token may do, in the order in which they are offered. */
 export const TOKEN_SCOPES = ['lists', 'read', 'write'] as const;

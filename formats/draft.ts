@@ -1,19 +1,11 @@
-import type { Due, Repeat, Series } from '@/lib/dates/types';
+import type { Due, Series } from '@/lib/dates/types';
+import type { SetFields } from '@/rules/items/fields';
 
 /** An item outside the database: what readers yield, writers take, and copies are made from. */
-export interface DraftItem {
-  text: string;
+export interface DraftItem extends SetFields {
   finished: boolean;
   finishedAt?: Date;
   createdAt?: Date;
-  notes?: string;
-  due?: Due;
-  repeat?: Repeat;
-  /** 1 (highest) to 3. */
-  priority?: number;
-  labels?: string[];
-  /** Minutes before `due`. */
-  reminders?: number[];
   children: DraftItem[];
   stored?: StoredItem;
 }

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Field, Select } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';
-import { ROLES } from '@/core/actor';
+import { ROLES } from '@/rules/roles';
 import { ROLE_WORDS } from './roles';
 
 interface Props {

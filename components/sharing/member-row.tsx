@@ -8,7 +8,7 @@ import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
 import { Row } from '@/components/ui/rows';
-import { ROLES } from '@/core/actor';
+import { ROLES } from '@/rules/roles';
 import type { Member } from '@/core/sharing/members';
 import { ROLE_WORDS } from './roles';
 

@@ -1,4 +1,4 @@
-import type { Role } from '@/core/actor';
+import type { Role } from '@/rules/roles';
 
 export const ROLE_WORDS: Record<Role, { name: string; may: string }> = {
   viewer: { name: 'Viewer', may: 'Can read the list' },

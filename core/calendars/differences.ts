@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { ContentChanges } from '@/rules/items/item';
+import type { FieldsPatch } from '@/rules/items/fields';
 import type { Todo } from '@/formats/ical/todo';
 import { instantOf } from '@/formats/moments';
 import { fitItem, tidyItem } from '@/formats/tidy';
@@ -20,7 +20,7 @@ export function ruleOf({ repeat }: Todo): Rule | undefined {
   return repeat && readRule(repeat.rule);
 }
 
-export function dueChange(due: Due | undefined): Pick<ContentChanges, 'due' | 'timeZone'> {
+export function dueChange(due: Due | undefined): Pick<FieldsPatch, 'due' | 'timeZone'> {
   return { due: due ? formatDue(due) : null, timeZone: due?.timeZone };
 }
 
@@ -28,13 +28,13 @@ export function dueChange(due: Due | undefined): Pick<ContentChanges, 'due' | 't
  * What a client changed, by comparing what it sent with what it was served, read the same way. So a field that
  * iCalendar cannot carry exactly is not worn down by a PUT that changes another.
  */
-export function differences(served: Todo, sent: Todo): ContentChanges {
+export function differences(served: Todo, sent: Todo): FieldsPatch {
   const fit = (todo: Todo): Todo => fitItem(tidyItem(todo), () => undefined);
   const [before, after] = [served === NO_TODO ? served : fit(served), fit(sent)];
   const sameSet = (field: 'labels' | 'reminders'): boolean =>
     isDeepStrictEqual(new Set<unknown>(before[field]), new Set<unknown>(after[field]));
   return {
-    ...(before.text !== after.text && { text: after.text }),
+    ...(before.text !== after.text && { itemText: after.text }),
     ...(before.notes !== after.notes && { notes: after.notes ?? null }),
     ...(before.priority !== after.priority && { priority: after.priority ?? null }),
     ...(!sameSet('labels') && { labels: after.labels ?? null }),

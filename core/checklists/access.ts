@@ -1,4 +1,5 @@
-import { type Actor, requireAccount, requireBeyondLists, requireUser, requireWritable, type Role } from '@/core/actor';
+import { type Actor, requireAccount, requireBeyondLists, requireUser, requireWritable } from '@/core/actor';
+import type { Role } from '@/rules/roles';
 import { type Ref, whereRef } from '@/rules/refs';
 import { config } from '@/lib/config';
 import { isWriting, read, type Row } from '@/lib/database';

@@ -1,4 +1,4 @@
-import type { Role } from '@/core/actor';
+import type { Role } from '@/rules/roles';
 import type { Item } from '@/rules/items/item';
 import type { Row } from '@/lib/database';
 

@@ -1,6 +1,7 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import { randomUUID } from 'node:crypto';
-import { type Actor, requireAccount, type Role } from '@/core/actor';
+import { type Actor, requireAccount } from '@/core/actor';
+import type { Role } from '@/rules/roles';
 import { insertItems, type ItemBranch } from '@/core/items/insert';
 import * as values from '@/core/values';
 import { lock, read, type Row, write } from '@/lib/database';

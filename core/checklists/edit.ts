@@ -1,6 +1,6 @@
 import type { Actor } from '@/core/actor';
 import type { Ref } from '@/rules/refs';
-import type { Action, ActivityDetail } from '@/core/sharing/activity';
+import type { Action, EventDetail } from '@/rules/events';
 import { type Row, write, type Writer } from '@/lib/database';
 import { insertRow, updateRow } from '@/lib/database/sql';
 import { announce } from '@/lib/database/versions';
@@ -54,7 +54,7 @@ export class Edit {
     this.checklist.finishedCount += finished;
   }
 
-  record(action: Action, subject?: { id?: number; text: string }, detail?: ActivityDetail): void {
+  record(action: Action, subject?: { id?: number; text: string }, detail?: EventDetail): void {
     this.stamp();
     this.activity.push({
       checklistId: this.checklist.id,

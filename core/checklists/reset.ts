@@ -1,7 +1,7 @@
 import type { Actor } from '@/core/actor';
 import { markUnfinished } from '@/core/items/finish';
 import type { Ref } from '@/rules/refs';
-import type { ActivityDetail } from '@/core/sharing/activity';
+import type { EventDetail } from '@/rules/events';
 import { chunks } from '@/lib/chunks';
 import { Refusal } from '@/lib/errors';
 import { editChecklist } from './edit';
@@ -39,7 +39,7 @@ export function undoReset(actor: Actor, ref: Ref): Promise<void> {
     if (!reset?.detail) throw new Refusal('conflict', 'This list has no reset to undo.');
     const members = await db.member.findMany({ where: { checklistId: checklist.id } });
 
-    const { ticks = [] } = JSON.parse(reset.detail) as ActivityDetail;
+    const { ticks = [] } = JSON.parse(reset.detail) as EventDetail;
     const together = new Map<string, typeof ticks>();
     for (const tick of ticks) {
       const key = `${tick.at} ${tick.by}`;

@@ -12,9 +12,10 @@ import { formatDue } from '@/lib/dates/due';
 import { invalid } from '@/lib/errors';
 import { type Located, visibleItem } from './access';
 import { checkAssignee, recordAssignment } from './assignee';
-import { BLANK, changedContent } from './content';
+import { changedContent } from '@/rules/items/content';
+import { BLANK, type FieldsPatch } from '@/rules/items/fields';
 import { requireFreeUids } from './insert';
-import type { ContentChanges, Item, ItemContent, NewItem } from '@/rules/items/item';
+import type { Item, ItemContent, NewItem } from '@/rules/items/item';
 import { findPlace } from './placement';
 import { contentColumns, toItem } from './rows';
 
@@ -28,14 +29,14 @@ export async function targetChecklist(actor: Actor, ref: Ref, need: Need): Promi
 }
 
 /** Fields that are given outright win over what the line says. */
-async function fromQuickAdd(actor: Actor, line: string, given: NewItem): Promise<ContentChanges> {
-  values.check({ quickAdd: [values.itemText, line] });
+async function fromQuickAdd(actor: Actor, line: string, given: NewItem): Promise<FieldsPatch> {
+  values.check({ quickAdd: [values.fields.itemText, line] });
   const { parseQuickAdd } = await import('@/rules/quick-add/parse');
   const locale = (actor.kind === 'user' && actor.locale) || 'en';
   const found = parseQuickAdd(line, { now: new Date(), timeZone: given.timeZone ?? zoneOf(actor), locale });
   return {
     ...given,
-    text: found.text,
+    itemText: found.text,
     ...(given.due == null && { due: found.due && formatDue(found.due), timeZone: found.due?.timeZone }),
     repeat: given.repeat ?? found.repeat?.rule,
     repeatFrom: given.repeatFrom ?? found.repeat?.from,
@@ -45,15 +46,13 @@ async function fromQuickAdd(actor: Actor, line: string, given: NewItem): Promise
 }
 
 export async function newContent(actor: Actor, input: NewItem): Promise<ItemContent> {
-  const { text, quickAdd } = input;
+  const { itemText: text, quickAdd } = input;
   if (text === undefined && quickAdd === undefined) throw invalid('/itemText', 'Is required.');
   if (text !== undefined && quickAdd !== undefined) throw invalid('/quickAdd', 'Give itemText or quickAdd, not both.');
   values.check({ uid: [values.uid, input.uid] });
-  return changedContent(
-    BLANK,
-    quickAdd === undefined ? input : await fromQuickAdd(actor, quickAdd, input),
-    zoneOf(actor),
-  );
+  const patch = quickAdd === undefined ? input : await fromQuickAdd(actor, quickAdd, input);
+  values.checkFields(patch);
+  return changedContent({ ...BLANK, series: null }, patch, zoneOf(actor), new Date());
 }
 
 export async function addTo(edit: Edit, actor: Actor, input: NewItem, content: ItemContent): Promise<Item> {

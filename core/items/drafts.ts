@@ -1,21 +1,11 @@
 import type { DraftItem } from '@/formats/draft';
+import { withoutBlanks } from '@/rules/items/fields';
 import type { Item } from '@/rules/items/item';
 import { childrenByParent } from '@/rules/items/tree';
 
 export function toDraft(item: Item, children: DraftItem[] = []): DraftItem {
-  return {
-    text: item.text,
-    finished: item.finished,
-    finishedAt: item.finishedAt ?? undefined,
-    createdAt: item.createdAt,
-    notes: item.notes ?? undefined,
-    due: item.due ?? undefined,
-    repeat: item.repeat ?? undefined,
-    priority: item.priority ?? undefined,
-    labels: item.labels.length > 0 ? item.labels : undefined,
-    reminders: item.reminders.length > 0 ? item.reminders : undefined,
-    children,
-  };
+  const { finished, finishedAt, createdAt } = item;
+  return { ...withoutBlanks(item), finished, finishedAt: finishedAt ?? undefined, createdAt, children };
 }
 
 /** One list's items as a tree of drafts. */

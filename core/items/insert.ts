@@ -8,7 +8,8 @@ import type { Series } from '@/lib/dates/types';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { insertItemRows } from './bulk-rows';
-import { checkContent, uniqueLabels } from './content';
+import { checkFields } from '@/core/values';
+import { toJson, uniqueLabels, withBlanks } from '@/rules/items/fields';
 import { countFinished } from './family';
 import type { DavFields } from '@/rules/items/item';
 import { type Place, positionAmong, tooDeep } from './placement';
@@ -56,32 +57,18 @@ async function insertRows(edit: Edit, planted: Planted[]): Promise<Map<string, n
     planted.filter(({ branch }) => branch.uid).map(({ uid }) => uid),
   );
   const data = planted.map(({ branch, uid, parentId, position }) => {
-    checkContent(branch);
-    const {
-      text,
-      notes,
-      due = null,
-      repeat = null,
-      series = null,
-      priority = null,
-      labels = [],
-      reminders = [],
-    } = branch;
+    const fields = withBlanks({
+      ...branch,
+      notes: branch.notes || undefined,
+      labels: uniqueLabels(branch.labels ?? []),
+    });
+    checkFields(toJson({ ...fields, due: null }));
     return {
       uid,
       parentId,
       position,
       ...branch.dav,
-      ...contentColumns({
-        text,
-        notes: notes || null,
-        due,
-        repeat,
-        series,
-        priority,
-        labels: uniqueLabels(labels),
-        reminders,
-      }),
+      ...contentColumns({ ...fields, series: branch.series ?? null }),
       ...edit.stamp(),
       checklistId: edit.checklist.id,
       finished: branch.finished,

@@ -3,6 +3,7 @@ import { type Actor, userIdOf } from '@/core/actor';
 import { editChecklist } from '@/core/checklists/edit';
 import { matchesRef, type Ref, whereRef } from '@/rules/refs';
 import { invalid, nested } from '@/lib/errors';
+import { withoutBlanks } from '@/rules/items/fields';
 import { LIMITS } from '@/lib/limits';
 import { reloadItem } from './access';
 import { addTo, newContent } from './add';
@@ -16,7 +17,7 @@ import { changeItem } from './update';
 
 export interface OutlineEntry extends NewItem {
   /** In a new list, only a name for `parent` to refer to. */
-  id?: number | null;
+  checklistItemId?: number | null;
 }
 
 /** Visits the entries in order, each with what the visit of its parent gave. */
@@ -27,7 +28,7 @@ async function walk<T>(
   const seen = new Map<Ref, T>();
   for (const [index, entry] of entries.entries()) {
     try {
-      const names = [entry.id, entry.uid?.toLowerCase()].filter((name) => name != null);
+      const names = [entry.checklistItemId, entry.uid?.toLowerCase()].filter((name) => name != null);
       if (names.some((name) => seen.has(name))) throw invalid('/checklistItemId', 'This item is listed twice.');
       if (entry.after !== undefined) throw invalid('/after', 'The order of checklistItems is the order of the list.');
       const parent = entry.parent == null ? null : seen.get(Object.values(whereRef(entry.parent))[0] as Ref);
@@ -44,20 +45,14 @@ async function walk<T>(
 export async function branchesFrom(actor: Actor, entries: OutlineEntry[]): Promise<ItemBranch[]> {
   const top: ItemBranch[] = [];
   await walk<ItemBranch>(entries, async (entry, parent) => {
-    const { text, notes, due, repeat, priority, labels, reminders } = await newContent(actor, entry);
+    const content = await newContent(actor, entry);
     const { uid, finished = false, assignee } = entry;
     if (assignee != null && assignee !== userIdOf(actor))
       throw invalid('/assignee', 'The assignee must be a member of the list.');
     const branch: ItemBranch = {
       uid,
-      text,
+      ...withoutBlanks(content),
       finished,
-      labels,
-      reminders,
-      notes: notes ?? undefined,
-      due: due ?? undefined,
-      repeat: repeat ?? undefined,
-      priority: priority ?? undefined,
       assigneeId: assignee ?? undefined,
       ...(finished && { finishedAt: new Date(), finishedById: userIdOf(actor) ?? undefined }),
       children: [],
@@ -88,7 +83,7 @@ export function replaceItems(actor: Actor, ref: Ref, entries: OutlineEntry[]): P
       if (entry.checklist !== undefined && !matchesRef(edit.checklist, entry.checklist))
         throw invalid('/checklist', 'Must be this list.');
       const place = { parent, after: lastChild.get(parent) ?? null };
-      let item = entry.id == null ? undefined : unlisted.get(entry.id);
+      let item = entry.checklistItemId == null ? undefined : unlisted.get(entry.checklistItemId);
       if (item) {
         const at = oldChildren.get(parent)?.indexOf(item, reached.get(parent)) ?? -1;
         if (at >= 0) reached.set(parent, at);
@@ -99,7 +94,7 @@ export function replaceItems(actor: Actor, ref: Ref, entries: OutlineEntry[]): P
         await changeItem(edit, actor, item, entry, options);
         unlisted.delete(item.id);
       } else {
-        if (entry.id != null) throw invalid('/checklistItemId', 'There is no such item in this list.');
+        if (entry.checklistItemId != null) throw invalid('/checklistItemId', 'There is no such item in this list.');
         spend();
         item = await addTo(edit, actor, { ...entry, ...place }, await newContent(actor, entry));
       }

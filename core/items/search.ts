@@ -107,7 +107,7 @@ export async function findItems(
   { limit, order = 'id', afterId = 0, offset = 0 }: ItemPage,
 ): Promise<{ items: Item[]; more: boolean }> {
   const { q, label, priority } = filter;
-  values.check({ q: [searchWords, q], label: [values.label, label], priority: [values.priority, priority] });
+  values.check({ q: [searchWords, q], label: [values.label, label], priority: [values.fields.priority, priority] });
   const words = fold(q ?? '').match(/\S+/g) ?? [];
   const matching = whereOf(actor, filter, words);
   const lists = await scope(actor, filter);

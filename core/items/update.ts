@@ -9,7 +9,9 @@ import { type Located, locateItem, reloadItem } from './access';
 import { targetChecklist } from './add';
 import { recordAssignment } from './assignee';
 import { completeOccurrence, isRepeatedTick, reopenSeries } from './completions';
-import { changedContent, differingFields } from './content';
+import { checkFields } from '@/core/values';
+import { changedContent } from '@/rules/items/content';
+import { differingFields } from '@/rules/items/fields';
 import { descendants, idsOf, updateItems } from './family';
 import { markFinished, markUnfinished } from './finish';
 import type { DavFields, Item, ItemChanges } from '@/rules/items/item';
@@ -24,7 +26,8 @@ interface Options {
 }
 
 async function changeContent(edit: Edit, actor: Actor, item: Item, changes: ItemChanges): Promise<Item> {
-  const content = changedContent(item, changes, zoneOf(actor));
+  checkFields(changes);
+  const content = changedContent(item, changes, zoneOf(actor), edit.now);
   const fields = differingFields(item, content);
   const dav = Object.entries(changes.dav ?? {}).some(([key, value]) => item[key as keyof DavFields] !== value);
   if (fields.length === 0 && !dav) return item;

@@ -1,49 +1,10 @@
-import { type Actor, requireUser, type Role } from '@/core/actor';
+import { type Actor, requireUser } from '@/core/actor';
+import type { Action, EventDetail } from '@/rules/events';
 import { getChecklist } from '@/core/checklists/access';
 import type { Edit } from '@/core/checklists/edit';
 import { type Ref, safeId } from '@/rules/refs';
 import { read } from '@/lib/database';
 import { fromNow, MINUTE } from '@/lib/time';
-
-export const ACTIONS = [
-  // The list
-  'created',
-  'renamed',
-  'trashed',
-  'reset',
-  'imported',
-  // An item (`restored` is the list when it has no item)
-  'added',
-  'edited',
-  'ticked',
-  'unticked',
-  'assigned',
-  'deleted',
-  'restored',
-  'moved-in',
-  'moved-out',
-  // Access
-  'shared',
-  'role-changed',
-  'removed',
-  'left',
-  'link-made',
-  'link-revoked',
-] as const;
-export type Action = (typeof ACTIONS)[number];
-
-export interface ActivityDetail {
-  /** The fields that an edit changed, and the text, title or notes that it overwrote. */
-  fields?: string[];
-  text?: string;
-  notes?: string;
-  /** The new assignee. */
-  userName?: string;
-  role?: Role;
-  count?: number;
-  /** What a reset took away. */
-  ticks?: { id: number; at?: number; by: number | null }[];
-}
 
 export interface Activity {
   id: number;
@@ -53,7 +14,7 @@ export interface Activity {
   itemId: number | null;
   /** The item's text, the list's title or the member's name. */
   subject: string | null;
-  detail: Omit<ActivityDetail, 'ticks'>;
+  detail: Omit<EventDetail, 'ticks' | 'origin'>;
   createdAt: Date;
 }
 
@@ -73,7 +34,7 @@ export async function forgetInterimNotes(
   const latest = await db.activity.findMany({ where: { checklistId: checklist.id }, orderBy: { id: 'desc' }, take: 2 });
   const [last, before] = latest
     .filter((row) => row.itemId === itemId && row.userName === actor.userName && row.createdAt > fromNow(-ONE_SITTING))
-    .map(({ id, detail }) => ({ id, detail: JSON.parse(detail ?? '{}') as ActivityDetail }))
+    .map(({ id, detail }) => ({ id, detail: JSON.parse(detail ?? '{}') as EventDetail }))
     .filter(({ detail }) => detail.fields?.includes('notes'));
   if (!last || !before) return;
   const { notes = '', ...rest } = last.detail;
@@ -97,7 +58,7 @@ export async function listActivity(
   const where = { checklistId: id, itemId: itemId && safeId(itemId), id: { lt: beforeId && safeId(beforeId) } };
   const rows = await read((db) => db.activity.findMany({ where, orderBy: { id: 'desc' }, take: limit + 1 }));
   const entries = rows.slice(0, limit).map(({ checklistId, ...row }) => {
-    const { ticks, ...detail } = JSON.parse(row.detail ?? '{}') as ActivityDetail;
+    const { ticks, origin, ...detail } = JSON.parse(row.detail ?? '{}') as EventDetail;
     return { ...row, action: row.action as Action, detail };
   });
   return { entries, more: rows.length > limit };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { findUserByName } from '@/core/accounts/names';
-import { type Actor, requireAccount, requireBeyondLists, requireUser, type Role, ROLES } from '@/core/actor';
+import { type Actor, requireAccount, requireBeyondLists, requireUser } from '@/core/actor';
+import { type Role, ROLES } from '@/rules/roles';
 import { getChecklist } from '@/core/checklists/access';
 import { addMembership, requireRoomToOwn } from '@/core/checklists/create';
 import { type Edit, editChecklist } from '@/core/checklists/edit';

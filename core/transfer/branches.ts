@@ -1,5 +1,5 @@
 import type { UserActor } from '@/core/actor';
-import { uniqueLabels } from '@/core/items/content';
+import { uniqueLabels } from '@/rules/items/fields';
 import type { ItemBranch } from '@/core/items/insert';
 import { breathe } from '@/formats/breathe';
 import type { DraftItem } from '@/formats/draft';

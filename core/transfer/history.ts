@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { ROLES } from '@/core/actor';
+import { ROLES } from '@/rules/roles';
 import type { Edit } from '@/core/checklists/edit';
 import { findInbox } from '@/core/checklists/inbox';
 import type { ItemBranch } from '@/core/items/insert';
-import { ACTIONS } from '@/core/sharing/activity';
+import { ACTIONS } from '@/rules/events';
 import { breathe } from '@/formats/breathe';
 import type { StoredChecklist } from '@/formats/draft';
 import { chunks } from '@/lib/chunks';

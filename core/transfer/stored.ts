@@ -63,7 +63,9 @@ async function loadHistory(actor: Actor, checklistId: number): Promise<Pick<Stor
       itemId: itemId ?? undefined,
       subject: subject ?? undefined,
       // A reset's ticks are only for undoing it, by ids that an import would not keep.
-      detail: detail ? JSON.stringify({ ...(JSON.parse(detail) as object), ticks: undefined }) : undefined,
+      detail: detail
+        ? JSON.stringify({ ...(JSON.parse(detail) as object), ticks: undefined, origin: undefined })
+        : undefined,
     })),
   };
 }

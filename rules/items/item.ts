@@ -1,17 +1,10 @@
+import type { Series } from '@/lib/dates/types';
 import type { Ref } from '@/rules/refs';
-import type { Due, Repeat, Series } from '@/lib/dates/types';
+import type { Fields, FieldsPatch } from './fields';
 
-/** What a person writes about an item. */
-export interface ItemContent {
-  text: string;
-  notes: string | null;
-  due: Due | null;
-  repeat: Repeat | null;
+export interface ItemContent extends Fields {
   /** Null while the series is still at its first date. */
   series: Series | null;
-  priority: number | null;
-  labels: string[];
-  reminders: number[];
 }
 
 /** A CalDAV client's own resource name and UID, and the properties that we do not model. */
@@ -38,20 +31,7 @@ export interface Item extends ItemContent, DavFields {
 }
 
 /** An absent field stays, and null clears it. */
-export interface ContentChanges {
-  text?: string;
-  notes?: string | null;
-  /** A date, or a date and time with or without an offset. */
-  due?: string | null;
-  timeZone?: string | null;
-  repeat?: string | null;
-  repeatFrom?: Repeat['from'] | null;
-  priority?: number | null;
-  labels?: string[] | null;
-  reminders?: number[] | null;
-}
-
-export interface ItemChanges extends ContentChanges {
+export interface ItemChanges extends FieldsPatch {
   finished?: boolean;
   /** The due date being ticked. If a repeating item has moved on from it, the tick has happened already. */
   occurrence?: string;
@@ -65,6 +45,6 @@ export interface ItemChanges extends ContentChanges {
 
 export interface NewItem extends Omit<ItemChanges, 'occurrence'> {
   uid?: string;
-  /** A line to parse, in place of `text`. */
+  /** A line to parse, in place of `itemText`. */
   quickAdd?: string;
 }

@@ -34,10 +34,14 @@ test('search among thousands of items finds what a plain scan would, straight af
   ]);
   expect([await found('0.milk'), await found('2399.')]).toEqual([[], ['Тест no. 2399.']]);
 
-  const { item } = await addItem(alice, { text: 'long', notes: `${'word '.repeat(100)}xylophone`, checklist: list.id });
-  await addItem(bob, { text: 'xylophone', checklist: his.id });
+  const { item } = await addItem(alice, {
+    itemText: 'long',
+    notes: `${'word '.repeat(100)}xylophone`,
+    checklist: list.id,
+  });
+  await addItem(bob, { itemText: 'xylophone', checklist: his.id });
   expect(await found('xylophone')).toEqual(['long']);
-  await updateItem(alice, item.id, { text: 'zither', notes: null });
+  await updateItem(alice, item.id, { itemText: 'zither', notes: null });
   expect([await found('xylophone'), await found('zither')]).toEqual([[], ['zither']]);
   await deleteItem(alice, item.id);
   expect(await found('zither')).toEqual([]);
@@ -47,7 +51,7 @@ test('the sidebar’s counts follow each change, in the account’s zone', async
   const carol = { ...(await person('carol')), timeZone: 'Pacific/Kiritimati' };
   const { id: checklist } = await createChecklist(carol, { title: 'Home' });
   const day = today(carol.timeZone);
-  const add = async (fields) => (await addItem(carol, { text: 'x', checklist, ...fields })).item;
+  const add = async (fields) => (await addItem(carol, { itemText: 'x', checklist, ...fields })).item;
   const first = await add({ due: day, labels: ['Café'], assignee: carol.userId });
   await add({ due: `${day}T23:59`, labels: ['cafe', 'work'] });
   await add({ due: `${addDays(day, 1)}T00:00` });

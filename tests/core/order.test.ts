@@ -18,7 +18,7 @@ test.each([
   const { id } = await createChecklist(alice, { title: 'Order', items: seeds('first', 'last') });
   const after = between ? (await getChecklistWithItems(alice, id)).items[0].id : null;
   await atomically(async () => {
-    for (const text of NUMBERS) await addItem(alice, { text, checklist: id, after });
+    for (const text of NUMBERS) await addItem(alice, { itemText: text, checklist: id, after });
   });
   const { items } = await getChecklistWithItems(alice, id);
   expect(items.map(({ text }) => text)).toEqual(expected);

@@ -49,8 +49,8 @@ test.skipIf(onPostgres)('everyday work reads neither all items nor all activity'
   const bob = await person('bob');
   const spies = [vi.spyOn(statement, 'all'), vi.spyOn(statement, 'run')];
   const { id: checklist } = await createChecklist(bob, { title: 'List', items: seeds('a', 'b') });
-  const { item } = await addItem(bob, { text: 'c', checklist, due: '2030-01-01', labels: ['home'] });
-  await addItem(bob, { text: 'd', parent: item.id, after: null });
+  const { item } = await addItem(bob, { itemText: 'c', checklist, due: '2030-01-01', labels: ['home'] });
+  await addItem(bob, { itemText: 'd', parent: item.id, after: null });
   await updateItem(bob, item.id, { finished: true });
   await getChecklistWithItems(bob, checklist);
   await loadScreenful(bob, checklist, { page: 1, of: { finished: false } });

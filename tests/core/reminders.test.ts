@@ -38,7 +38,7 @@ async function scene(bobZone?) {
   const [alice, bob] = [await subscriber(), await subscriber(bobZone)];
   const { id: checklist } = await createChecklist(alice, { title: 'Home' });
   await addMember(alice, checklist, { userName: bob.userName, role: 'editor' });
-  const add = async (more) => (await addItem(alice, { text: 'Bins', checklist, ...more })).item.id;
+  const add = async (more) => (await addItem(alice, { itemText: 'Bins', checklist, ...more })).item.id;
   return { alice, bob, checklist, add };
 }
 
@@ -71,7 +71,7 @@ test('each reminder arrives once, at its time, for everyone who can act on the i
 test('an all-day item counts from 09:00 where each person is, and is silent without a reminder', async () => {
   const { alice, bob, add } = await scene('Asia/Tokyo');
   await add({ due: '2030-03-09', reminders: [0] });
-  await add({ due: '2030-03-09', text: 'Silent' });
+  await add({ due: '2030-03-09', itemText: 'Silent' });
   for (const [time, counts] of Object.entries({ '08T23:59': [0, 0], '09T00:00': [0, 1], '09T09:00': [1, 1] })) {
     await at(time);
     expect([alice, bob].map(({ browser }) => browser.messages.length)).toEqual(counts);
@@ -80,8 +80,8 @@ test('an all-day item counts from 09:00 where each person is, and is silent with
 
 test('an item written after its reminder does not remind, and a repeating one reminds again', async () => {
   const { alice, add } = await scene();
-  await add({ due: '2030-03-01T11:00', text: 'Late' });
-  await add({ due: '2030-03-01', reminders: [0], text: 'Late, all day' });
+  await add({ due: '2030-03-01T11:00', itemText: 'Late' });
+  await add({ due: '2030-03-01', reminders: [0], itemText: 'Late, all day' });
   const id = await add({ due: '2030-03-01T13:00', repeat: 'FREQ=DAILY' });
   await at('01T13:00');
   await updateItem(alice, id, { finished: true });
@@ -125,7 +125,7 @@ test.for<[string, (scene, id) => unknown]>([
 
 test('many at once become one notification, which fits a push service however long the texts', async () => {
   const { bob, add } = await scene();
-  for (let count = 0; count < 5; count++) await add({ assignee: bob.userId, text: '🥛'.repeat(900) });
+  for (let count = 0; count < 5; count++) await add({ assignee: bob.userId, itemText: '🥛'.repeat(900) });
   await at('01T12:01');
   expect(bob.browser.messages).toMatchObject([{ title: '5 items were assigned to you', path: '/assigned' }]);
   expect(bob.browser.last.bytes).toBeLessThan(4096);
@@ -149,7 +149,7 @@ test('a busy service is tried again, a dead subscription is dropped, and a redir
 
 test('a notice that still holds is listed, however many later ones no longer do', async () => {
   const { alice, bob, add } = await scene();
-  await add({ assignee: bob.userId, text: 'Kept' });
+  await add({ assignee: bob.userId, itemText: 'Kept' });
   const itemId = await add({ assignee: alice.userId });
   const notice = (count) => ({ userId: bob.userId, itemId, kind: 'assigned', at: new Date(Date.now() - count) });
   await write((db) => db.notice.createMany({ data: Array.from({ length: 200 }, (_, count) => notice(count)) }));
@@ -163,7 +163,7 @@ test.for<[number, string, string, string]>([
   [503, 'soon', '13:00:59', '13:01:00'],
 ])('after %i with Retry-After: %s, nothing is sent until then', async ([status, wait, early, due]) => {
   const { bob, add } = await scene();
-  for (const text of ['One', 'Two']) await add({ assignee: bob.userId, text });
+  for (const text of ['One', 'Two']) await add({ assignee: bob.userId, itemText: text });
   Object.assign(bob.browser, { status, headers: { 'retry-after': wait } });
   await at('01T13:00:00');
   bob.browser.status = 201;

@@ -21,8 +21,9 @@ await useDatabase();
 const alice = await person('alice');
 
 const ACTIONS = {
-  add: (list) => addItem(alice, { text: 'new', checklist: list }),
-  addUnder: (_, item) => addItem(alice, { text: 'sub', parent: item, due: '2030-01-01', repeat: 'FREQ=DAILY;COUNT=2' }),
+  add: (list) => addItem(alice, { itemText: 'new', checklist: list }),
+  addUnder: (_, item) =>
+    addItem(alice, { itemText: 'sub', parent: item, due: '2030-01-01', repeat: 'FREQ=DAILY;COUNT=2' }),
   tick: (_, item) => updateItem(alice, item, { finished: true }),
   untick: (_, item) => updateItem(alice, item, { finished: false }),
   undo: (_, item) => undoCompletion(alice, item),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ROLES } from '@/core/actor';
+import { ROLES } from '@/rules/roles';
 import * as values from '@/core/values';
 import { codec } from './strict';
 
@@ -38,9 +38,4 @@ export function idCursor(page: { id: number }[], more: boolean): string | undefi
 
 export function afterId(cursor: string | undefined): number | undefined {
   return cursor === undefined ? undefined : Number.parseInt(cursor);
-}
-
-/** An unset field is left out, never null or empty. */
-export function unlessEmpty<T>(list: T[]): T[] | undefined {
-  return list.length > 0 ? list : undefined;
 }

@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import type { Role } from '@/core/actor';
+import type { Role } from '@/rules/roles';
 import type { Item, ItemChanges, NewItem } from '@/rules/items/item';
 import type { OutlineEntry } from '@/core/items/outline';
 import * as values from '@/core/values';
-import { formatDue, parseDue } from '@/lib/dates/due';
-import { id, instant, ref, role, unlessEmpty } from './common';
+import { formatDue } from '@/lib/dates/due';
+import { type Fields, fromJson, toJson } from '@/rules/items/fields';
+import { id, instant, ref, role } from './common';
 import { codec, strict } from './strict';
 
 const itemMeta = strict({
@@ -20,47 +21,24 @@ const itemMeta = strict({
     .describe('Where a repeat began, as a `due`, and how many occurrences are done.'),
 }).meta({ id: 'ItemMeta' });
 
-const dueText = z.string().max(50);
+const { itemText, ...optionalFields } = values.fields;
 
 const optional = {
-  notes: values.notes.describe('Markdown.'),
-  due: dueText.describe(
-    '`2030-03-09` (all day) or `2030-03-09T09:00:00-05:00`. A time without an offset is read in `timeZone`.',
-  ),
-  timeZone: values.timeZone.describe('An IANA name, only with a timed `due`. Defaults to the account’s.'),
-  repeat: z.string().max(1000).describe('An RRULE such as `FREQ=WEEKLY;BYDAY=MO`.'),
-  repeatFrom: z.enum(['due', 'completion']).describe('`completion` counts from the day it is ticked.'),
-  priority: values.priority.describe('1 is the highest.'),
-  labels: values.labels,
+  ...optionalFields,
   parent: id.describe('An item in the same list.'),
   assignee: id.describe('The `userId` of a member.'),
-  reminders: values.reminders.describe('Minutes before `due`. All-day items count from 09:00.'),
 };
 
 const shown = strict({
   checklistItemId: id,
-  itemText: values.itemText,
+  itemText,
   finished: z.boolean(),
   checklist: id,
   ...z.object(optional).partial().shape,
   meta: itemMeta.optional(),
 }).meta({ id: 'ChecklistItem' });
 
-type Shown =
-  | 'id'
-  | 'text'
-  | 'finished'
-  | 'checklistId'
-  | 'notes'
-  | 'due'
-  | 'repeat'
-  | 'priority'
-  | 'labels'
-  | 'parentId'
-  | 'assigneeId'
-  | 'reminders';
-
-export interface ItemView extends Pick<Item, Shown> {
+export interface ItemView extends Fields, Pick<Item, 'id' | 'finished' | 'checklistId' | 'parentId' | 'assigneeId'> {
   meta?: z.output<typeof itemMeta>;
 }
 
@@ -84,21 +62,15 @@ export function itemView(item: Item, metaRole?: Role): ItemView {
 
 /** The codec's own way out, without its check of the result. */
 export function encodeItem(item: ItemView): z.output<typeof shown> {
+  const { itemText, ...fields } = toJson(item);
   return {
     checklistItemId: item.id,
-    itemText: item.text,
+    itemText,
     finished: item.finished,
     checklist: item.checklistId,
-    notes: item.notes ?? undefined,
-    due: item.due ? formatDue(item.due) : undefined,
-    timeZone: item.due?.timeZone,
-    repeat: item.repeat?.rule,
-    repeatFrom: item.repeat?.from === 'completion' ? 'completion' : undefined,
-    priority: item.priority ?? undefined,
-    labels: unlessEmpty(item.labels),
+    ...fields,
     parent: item.parentId ?? undefined,
     assignee: item.assigneeId ?? undefined,
-    reminders: unlessEmpty(item.reminders),
     meta: item.meta,
   };
 }
@@ -107,17 +79,11 @@ export const itemCodec = codec<typeof shown, ItemView>(shown, {
   encode: encodeItem,
   decode: (wire) => ({
     id: wire.checklistItemId,
-    text: wire.itemText,
     finished: wire.finished,
     checklistId: wire.checklist,
-    notes: wire.notes ?? null,
-    due: wire.due === undefined ? null : parseDue(wire.due, wire.timeZone, 'UTC'),
-    repeat: wire.repeat === undefined ? null : { rule: wire.repeat, from: wire.repeatFrom ?? 'due' },
-    priority: wire.priority ?? null,
-    labels: wire.labels ?? [],
+    ...fromJson(wire),
     parentId: wire.parent ?? null,
     assigneeId: wire.assignee ?? null,
-    reminders: wire.reminders ?? [],
     meta: wire.meta,
   }),
 });
@@ -135,7 +101,7 @@ function clearable<Shape extends Record<string, z.ZodType>>(
 
 const writable = {
   checklistItemId: id.nullish(),
-  itemText: values.itemText.optional(),
+  itemText: itemText.optional(),
   finished: z.boolean().optional(),
   checklist: ref.optional(),
   ...clearable({ ...optional, parent: ref.describe('An item in the same list.') }),
@@ -143,14 +109,14 @@ const writable = {
   meta: itemMeta.optional().describe('Ignored, so that what GET gave can be sent back.'),
 };
 
-const occurrence = dueText
+const occurrence = values.dueText
   .optional()
   .describe('The `due` being ticked. A repeating item that has moved on from it is not ticked again.');
 
 const creatable = strict({
   ...writable,
   uid: values.uid.optional().describe('A UUID of your own choosing.'),
-  quickAdd: values.itemText.optional().describe('A line to parse, in place of `itemText`.'),
+  quickAdd: itemText.optional().describe('A line to parse, in place of `itemText`.'),
 }).refine((wire) => wire.itemText !== undefined || wire.quickAdd !== undefined, {
   path: ['itemText'],
   error: 'Is required.',
@@ -158,20 +124,13 @@ const creatable = strict({
   when: ({ value }) => typeof value === 'object' && value !== null && !Array.isArray(value),
 });
 
-interface Named {
-  checklistItemId?: unknown;
-  itemText?: string;
-  meta?: unknown;
-}
-
-type Renamed<Wire extends Named> = Omit<Wire, keyof Named> & { id: Wire['checklistItemId']; text: Wire['itemText'] };
-
-/** What callers send differs from the core's input only in the names of two fields. */
-function input<Wire extends z.ZodType<Named>>(wire: Wire): z.ZodType<Renamed<z.output<Wire>>, z.input<Wire>> {
-  return codec<Wire, Renamed<z.output<Wire>>>(wire, {
-    decode: ({ checklistItemId, itemText, meta, ...rest }) =>
-      ({ ...rest, id: checklistItemId, text: itemText }) as Renamed<z.output<Wire>>,
-    encode: ({ id, text, ...rest }) => ({ ...rest, checklistItemId: id, itemText: text }) as z.output<Wire>,
+/** `meta` is taken and dropped. */
+function input<Wire extends z.ZodType<{ meta?: unknown }>>(
+  wire: Wire,
+): z.ZodType<Omit<z.output<Wire>, 'meta'>, z.input<Wire>> {
+  return codec<Wire, Omit<z.output<Wire>, 'meta'>>(wire, {
+    decode: ({ meta, ...rest }) => rest,
+    encode: (model) => model as z.output<Wire>,
   });
 }
 
@@ -179,9 +138,7 @@ export const newItemCodec = input(creatable.meta({ id: 'NewChecklistItem' })) sa
 export const itemPatchCodec = input(
   strict({ ...writable, occurrence }).meta({ id: 'ChecklistItemPatch' }),
 ) satisfies z.ZodType<ItemChanges>;
-export const wholeItemCodec = input(
-  strict({ ...writable, itemText: values.itemText, occurrence }).meta({ id: 'WholeChecklistItem' }),
-);
+export const wholeItemCodec = input(strict({ ...writable, itemText, occurrence }).meta({ id: 'WholeChecklistItem' }));
 export const itemUpdateCodec = input(
   strict({ ...writable, checklistItemId: ref, occurrence }).meta({ id: 'ChecklistItemUpdate' }),
 );

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { ACTIONS, type Activity } from '@/core/sharing/activity';
+import type { Activity } from '@/core/sharing/activity';
+import { ACTIONS } from '@/rules/events';
 import { LINK_ROLES } from '@/core/sharing/links';
 import { id, instant, role } from './common';
 import { codec, strict } from './strict';

@@ -34,11 +34,11 @@ type Runners = { [Kind in keyof Operations]: (input: Operations[Kind]) => Promis
 function runners(actor: Actor, meta?: boolean): Runners {
   const shown = ({ item, checklist }: Located): Result => itemView(item, meta ? checklist.role : undefined);
   return {
-    async addItem({ id, ...input }) {
+    async addItem({ checklistItemId: id, ...input }) {
       requireOwnId('/checklistItemId', id);
       return shown(await addItem(actor, input));
     },
-    updateItem: async ({ id, ...changes }) => shown(await updateItem(actor, id, changes)),
+    updateItem: async ({ checklistItemId: id, ...changes }) => shown(await updateItem(actor, id, changes)),
     async deleteItem({ checklistItemId }) {
       const { id } = await getItem(actor, checklistItemId);
       await deleteItem(actor, id);
@@ -70,7 +70,7 @@ function namedIn(operations: Partial<Operations>[], inbox: number | null): { che
   ]);
   const items = operations.flatMap((one) => [
     (one.addItem ?? one.updateItem)?.parent,
-    one.updateItem?.id ?? (one.deleteItem ?? one.restoreItem ?? one.undoCompletion)?.checklistItemId,
+    (one.updateItem ?? one.deleteItem ?? one.restoreItem ?? one.undoCompletion)?.checklistItemId,
   ]);
   return { checklists: checklists.filter((ref) => ref != null), items: items.filter((ref) => ref != null) };
 }

@@ -30,13 +30,19 @@ export function showItem({ query }: MetaCall, { item, checklist }: Located): Ans
   return { value: itemView(item, query.meta ? checklist.role : undefined), state: itemState(item, checklist) };
 }
 
-async function create(call: MetaCall, { id, ...input }: z.output<typeof newItemCodec>): Promise<Answer<ItemView>> {
+async function create(
+  call: MetaCall,
+  { checklistItemId: id, ...input }: z.output<typeof newItemCodec>,
+): Promise<Answer<ItemView>> {
   requireOwnId('/checklistItemId', id);
   const added = await addItem(call.actor, input);
   return { ...showItem(call, added), created: `/api/checklistitems/${added.item.id}` };
 }
 
-function change(call: MetaCall, { id, ...changes }: z.output<typeof itemPatchCodec>): Promise<Answer<ItemView>> {
+function change(
+  call: MetaCall,
+  { checklistItemId: id, ...changes }: z.output<typeof itemPatchCodec>,
+): Promise<Answer<ItemView>> {
   return atomically(async () => {
     const changed = await updateItem(call.actor, refOf(call), changes);
     requireOwnId('/checklistItemId', id, changed.item.id);
@@ -62,7 +68,7 @@ export const items: Resource = {
       q: z.string().optional().describe('Words that must all be in the text or notes. Case and accents are ignored.'),
       label: values.label.optional(),
       assignee: id.optional(),
-      priority: values.priority.optional(),
+      priority: values.fields.priority.optional(),
       dueBefore: dueBound,
       dueAfter: dueBound,
     }),

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { ACTIONS } from '@/core/sharing/activity';
+import { ACTIONS } from '@/rules/events';
 import * as accounts from '@/protocols/rest/codecs/accounts';
 import * as admin from '@/protocols/rest/codecs/admin';
 import * as batch from '@/protocols/rest/codecs/batch';
@@ -68,16 +68,16 @@ const itemFields = {
   parent: option(ref),
   after: option(ref),
 };
-const newItem = oneof(record({ text }, itemFields), record({ quickAdd: text }, { uid: fc.uuid() }));
-const itemUpdate = record({ id: ref }, { text, occurrence: day, ...itemFields });
+const newItem = oneof(record({ itemText: text }, itemFields), record({ quickAdd: text }, { uid: fc.uuid() }));
+const itemUpdate = record({ checklistItemId: ref }, { itemText: text, occurrence: day, ...itemFields });
 const listFields = { color: option(color), archived: option(boolean()), checklistItems: few(newItem) };
 const person = { userId: id, userName: text };
 
 const MODELS = {
   itemCodec: anItem,
   newItemCodec: newItem,
-  itemPatchCodec: record({}, { text, ...itemFields }),
-  wholeItemCodec: record({ text }, { id, ...itemFields }),
+  itemPatchCodec: record({}, { itemText: text, ...itemFields }),
+  wholeItemCodec: record({ itemText: text }, { checklistItemId: id, ...itemFields }),
   itemUpdateCodec: itemUpdate,
   headerCodec: aHeader,
   checklistCodec: record({ ...header, items: few(anItem) }, listMeta),

@@ -57,7 +57,7 @@ export function changesIn(data: FormData, actor: UserActor): ItemChanges {
     .split(',')
     .map((label) => label.trim().replace(/^#/, ''));
   return {
-    ...(changed('itemText') && { text: text('itemText').trim() }),
+    ...(changed('itemText') && { itemText: text('itemText').trim() }),
     ...(changed('notes') && { notes: text('notes') }),
     ...(changed('due', 'time', 'timeZone') && dueChanges(text('due'), text('time'), text('timeZone'))),
     ...(changed('repeat') && repeatChanges(text('repeat'), actor)),

@@ -4,7 +4,7 @@ import { field } from '@/app/_lib/forms';
 import { expiryField, idField, perform, submitSignedIn } from '@/app/_lib/outcome';
 import type { FormState } from '@/components/ui/form-state';
 import { quoted } from '@/components/ui/words';
-import type { Role } from '@/core/actor';
+import type { Role } from '@/rules/roles';
 import { getChecklist } from '@/core/checklists/access';
 import * as links from '@/core/sharing/links';
 import * as members from '@/core/sharing/members';
