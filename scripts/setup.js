@@ -6,7 +6,8 @@ import { finishBrowserFiles } from './browser-files.js';
 import { node, ROOT, run, unlessDone } from './steps.js';
 
 const SOURCE = [
-  ...['app', 'components', 'core', 'formats', 'lib', 'protocols', 'public', 'scripts', 'server'],
+  ...['app', 'components', 'core', 'formats', 'lib', 'messages', 'protocols', 'rules', 'server', 'sync'],
+  ...['public', 'scripts'],
   ...['instrumentation.ts', 'next.config.js', 'postcss.config.js', 'prisma/schema.prisma', 'tsconfig.json'],
 ];
 
