@@ -1,4 +1,5 @@
 // The names that the API and the pages share. Nothing here loads a reader, so the browser may import it.
+import type { FieldName } from '@/rules/items/fields';
 
 export const IMPORT_FORMATS = {
   json: 'Ticklist JSON',
@@ -26,7 +27,22 @@ export const EXPORT_FORMATS = {
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
 /** What a table's column can hold. */
-export const COLUMN_FIELDS = {
+export type ColumnField =
+  | FieldName
+  | 'finished'
+  | 'time'
+  | 'timeZone'
+  | 'repeatFrom'
+  | 'list'
+  | 'id'
+  | 'parent'
+  | 'level'
+  | 'createdAt'
+  | 'finishedAt'
+  | 'extra'
+  | 'skip';
+
+export const COLUMN_FIELDS: Record<ColumnField, string> = {
   text: 'Item text',
   finished: 'Done',
   notes: 'Notes',
@@ -46,8 +62,7 @@ export const COLUMN_FIELDS = {
   finishedAt: 'Done on',
   extra: 'Add to notes',
   skip: 'Leave out',
-} as const;
-export type ColumnField = keyof typeof COLUMN_FIELDS;
+};
 
 export const DATE_ORDERS = { dmy: 'Day first (31/12/2030)', mdy: 'Month first (12/31/2030)' } as const;
 export type DateOrder = keyof typeof DATE_ORDERS;

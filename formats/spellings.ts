@@ -46,21 +46,21 @@ export function readYesNo(text: string): boolean | undefined {
   return number === 0 ? false : [1, -1, 100].includes(number) || undefined;
 }
 
-const rankNamed = vocabulary([
+const rankNamed = vocabulary<number | null>([
   [
     1,
     'high, highest, h, a, p1, urgent, critical, important, yes, true, !!!, hoch, haute, élevée, alta, hoog, высокий, 高',
   ],
   [2, 'medium, med, m, b, p2, !!, mittel, moyenne, media, gemiddeld, средний, 中'],
   [3, 'low, lowest, l, c, p3, !, niedrig, basse, baja, baixa, bassa, laag, низкий, 低'],
-  [0, 'none, no, false, normal, p4, -, keine, aucune'],
+  [null, 'none, no, false, normal, p4, -, keine, aucune'],
 ]);
 
-/** 1 (highest) to 3, or 0 for none. */
-export function readRank(text: string): number | undefined {
+/** 1 (highest) to 3, or null for none. */
+export function readRank(text: string): number | null | undefined {
   const number = readNumber(text);
   if (number === undefined) return rankNamed(text);
-  return [0, 1, 2, 3, 4].includes(number) ? number % 4 : undefined;
+  return [0, 1, 2, 3, 4].includes(number) ? number % 4 || null : undefined;
 }
 
 export function readLabels(text: string): string[] {

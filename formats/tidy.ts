@@ -1,10 +1,10 @@
 import { LIMITS } from '@/lib/limits';
-import type { DraftItem } from './draft';
+import { type DraftItem, gatherFields } from './draft';
 import { quoted } from './lines';
 import { repeatOf } from './moments';
 import type { Warn } from './warnings';
 
-type Fields = Omit<DraftItem, 'children'>;
+type Untidy = Omit<DraftItem, 'children'>;
 
 const UNTITLED = 'Untitled';
 const NOTES_CUT = `the notes were cut at ${LIMITS.notesLength} characters.`;
@@ -60,7 +60,7 @@ export function tidyTitle(title: string, warn: Warn): string {
 }
 
 /** Evens out what differs between editors and systems: line ends, stray controls, and how accents are stored. */
-export function tidyItem(fields: Fields): Fields {
+export function tidyItem(fields: Untidy): Untidy {
   const { text, notes, labels, ...rest } = fields;
   return {
     text: oneLine(text),
@@ -85,7 +85,7 @@ function fitLabels(labels: string[], spill: (label: string) => void): string[] |
 }
 
 /** Brings an item within Ticklist's limits. What does not fit moves to the notes. */
-export function fitItem(fields: Fields, warn: Warn): DraftItem {
+export function fitItem(fields: Untidy, warn: Warn): DraftItem {
   const { due, finished } = fields;
   const text = storable(fields.text);
   const tooLong = !fits(text, LIMITS.itemTextLength);
@@ -106,21 +106,22 @@ export function fitItem(fields: Fields, warn: Warn): DraftItem {
     fields.repeat && !repeat && `Repeat: ${fields.repeat.rule}`,
   );
   const notes = tooLong || additions ? joinNotes(tooLong && text, fields.notes, additions) : fields.notes;
-  // Spelled out, so that all items have one shape: V8 is several times slower on a spread that adds keys.
-  return {
-    finished,
-    createdAt: fields.createdAt,
-    due,
-    priority: fields.priority,
-    stored: fields.stored,
-    text: text.trim() ? cut(text, LIMITS.itemTextLength) : UNTITLED,
-    notes: fitNotes(notes, warn),
-    finishedAt: finished ? fields.finishedAt : undefined,
-    labels,
-    repeat,
-    reminders: reminders.length > 0 ? reminders : undefined,
-    children: [],
-  };
+  // Not a spread: V8 is several times slower on one that adds keys.
+  return Object.assign(
+    gatherFields((name) => fields[name]),
+    {
+      text: text.trim() ? cut(text, LIMITS.itemTextLength) : UNTITLED,
+      notes: fitNotes(notes, warn),
+      labels,
+      repeat,
+      reminders: reminders.length > 0 ? reminders : undefined,
+      finished,
+      finishedAt: finished ? fields.finishedAt : undefined,
+      createdAt: fields.createdAt,
+      stored: fields.stored,
+      children: [],
+    },
+  );
 }
 
 /** The values of one item that have no field in Ticklist, on their way to its notes. */

@@ -1,11 +1,11 @@
 import { breathe } from './breathe';
+import type { FormatWriter } from './draft';
 import { writeIcs } from './ical/write';
 import { writeJson } from './json/write';
 import type { ExportFormat } from './names';
-import { writeCsv } from './table/write';
+import { writeCsv } from './table/csv';
 import { writeMarkdown } from './text/markdown';
 import { writeTodoTxt } from './text/todotxt';
-import type { FormatWriter } from './writing';
 
 const WRITERS: Record<ExportFormat, FormatWriter> = {
   json: writeJson,

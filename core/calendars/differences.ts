@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { FieldsPatch } from '@/rules/items/fields';
+import { IN_TODO } from '@/formats/ical/fields';
 import type { Todo } from '@/formats/ical/todo';
 import { instantOf } from '@/formats/moments';
 import { fitItem, tidyItem } from '@/formats/tidy';
 import { formatDue } from '@/lib/dates/due';
 import { readRule, type Rule } from '@/lib/dates/rule';
 import type { Due } from '@/lib/dates/types';
+import { BLANK, FIELD_NAMES, type FieldName, type FieldsPatch, toPatch } from '@/rules/items/fields';
 
 export const NO_TODO: Todo = { text: '', finished: false };
 
@@ -24,6 +25,10 @@ export function dueChange(due: Due | undefined): Pick<FieldsPatch, 'due' | 'time
   return { due: due ? formatDue(due) : null, timeZone: due?.timeZone };
 }
 
+/** Those that compare as they stand, in whatever order a client lists their values. */
+const PLAIN = FIELD_NAMES.filter((name) => name !== 'due' && name !== 'repeat');
+const unordered = (value: unknown): unknown => (Array.isArray(value) ? new Set(value) : value);
+
 /**
  * What a client changed, by comparing what it sent with what it was served, read the same way. So a field that
  * iCalendar cannot carry exactly is not worn down by a PUT that changes another.
@@ -31,15 +36,12 @@ export function dueChange(due: Due | undefined): Pick<FieldsPatch, 'due' | 'time
 export function differences(served: Todo, sent: Todo): FieldsPatch {
   const fit = (todo: Todo): Todo => fitItem(tidyItem(todo), () => undefined);
   const [before, after] = [served === NO_TODO ? served : fit(served), fit(sent)];
-  const sameSet = (field: 'labels' | 'reminders'): boolean =>
-    isDeepStrictEqual(new Set<unknown>(before[field]), new Set<unknown>(after[field]));
+  // What is never served, such as reminders with no due date, is never cleared.
+  const changed = (name: FieldName): boolean =>
+    !isDeepStrictEqual(unordered(before[name]), unordered(after[name])) &&
+    !(IN_TODO[name]?.extension && after[name] === undefined);
   return {
-    ...(before.text !== after.text && { itemText: after.text }),
-    ...(before.notes !== after.notes && { notes: after.notes ?? null }),
-    ...(before.priority !== after.priority && { priority: after.priority ?? null }),
-    ...(!sameSet('labels') && { labels: after.labels ?? null }),
-    // Reminders with no due date are never served, so they are never cleared.
-    ...(!sameSet('reminders') && { reminders: after.reminders ?? null }),
+    ...toPatch(Object.fromEntries(PLAIN.filter(changed).map((name) => [name, after[name] ?? BLANK[name]]))),
     ...(!sameMoment(before.due, after.due) && dueChange(after.due)),
     ...((!after.due || !isDeepStrictEqual(ruleOf(before), ruleOf(after))) && { repeat: after.repeat?.rule ?? null }),
     // Our own property: a client that drops it has not changed it.

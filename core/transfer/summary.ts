@@ -1,5 +1,6 @@
-import type { DraftChecklist, DraftItem } from '@/formats/draft';
+import { type DraftChecklist, gatherFields } from '@/formats/draft';
 import { walk } from '@/formats/tree';
+import type { SetFields } from '@/rules/items/fields';
 import type { ImportPlan } from './plan';
 
 const LISTS_SHOWN = 20;
@@ -10,7 +11,8 @@ export interface ListSummary extends Pick<DraftChecklist, 'title' | 'color'> {
   checklistId?: number;
   itemCount: number;
   finishedCount: number;
-  firstItems: (Pick<DraftItem, 'text' | 'finished' | 'due' | 'repeat' | 'priority' | 'labels'> & { depth: number })[];
+  /** Without their notes, which can be long. */
+  firstItems: (SetFields & { finished: boolean; depth: number })[];
 }
 
 /** A plan in a size that suits a screen, however large the file. */
@@ -33,9 +35,9 @@ function summariseList({ title, color, items, stored }: DraftChecklist, exists: 
   };
   for (const { item, depth } of walk(items)) {
     if (item.stored?.deletedAt) continue;
-    const { text, finished, due, repeat, priority, labels } = item;
+    const { finished } = item;
     if (++summary.itemCount <= ITEMS_SHOWN)
-      summary.firstItems.push({ text, finished, due, repeat, priority, labels, depth });
+      summary.firstItems.push({ ...gatherFields((name) => item[name]), notes: undefined, finished, depth });
     if (finished) summary.finishedCount++;
   }
   return summary;

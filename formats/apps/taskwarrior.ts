@@ -1,10 +1,10 @@
 import { breathe } from '@/formats/breathe';
 import type { DraftChecklist, DraftItem } from '@/formats/draft';
 import { groupBy, type Json, objectsOf, textOf, textsOf } from '@/formats/json/values';
-import { ListsByTitle } from '@/formats/lists-by-title';
 import { everyRule, nextDue, repeatOf, WEEKDAYS_RULE } from '@/formats/moments';
 import type { Reading } from '@/formats/reading';
 import { readRank, vocabulary } from '@/formats/spellings';
+import { ListsByTitle } from '@/formats/tree';
 import { AppEntry } from './entry';
 
 export function isTaskwarrior(document: unknown): boolean {

@@ -1,7 +1,7 @@
 import { instantOf } from '@/formats/moments';
 import { isLead } from '@/formats/spellings';
 import type { Due } from '@/lib/dates/types';
-import { type Component, escapeText, fold, parameterOf, propertyOf, textOf } from './content';
+import { type Component, escapeText, parameterOf, property, propertyOf, textOf } from './content';
 import { readInstant, readMinutes, writeMinutes } from './values';
 import type { ZoneFinder } from './zone-names';
 
@@ -25,9 +25,11 @@ export function readAlarm(alarm: Component, due: Due, start: Due | undefined, zo
   return isLead(minutes) ? minutes : undefined;
 }
 
-export function writeAlarm(minutes: number, due: Due, text: string): string {
-  const trigger = `TRIGGER;RELATED=END:${writeMinutes(headStart(due) - minutes)}`;
-  return ['BEGIN:VALARM', 'ACTION:DISPLAY', `DESCRIPTION:${escapeText(text)}`, trigger, 'END:VALARM']
-    .map(fold)
-    .join('');
+export function writeAlarm(minutes: number, due: Due, text: string): Component {
+  const properties = [
+    property('ACTION', 'DISPLAY'),
+    property('DESCRIPTION', escapeText(text)),
+    property('TRIGGER', writeMinutes(headStart(due) - minutes), ';RELATED=END'),
+  ];
+  return { name: 'VALARM', properties, components: [], line: 0 };
 }

@@ -57,18 +57,18 @@ function* parsing(text: string): Generator<void, Component> {
   const open = [root];
   for (const [line, number] of unfolded(text)) {
     const current = open.at(-1) ?? root;
-    const property = parseProperty(line);
-    if (!property) throw new Refusal('malformed', `Line ${number} is not iCalendar: ${quoted(line)}.`);
-    if (property.name === 'BEGIN') {
-      const component = { name: property.value.trim().toUpperCase(), properties: [], components: [], line: number };
+    const parsed = parseProperty(line);
+    if (!parsed) throw new Refusal('malformed', `Line ${number} is not iCalendar: ${quoted(line)}.`);
+    if (parsed.name === 'BEGIN') {
+      const component = { name: parsed.value.trim().toUpperCase(), properties: [], components: [], line: number };
       current.components.push(component);
       if (open.push(component) > MOST_NESTING) throw new Refusal('malformed', `Line ${number} is nested too deeply.`);
-    } else if (property.name === 'END') {
-      if (current === root || property.value.trim().toUpperCase() !== current.name) {
-        throw new Refusal('malformed', `Line ${number} ends ${quoted(property.value)}, which is not open there.`);
+    } else if (parsed.name === 'END') {
+      if (current === root || parsed.value.trim().toUpperCase() !== current.name) {
+        throw new Refusal('malformed', `Line ${number} ends ${quoted(parsed.value)}, which is not open there.`);
       }
       open.pop();
-    } else current.properties.push(property);
+    } else current.properties.push(parsed);
     if (
       current.properties.length + (open.length > 2 && current.name !== 'VCALENDAR' ? current.components.length : 0) >
       MOST_PARTS
@@ -100,8 +100,13 @@ export function parseContents(text: string): Component {
   }
 }
 
+/** `value` is escaped already. */
+export function property(name: string, value: string | false | undefined, parameters = ''): Property {
+  return { name, parameters, value: value || '' };
+}
+
 export function propertyOf({ properties }: Component, name: string): Property | undefined {
-  return properties.find((property) => property.name === name);
+  return properties.find((each) => each.name === name);
 }
 
 export function parameterOf({ parameters }: Property, name: string): string | undefined {

@@ -1,31 +1,14 @@
 import { breathe } from '@/formats/breathe';
 import type { DraftChecklist } from '@/formats/draft';
 import { nextDue } from '@/formats/moments';
-import { ListsByTitle } from '@/formats/lists-by-title';
 import type { Reading } from '@/formats/reading';
 import { Leftovers } from '@/formats/tidy';
-import { type Linked, nest } from '@/formats/tree';
+import { type Linked, ListsByTitle, nest } from '@/formats/tree';
 import { type Component, parseCalendars, parseContents, textOf, unescapeText } from './content';
+import { NOTED } from './fields';
 import { readTodos } from './read-todo';
 import { LIST, type Todo } from './todo';
 
-const NOTED = new Map(
-  Object.entries({
-    LOCATION: 'Location',
-    URL: 'Link',
-    COMMENT: 'Comment',
-    CONTACT: 'Contact',
-    DTSTART: 'Start',
-    STATUS: 'Status',
-    RRULE: 'Repeat',
-    EXDATE: 'Skipped dates',
-    RDATE: 'Extra dates',
-    ATTENDEE: 'Attendee',
-    ORGANIZER: 'Organizer',
-    RESOURCES: 'Resources',
-    'PERCENT-COMPLETE': 'Percent done',
-  }),
-);
 /** These say nothing about the task itself. */
 const HOUSEKEEPING = /^(SEQUENCE|CLASS|PRIORITY|DUE|X-TICKLIST-.*|X-MOZ-.*)$/;
 
@@ -42,7 +25,6 @@ function pastDoneOccurrences(todo: Todo): Pick<Todo, 'due' | 'finished'> {
 }
 
 function link(todo: Todo, kept: Component, reading: Reading): Linked {
-  const { text, finishedAt, createdAt, repeat, priority, labels, reminders } = todo;
   const warn = reading.at(`line ${todo.line}`);
   const leftovers = new Leftovers(warn);
   for (const { name, value } of kept.properties) {
@@ -51,18 +33,7 @@ function link(todo: Todo, kept: Component, reading: Reading): Linked {
     else if (!HOUSEKEEPING.test(name)) warn(`${name.slice(0, 60)} has no place in Ticklist, and was left out.`);
   }
   if (kept.components.length > 0) warn('an alarm that is not a plain reminder before the due date was left out.');
-  const notes = leftovers.after(todo.notes);
-  const fields = {
-    text,
-    notes,
-    finishedAt,
-    createdAt,
-    repeat,
-    priority,
-    labels,
-    reminders,
-    ...pastDoneOccurrences(todo),
-  };
+  const fields = { ...todo, notes: leftovers.after(todo.notes), ...pastDoneOccurrences(todo) };
   return { item: reading.item(fields, warn), key: todo.uid, parentKey: todo.parentUid, warn };
 }
 

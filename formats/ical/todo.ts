@@ -16,7 +16,6 @@ export interface Todo extends Omit<DraftItem, 'children'> {
   line?: number;
 }
 
-export const REPEAT_FROM = 'X-TICKLIST-REPEAT-FROM';
 /** Names an item's list in a file that holds several, since many clients read only a file's first calendar. */
 export const LIST = 'X-TICKLIST-LIST';
 

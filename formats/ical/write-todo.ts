@@ -1,18 +1,18 @@
 import { instantOf } from '@/formats/moments';
 import type { Due } from '@/lib/dates/types';
-import { writeAlarm } from './alarms';
 import {
   type Component,
   escapeText,
   fold,
   parseContents,
+  property,
   propertyOf,
   textOf,
   writeContents,
-  writeProperty,
 } from './content';
-import { isDone, REPEAT_FROM, type Todo } from './todo';
-import { dateProperty, readDate, readPriority, writeInstant, writePriority } from './values';
+import { IN_TODO } from './fields';
+import { isDone, type Todo } from './todo';
+import { dateProperty, readDate, writeInstant } from './values';
 import { writeTimeZone } from './vtimezone';
 import { zoneNamed } from './zone-names';
 
@@ -33,52 +33,34 @@ function startOf({ due, repeat }: Todo, kept: Component): Due | undefined {
   return fits && instantOf(start, 'UTC') <= instantOf(due, 'UTC') ? start : fallback;
 }
 
-/** UNTIL must be a date beside a date, and a time in UTC beside a time. */
-function ruleBeside(rule: string, due: Due): string {
-  return rule.replace(
-    /UNTIL=(\d{4})(\d\d)(\d\d)(T\d+Z?)?/,
-    (whole, year: string, month: string, day: string, time?: string) => {
-      if (due.time === undefined) return `UNTIL=${year}${month}${day}`;
-      if (time) return whole;
-      const end = { date: `${year}-${month}-${day}`, time: '23:59:59', timeZone: due.timeZone };
-      return `UNTIL=${writeInstant(instantOf(end, due.timeZone))}`;
-    },
-  );
-}
-
 /** `stamp` is the DTSTAMP of an item with no `updatedAt`. The same item always gives the same text. */
 export function writeTodo(todo: Todo & { uid: string }, stamp: Date): string {
-  const { due, repeat, finished, priority } = todo;
+  const { finished } = todo;
   const kept = parseContents(todo.kept ?? '');
-  const [status, rank, start] = [textOf(kept, 'STATUS'), textOf(kept, 'PRIORITY'), startOf(todo, kept)];
-  const values = {
-    UID: escapeText(todo.uid),
-    DTSTAMP: writeInstant(todo.updatedAt ?? stamp),
-    CREATED: todo.createdAt && writeInstant(todo.createdAt),
-    'LAST-MODIFIED': todo.updatedAt && writeInstant(todo.updatedAt),
-    SUMMARY: escapeText(todo.text),
-    DESCRIPTION: todo.notes && escapeText(todo.notes),
-    STATUS: status && isDone(status) === finished ? escapeText(status) : finished ? 'COMPLETED' : 'NEEDS-ACTION',
-    COMPLETED: finished && todo.finishedAt && writeInstant(todo.finishedAt),
-    'PERCENT-COMPLETE': finished && '100',
-    PRIORITY: priority && (readPriority(rank) === priority ? rank : writePriority(priority)),
-    CATEGORIES: todo.labels?.map(escapeText).join(),
-    RRULE: due && repeat && ruleBeside(repeat.rule, due),
-    [REPEAT_FROM]: repeat?.from === 'completion' && 'COMPLETION',
-    'RELATED-TO;RELTYPE=PARENT': todo.parentUid && escapeText(todo.parentUid),
-    'X-APPLE-SORT-ORDER': todo.sortOrder?.toString(),
-  };
-  const written = Object.entries(values).filter(([, value]) => value);
-  const others = kept.properties.filter(({ name }) => !RECONCILED.has(name) && !written.some(([own]) => own === name));
-  return [
-    'BEGIN:VTODO\r\n',
-    ...written.map(([name, value]) => fold(`${name}:${value}`)),
-    start ? writeProperty(dateProperty('DTSTART', start)) : '',
-    due ? writeProperty(dateProperty('DUE', due)) : '',
-    writeContents({ properties: others, components: kept.components }),
-    ...(due ? (todo.reminders ?? []).map((minutes) => writeAlarm(minutes, due, todo.text)) : []),
-    'END:VTODO\r\n',
-  ].join('');
+  const [status, start] = [textOf(kept, 'STATUS'), startOf(todo, kept)];
+  const fields = Object.values(IN_TODO).flatMap((field) => field?.write(todo, kept) ?? []);
+  const own = [
+    property('UID', escapeText(todo.uid)),
+    property('DTSTAMP', writeInstant(todo.updatedAt ?? stamp)),
+    property('CREATED', todo.createdAt && writeInstant(todo.createdAt)),
+    property('LAST-MODIFIED', todo.updatedAt && writeInstant(todo.updatedAt)),
+    property(
+      'STATUS',
+      status && isDone(status) === finished ? escapeText(status) : finished ? 'COMPLETED' : 'NEEDS-ACTION',
+    ),
+    property('COMPLETED', finished && todo.finishedAt && writeInstant(todo.finishedAt)),
+    property('PERCENT-COMPLETE', finished && '100'),
+    ...fields.filter((part) => 'value' in part),
+    ...(start ? [dateProperty('DTSTART', start)] : []),
+    property('X-APPLE-SORT-ORDER', todo.sortOrder?.toString()),
+  ].filter(({ value }) => value);
+  const others = kept.properties.filter(({ name }) => !RECONCILED.has(name) && !own.some((each) => each.name === name));
+  const parent = todo.parentUid ? [property('RELATED-TO', escapeText(todo.parentUid), ';RELTYPE=PARENT')] : [];
+  const contents = writeContents({
+    properties: [...own, ...parent, ...others],
+    components: [...kept.components, ...fields.filter((part) => 'components' in part)],
+  });
+  return `BEGIN:VTODO\r\n${contents}END:VTODO\r\n`;
 }
 
 export function calendarStart(name?: string): string {

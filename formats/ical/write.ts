@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
+import type { FormatWriter } from '@/formats/draft';
 import { type Visit, walk } from '@/formats/tree';
-import type { FormatWriter } from '@/formats/writing';
 import { escapeText, fold } from './content';
 import { LIST } from './todo';
 import { CALENDAR_END, calendarStart, writeTodo, ZonesInUse } from './write-todo';

@@ -1,23 +1,29 @@
 import { breathe } from '@/formats/breathe';
-import type { DraftChecklist, DraftItem } from '@/formats/draft';
+import { type DraftChecklist, type DraftValue, gatherFields } from '@/formats/draft';
 import { quoted } from '@/formats/lines';
 import { readZone } from '@/formats/moments';
 import type { Reading } from '@/formats/reading';
 import { readSpelledDate } from '@/formats/spelled-dates';
-import { readRank, readReminders, readYesNo } from '@/formats/spellings';
+import { readYesNo } from '@/formats/spellings';
+import { COLUMNS, type PlainColumn } from '@/formats/table/columns';
 import { fits, Leftovers, storable } from '@/formats/tidy';
 import { type Linked, nest } from '@/formats/tree';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { BLANK, type FieldName, toJson } from '@/rules/items/fields';
 import { readChecklistMeta, readItemMeta } from './meta';
 import { groupBy, isSet, type Json, numberOf, objectOf, objectsOf, textOf, textsOf } from './values';
 import { EXPORT_VERSION } from './write';
 
-const ITEM_KEYS = new Set(
-  'checklistItemId itemText finished checklist parent notes due timeZone repeat repeatFrom priority labels reminders assignee meta'.split(
-    ' ',
-  ),
-);
+const ITEM_KEYS = new Set([
+  ...Object.keys(toJson(BLANK)),
+  'checklistItemId',
+  'finished',
+  'checklist',
+  'parent',
+  'assignee',
+  'meta',
+]);
 const LIST_KEYS = new Set(['checklistId', 'title', 'color', 'archived', 'template', 'checklistItems', 'meta']);
 
 export function isTicklist(document: unknown): boolean {
@@ -38,20 +44,36 @@ function readItem(source: Json, exact: boolean, reading: Reading): Linked {
 
   const { createdAt, finishedAt, ...stored } = readItemMeta(source.meta, place);
   const zone = read('timeZone', readZone) ?? reading.options.timeZone;
+  const finished = read('finished', readYesNo) ?? false;
   const rule = textOf(source.repeat);
-  const fields: Omit<DraftItem, 'children'> = {
-    text,
-    finished: read('finished', readYesNo) ?? false,
-    createdAt,
-    finishedAt,
-    due: read('due', (due) => readSpelledDate(due, zone)),
-    repeat: rule ? { rule, from: source.repeatFrom === 'completion' ? 'completion' : 'due' } : undefined,
-    priority: read('priority', readRank) || undefined,
-    labels: textsOf(source.labels),
-    reminders: read('reminders', readReminders),
-    notes: leftovers.after(textOf(source.notes)),
-    stored: exact ? { id: numberOf(source.checklistItemId), ...stored } : undefined,
-  };
+  const fields = Object.assign(
+    gatherFields((name) => {
+      switch (name) {
+        case 'text':
+          return text;
+        case 'notes':
+          return textOf(source.notes);
+        case 'due':
+          return read(name, (date) => readSpelledDate(date, zone));
+        case 'repeat':
+          return rule ? { rule, from: source.repeatFrom === 'completion' ? 'completion' : 'due' } : undefined;
+        case 'labels':
+          return textsOf(source.labels);
+        default: {
+          // The file may have been edited by hand, so a plain value is read with the care that a table's cell gets.
+          const column: PlainColumn<DraftValue<FieldName>> = COLUMNS[name];
+          return read(name, (cell) => column.readCell(cell, column.header)) ?? undefined;
+        }
+      }
+    }),
+    {
+      finished,
+      createdAt,
+      finishedAt,
+      stored: exact ? { id: numberOf(source.checklistItemId), ...stored } : undefined,
+    },
+  );
+  fields.notes = leftovers.after(fields.notes);
   const item = exact ? reading.exactItem(fields, warn) : reading.item(fields, warn);
   return { item, key: textOf(source.checklistItemId), parentKey: textOf(source.parent), warn };
 }

@@ -1,8 +1,8 @@
-import type { DraftChecklist } from '@/formats/draft';
+import type { DraftChecklist, FormatWriter } from '@/formats/draft';
 import { type Visit, walk } from '@/formats/tree';
-import type { FormatWriter } from '@/formats/writing';
 import { formatDue } from '@/lib/dates/due';
 import type { Due } from '@/lib/dates/types';
+import { toJson, withBlanks } from '@/rules/items/fields';
 
 /** Raised only by a change that an older reader would get wrong. */
 export const EXPORT_VERSION = 1;
@@ -14,20 +14,14 @@ const dueFields = (due: Due | undefined): object => ({ due: due && formatDue(due
 
 /** An item as the API shows it. One that is not stored yet has its number in the list for an id. */
 export function itemFields({ item, number, parent }: Visit, checklist: number): object {
-  const { text, finished, notes, due, repeat, priority, labels, reminders, stored } = item;
+  const { itemText, ...fields } = toJson(withBlanks(item));
   return {
-    checklistItemId: stored?.id ?? number,
-    itemText: text,
-    finished,
+    checklistItemId: item.stored?.id ?? number,
+    itemText,
+    finished: item.finished,
     checklist,
     parent: parent && (parent.item.stored?.id ?? parent.number),
-    notes,
-    ...dueFields(due),
-    repeat: repeat?.rule,
-    repeatFrom: repeat?.from === 'completion' ? 'completion' : undefined,
-    priority,
-    labels,
-    reminders,
+    ...fields,
   };
 }
 

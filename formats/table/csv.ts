@@ -1,7 +1,11 @@
 import { parse } from 'csv-parse';
 import { CsvError, type Options, parse as parseAll } from 'csv-parse/sync';
+import { stringify } from 'csv-stringify/sync';
 import { breathe } from '@/formats/breathe';
+import type { FormatWriter } from '@/formats/draft';
+import { walk } from '@/formats/tree';
 import { Refusal } from '@/lib/errors';
+import { HELD_COLUMNS } from './columns';
 import { findHeader, type ColumnHeader } from './headers';
 import { type Row, Rows } from './rows';
 
@@ -76,3 +80,29 @@ export async function csvRows(text: string, delimiter: string): Promise<Row[]> {
   drain();
   return rows.all;
 }
+
+// A spreadsheet runs a cell that starts like a formula. An apostrophe before it stops that. Text that already starts
+// with apostrophes gets one more, so that reading always takes exactly one away.
+const FORMULA = /^'*(?:[\t\r]|\s*[=+@＝＋－＠-])/;
+
+const guardFormula = (cell: string): string => (FORMULA.test(cell) ? `'${cell}` : cell);
+
+export const unguardFormula = (cell: string): string =>
+  cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
+
+/** Without it Excel reads the file in the system's code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+const WRITTEN = HELD_COLUMNS.filter(([, { header }]) => header);
+
+function line(cells: (string | number | undefined)[]): string {
+  const texts = cells.map((cell) => guardFormula(String(cell ?? '')));
+  return stringify([texts], { record_delimiter: 'windows', quoted_match: /[;\t\r\n]|^\s/ });
+}
+
+export const writeCsv: FormatWriter = async function* (checklists) {
+  yield BYTE_ORDER_MARK + line(WRITTEN.map(([, { header }]) => header));
+  for await (const { title, items } of checklists) {
+    if (items.length === 0) yield line(WRITTEN.map(([field]) => (field === 'list' ? title : '')));
+    for (const place of walk(items)) yield line(WRITTEN.map(([, { write }]) => write?.(place.item, place, title)));
+  }
+};

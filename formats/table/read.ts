@@ -1,15 +1,17 @@
 import { breathe } from '@/formats/breathe';
-import type { DraftChecklist, DraftItem } from '@/formats/draft';
+import { type DraftChecklist, type DraftItem, gatherFields } from '@/formats/draft';
 import { quoted } from '@/formats/lines';
 import type { ColumnField } from '@/formats/names';
 import { Phrases } from '@/formats/phrases';
-import { ListsByTitle } from '@/formats/lists-by-title';
 import type { Reading } from '@/formats/reading';
-import { readNumber } from '@/formats/spellings';
-import { type Linked, nest, Outline } from '@/formats/tree';
-import { unguardFormula } from './formulas';
+import { readSpelledInstant } from '@/formats/spelled-dates';
+import { readNumber, readYesNo } from '@/formats/spellings';
+import { Leftovers } from '@/formats/tidy';
+import { type Linked, ListsByTitle, nest, Outline } from '@/formats/tree';
+import type { Warn } from '@/formats/warnings';
+import { Cells, type Table } from './columns';
+import { unguardFormula } from './csv';
 import { layOut } from './layout';
-import { rowItem } from './row-item';
 import type { Row } from './rows';
 
 type RowNode = Linked & { level: number };
@@ -38,11 +40,27 @@ async function arrange(nodes: RowNode[]): Promise<DraftItem[]> {
 /** 12 and 12.0 are the same id. Long ones stay text, since they would lose digits as numbers. */
 const idOf = (cell: string): string => (cell.length < 16 ? String(readNumber(cell) ?? cell) : cell);
 
+function readRow(cells: string[], table: Table, warn: Warn): Omit<DraftItem, 'children'> {
+  const leftovers = new Leftovers(warn);
+  const row = new Cells(cells, table, leftovers);
+  const fields = gatherFields((name, found) => row.field(name, found));
+  const instant = (cell: string): Date | undefined => readSpelledInstant(cell, table.timeZone, table.dateOrder);
+  // A "Completed" column may hold yes and no, or the date.
+  const done = row.read('finished', (cell) => readYesNo(cell) ?? instant(cell));
+  const finishedAt = row.read('finishedAt', instant) ?? (done instanceof Date ? done : undefined);
+  return Object.assign(fields, {
+    finished: done === undefined ? finishedAt !== undefined : done !== false,
+    finishedAt,
+    createdAt: row.read('createdAt', instant),
+    notes: leftovers.after(fields.notes),
+  });
+}
+
 export async function readTable(rows: Row[], reading: Reading): Promise<DraftChecklist[]> {
   const layout = await layOut(rows, reading);
   const { columns, headerRow } = layout;
   reading.table ??= { headerRow, columns };
-  const table = { ...layout, reading, phrases: new Phrases(reading) };
+  const table = { ...layout, timeZone: reading.options.timeZone, phrases: new Phrases(reading) };
   const fields = columns.map(({ field }) => field);
   const extras = columns
     .filter(({ field, example }) => field === 'extra' && example)
@@ -67,7 +85,7 @@ export async function readTable(rows: Row[], reading: Reading): Promise<DraftChe
     else if (!cells.some((each, at) => fields[at] === 'text' && each.trim()) && !cell('notes')) {
       warn('there is no item text, so the row was not imported.');
     } else {
-      const item = rowItem(cells, table, warn);
+      const item = reading.item(readRow(cells, table, warn), warn);
       const level = readNumber(cell('level')) ?? -1;
       lists.add(title, { item, warn, level, key: idOf(cell('id')), parentKey: idOf(cell('parent')) });
     }

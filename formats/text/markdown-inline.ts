@@ -1,8 +1,9 @@
-import type { DraftItem } from '@/formats/draft';
+import { type DraftItem, type DraftValue, gatherFields } from '@/formats/draft';
 import type { Phrases } from '@/formats/phrases';
 import { readSpelledDate, readSpelledInstant, spellDue } from '@/formats/spelled-dates';
 import { readRank, readReminders } from '@/formats/spellings';
 import type { Leftovers } from '@/formats/tidy';
+import type { FieldName, SetFields } from '@/rules/items/fields';
 
 // An item's fields follow its text in the way of Obsidian Tasks, the one convention that Markdown has for them:
 // `#label [due:: 2030-03-09]`. Its emoji spelling is read too.
@@ -37,15 +38,41 @@ export function unescapeInline(text: string): string {
   );
 }
 
-export function writeInline({ text, labels = [], priority, due, repeat, reminders }: DraftItem): string {
+interface Context extends Partial<SetFields> {
+  timeZone: string;
+  phrases: Phrases;
+}
+
+/** A field that is written as `[name:: value]`. What reads as undefined goes to the notes, and null is none. */
+interface Bracketed<Value> {
+  write: (item: DraftItem) => string | undefined;
+  read: (value: string, context: Context) => Value | null;
+}
+
+/** The others are the line's own words, its tags, and the quotation below it. Null is for what Markdown cannot hold. */
+type BracketedName = Exclude<FieldName, 'text' | 'labels' | 'notes'>;
+
+const BRACKETED: { [Name in BracketedName]: Bracketed<DraftValue<Name>> | null } = {
+  priority: { write: ({ priority }) => (priority ? PRIORITIES[priority - 1] : undefined), read: readRank },
+  due: {
+    write: ({ due }) => due && `${spellDue(due)} ${due.timeZone ?? ''}`.trim(),
+    read: (value, { timeZone }) => readSpelledDate(value, timeZone),
+  },
+  repeat: {
+    write: ({ repeat }) => repeat && repeat.rule + (repeat.from === 'completion' ? ' when done' : ''),
+    read: (value, { phrases, due }) => phrases.repeat(value, due),
+  },
+  reminders: { write: ({ reminders }) => reminders?.join(', '), read: readReminders },
+};
+
+const HELD = new Map<string, Bracketed<DraftValue<FieldName>> | null>(Object.entries(BRACKETED));
+
+export function writeInline(item: DraftItem): string {
   const field = (name: string, value: string | undefined): string[] => (value ? [`[${name}:: ${value}]`] : []);
   return [
-    escapeInline(text),
-    ...labels.flatMap((label) => (IS_TAG.test(label) ? `#${label}` : field('label', escapeInline(label)))),
-    ...field('priority', priority ? PRIORITIES[priority - 1] : undefined),
-    ...field('due', due && `${spellDue(due)} ${due.timeZone ?? ''}`.trim()),
-    ...field('repeat', repeat && repeat.rule + (repeat.from === 'completion' ? ' when done' : '')),
-    ...field('reminders', reminders?.join(', ')),
+    escapeInline(item.text),
+    ...(item.labels ?? []).flatMap((label) => (IS_TAG.test(label) ? `#${label}` : field('label', escapeInline(label)))),
+    ...[...HELD].flatMap(([name, held]) => field(name, held?.write(item))),
   ].join(' ');
 }
 
@@ -63,7 +90,7 @@ function splitFields(line: string): { text: string; fields: [name: string, value
   return { text: unescapeInline(text), fields };
 }
 
-const READ = ['label', 'due', 'priority', 'repeat', 'reminders', 'created', 'completion'];
+const isRead = (name: string): boolean => Boolean(HELD.get(name)) || ['label', 'created', 'completion'].includes(name);
 
 export function readInline(
   line: string,
@@ -75,16 +102,15 @@ export function readInline(
   if (fields.length === 0) return { text };
   const read = <T>(name: string, reader: (value: string) => T | undefined): T | undefined =>
     leftovers.read(name, fields.find(([key]) => key === name)?.[1], reader);
-  for (const [name, value] of fields) if (!READ.includes(name)) leftovers.add(name, value);
-  const due = read('due', (value) => readSpelledDate(value, timeZone));
-  return {
+  for (const [name, value] of fields) if (!isRead(name)) leftovers.add(name, value);
+  const bracketed = gatherFields((name, found) => {
+    const held = HELD.get(name);
+    return (held && read(name, (value) => held.read(value, { timeZone, phrases, ...found }))) ?? undefined;
+  });
+  return Object.assign(bracketed, {
     text,
-    due,
     labels: fields.flatMap(([name, value]) => (name === 'label' ? value : [])),
-    priority: read('priority', readRank) || undefined,
-    repeat: read('repeat', (value) => phrases.repeat(value, due)) ?? undefined,
-    reminders: read('reminders', readReminders),
     createdAt: read('created', (value) => readSpelledInstant(value, timeZone)),
     finishedAt: read('completion', (value) => readSpelledInstant(value, timeZone)),
-  };
+  });
 }

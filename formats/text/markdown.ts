@@ -1,12 +1,11 @@
 import { breathe } from '@/formats/breathe';
-import type { DraftChecklist, DraftItem } from '@/formats/draft';
+import type { DraftChecklist, DraftItem, FormatWriter } from '@/formats/draft';
 import { linesOf } from '@/formats/lines';
 import { Phrases } from '@/formats/phrases';
 import type { Reading } from '@/formats/reading';
 import { addNotes, Leftovers } from '@/formats/tidy';
 import { Outline, walk } from '@/formats/tree';
 import type { Warn } from '@/formats/warnings';
-import type { FormatWriter } from '@/formats/writing';
 import { escapeInline, readInline, unescapeInline, writeInline } from './markdown-inline';
 import { indentOf } from './plain';
 
@@ -88,7 +87,7 @@ class MarkdownReader {
     const fields = readInline(words, this.reading.options.timeZone, this.phrases, leftovers);
     if (box === '/' || box === '-') leftovers.add('Status', box === '/' ? 'in progress' : 'cancelled');
     this.add(
-      this.reading.item({ finished: /[xX-]/.test(box), notes: leftovers.after(), ...fields }, warn),
+      this.reading.item(Object.assign(fields, { finished: /[xX-]/.test(box), notes: leftovers.after() }), warn),
       indent,
       warn,
     );

@@ -1,8 +1,9 @@
-import type { DraftItem } from '@/formats/draft';
+import type { DraftItem, DraftValue } from '@/formats/draft';
 import { everyRule, instantOf, wallClock, WEEKDAYS_RULE } from '@/formats/moments';
 import type { Warn } from '@/formats/warnings';
 import type { Repeat } from '@/lib/dates/types';
 import { LIMITS } from '@/lib/limits';
+import type { FieldName, SetFields } from '@/rules/items/fields';
 
 const DAY = String.raw`(\d{4}-\d\d-\d\d)\s+`;
 export const LINE_START = new RegExp(String.raw`^(?:(x)\s+(?:${DAY})?)?(?:\(([A-Z])\)\s+)?(?:${DAY})?`);
@@ -27,7 +28,7 @@ function readRec(value: string): Repeat | undefined {
 }
 
 /** `rec:` where it can say the rule. Otherwise `rrule:`, which other apps show as text. */
-export function writeRepeat({ rule, from }: Repeat): string {
+function writeRepeat({ rule, from }: Repeat): string {
   const [, frequency = '', interval = '1'] =
     /^FREQ=(DAILY|WEEKLY|MONTHLY|YEARLY)(?:;INTERVAL=(\d{1,4}))?$/.exec(rule) ?? [];
   const unit = rule === WEEKDAYS_RULE ? 'b' : frequency.charAt(0).toLowerCase();
@@ -35,30 +36,83 @@ export function writeRepeat({ rule, from }: Repeat): string {
   return unit ? `rec:${strict}${interval}${unit}` : `rrule:${strict}${rule}`;
 }
 
-/** Takes a known `key:value` into the task. Any other word is text. */
-function takeKey(word: string, task: Task, warn: Warn): boolean {
-  const [, key, value = ''] = /^(due|rec|rrule|pri|id|p):(\S+)$/.exec(word) ?? [];
-  const { fields } = task;
-  const take = <T>(result: T | undefined, keep: (result: T) => void): boolean => {
-    if (result === undefined) warn(`${key}: has a value that could not be read, so it stays in the text.`);
-    else keep(result);
-    return result !== undefined;
-  };
-  if (key === 'due' && !fields.due)
-    return take(/^[\d-]{10}$/.test(value) ? wallClock(value) : undefined, (due) => (fields.due = due));
-  if (key === 'rec' && !fields.repeat) return take(readRec(value), (repeat) => (fields.repeat = repeat));
-  if (key === 'rrule' && !fields.repeat) {
-    fields.repeat = { rule: value.replace(/^\+/, ''), from: value.startsWith('+') ? 'due' : 'completion' };
-  } else if (key === 'pri' && /^[A-Z]$/.test(value)) fields.priority = rankOf(value, warn);
-  else if (key === 'id' && !task.key) task.key = value;
-  else if (key === 'p' && !task.parentKey) task.parentKey = value;
-  else return false;
-  return true;
-}
-
 function rankOf(letter: string, warn: Warn): number {
   if (letter > 'C') warn('priorities below (C) became priority 3.');
   return Math.min(3, letter.charCodeAt(0) - 64);
+}
+
+export const letterOf = (priority: number): string => 'ABC'.charAt(priority - 1);
+
+export const asTag = (sign: string, name: string): string => sign + name.replace(/\s+/g, '_');
+
+/** One `key:value` of a line. */
+interface Pair {
+  key: string;
+  value: string;
+  /** What the line has said before it. */
+  found: SetFields;
+  warn: Warn;
+}
+
+function orWarn<Value>(result: Value | undefined, { key, warn }: Pair): Value | undefined {
+  if (result === undefined) warn(`${key}: has a value that could not be read, so it stays in the text.`);
+  return result;
+}
+
+interface Words<Value> {
+  write: (item: DraftItem) => string | undefined;
+  /** Undefined leaves the pair in the text. */
+  read?: (pair: Pair) => Value;
+}
+
+/** What follows an item's text and its list, in order. Null is for what todo.txt cannot hold. */
+const AFTER_TEXT: { [Name in Exclude<FieldName, 'text'>]: Words<DraftValue<Name>> | null } = {
+  labels: { write: ({ labels }) => labels?.map((label) => asTag('@', label)).join(' ') },
+  due: {
+    write: ({ due }) => due && `due:${due.date}`,
+    read(pair) {
+      if (pair.key !== 'due' || pair.found.due) return undefined;
+      return orWarn(/^[\d-]{10}$/.test(pair.value) ? wallClock(pair.value) : undefined, pair);
+    },
+  },
+  repeat: {
+    write: ({ repeat }) => repeat && writeRepeat(repeat),
+    read(pair) {
+      const { key, value, found } = pair;
+      if (found.repeat) return undefined;
+      if (key === 'rrule')
+        return { rule: value.replace(/^\+/, ''), from: value.startsWith('+') ? 'due' : 'completion' };
+      return key === 'rec' ? orWarn(readRec(value), pair) : undefined;
+    },
+  },
+  // An open item has it in front, as (A).
+  priority: {
+    write: ({ finished, priority }) => (finished && priority ? `pri:${letterOf(priority)}` : undefined),
+    read: ({ key, value, warn }) => (key === 'pri' && /^[A-Z]$/.test(value) ? rankOf(value, warn) : undefined),
+  },
+  notes: null,
+  reminders: null,
+};
+
+const HELD = Object.entries(AFTER_TEXT);
+const PAIR = /^([a-z]+):(\S+)$/;
+
+export const wordsAfterText = (item: DraftItem): (string | undefined)[] => HELD.map(([, words]) => words?.write(item));
+
+/** Takes a known `key:value` into the task. Any other word is text. */
+function takePair(word: string, task: Task, warn: Warn): boolean {
+  const [, key, value = ''] = PAIR.exec(word) ?? [];
+  if (!key) return false;
+  for (const [name, words] of HELD) {
+    const read = words?.read?.({ key, value, found: task.fields, warn });
+    if (read === undefined) continue;
+    Object.assign(task.fields, { [name]: read });
+    return true;
+  }
+  if (key === 'id' && !task.key) task.key = value;
+  else if (key === 'p' && !task.parentKey) task.parentKey = value;
+  else return false;
+  return true;
 }
 
 export function readTask(line: string, timeZone: string, warn: Warn): Task {
@@ -76,7 +130,7 @@ export function readTask(line: string, timeZone: string, warn: Warn): Task {
   const words = line
     .slice(start.length)
     .split(/\s+/, LIMITS.notesLength)
-    .filter((word) => !takeKey(word, task, warn));
+    .filter((word) => !takePair(word, task, warn));
   const tags = words.filter((word) => TAG.test(word));
   const project = tags.find((tag) => tag.startsWith('+'));
   // A tag inside the sentence, as in "Call @mum about it", is one of its words too.

@@ -1,12 +1,10 @@
 import { breathe } from '@/formats/breathe';
-import type { DraftChecklist } from '@/formats/draft';
+import type { DraftChecklist, FormatWriter } from '@/formats/draft';
 import { linesOf } from '@/formats/lines';
-import { ListsByTitle } from '@/formats/lists-by-title';
 import type { Reading } from '@/formats/reading';
-import { walk } from '@/formats/tree';
-import type { FormatWriter } from '@/formats/writing';
+import { ListsByTitle, walk } from '@/formats/tree';
 import { today } from '@/lib/dates/due';
-import { LINE_START, readTask, writeRepeat } from './todotxt-line';
+import { asTag, letterOf, LINE_START, readTask, wordsAfterText } from './todotxt-line';
 
 /** A line's first +project is its list. Other projects, and contexts, are labels. */
 export async function readTodoTxt(text: string, reading: Reading): Promise<DraftChecklist[]> {
@@ -22,8 +20,6 @@ export async function readTodoTxt(text: string, reading: Reading): Promise<Draft
   return lists.nested();
 }
 
-const asTag = (sign: string, name: string): string => sign + name.replace(/\s+/g, '_');
-
 export const writeTodoTxt: FormatWriter = async function* (checklists, { now, account }) {
   const day = (instant: Date | undefined): string => today(account?.timeZone ?? 'UTC', instant ?? now);
   let before = 0;
@@ -31,22 +27,18 @@ export const writeTodoTxt: FormatWriter = async function* (checklists, { now, ac
     let last = 0;
     for (const { item, number, parent } of walk(items)) {
       const text = item.text.replace(/\s+/g, ' ').trim();
-      const letter = item.priority && 'ABC'.charAt(item.priority - 1);
       // A date in front keeps text such as "x marks the spot" from being read as a mark.
       const needsDate = Boolean(LINE_START.exec(`${text} `)?.[0]);
       // The date of creation can only follow a date of completion.
       const doneOn = item.finished && (item.finishedAt ?? needsDate) && day(item.finishedAt);
       const madeOn = (!item.finished || doneOn) && (item.createdAt ?? needsDate) && day(item.createdAt);
       const words = [
-        item.finished ? 'x' : letter && `(${letter})`,
+        item.finished ? 'x' : item.priority && `(${letterOf(item.priority)})`,
         doneOn,
         madeOn,
         text,
         asTag('+', title),
-        ...(item.labels ?? []).map((label) => asTag('@', label)),
-        item.due && `due:${item.due.date}`,
-        item.repeat && writeRepeat(item.repeat),
-        item.finished && letter && `pri:${letter}`,
+        ...wordsAfterText(item),
         item.children.length > 0 && `id:${before + number}`,
         parent && `p:${before + parent.number}`,
       ];

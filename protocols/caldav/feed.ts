@@ -1,22 +1,41 @@
 import { spendRequest } from '@/core/accounts/rate-limit';
 import { type Actor, zoneOf } from '@/core/actor';
 import { actorForFeed, feedItems, feedLists } from '@/core/calendars/feeds';
+import { remainingRepeat } from '@/core/calendars/resources';
 import type { Checklist } from '@/core/checklists/checklist';
 import { breathe } from '@/formats/breathe';
-import { fold } from '@/formats/ical/content';
+import { fold, property, writeProperty } from '@/formats/ical/content';
+import { IN_EVENT } from '@/formats/ical/fields';
+import { writeInstant } from '@/formats/ical/values';
 import { CALENDAR_END, calendarStart, ZonesInUse } from '@/formats/ical/write-todo';
 import { addressOf, publicOrigin } from '@/lib/caller';
 import { today } from '@/lib/dates/due';
+import type { Due } from '@/lib/dates/types';
 import { Refusal } from '@/lib/errors';
 import { sha256 } from '@/lib/secrets';
 import type { HttpRequest } from '@/protocols/http';
 import { checkPreconditions } from '@/protocols/preconditions';
 import { STATUSES } from '@/protocols/rest/pipeline/problem';
+import { withoutBlanks } from '@/rules/items/fields';
+import type { Item } from '@/rules/items/item';
 import { answer, emptyAnswer, textAnswer } from './answers';
 import { answering } from './door';
-import { writeEvent } from './events';
 
 const REFRESH = ['REFRESH-INTERVAL;VALUE=DURATION:PT1H', 'X-PUBLISHED-TTL:PT1H'];
+
+/** An item as an event, for calendar services that show no tasks. It does not make its owner look busy. */
+function writeEvent(item: Item, due: Due, listTitle: string, listUrl: string): string {
+  const fields = { ...withoutBlanks(item), due, repeat: remainingRepeat(item) };
+  const properties = [
+    property('UID', `${item.uid}@ticklist`),
+    property('DTSTAMP', writeInstant(item.updatedAt)),
+    property('LAST-MODIFIED', writeInstant(item.updatedAt)),
+    ...Object.values(IN_EVENT).flatMap((write) => write?.(fields, `${listTitle}: ${listUrl}`) ?? []),
+    property('URL', listUrl),
+    property('TRANSP', 'TRANSPARENT'),
+  ];
+  return fold('BEGIN:VEVENT') + properties.map(writeProperty).join('') + fold('END:VEVENT');
+}
 
 async function writeFeed(actor: Actor, lists: Checklist[], day: string, origin: string): Promise<string> {
   const titles = new Map(lists.map(({ id, title }) => [id, title]));
