@@ -1,13 +1,14 @@
 import { Ellipsis } from 'lucide';
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
+import { update } from '@/components/items/commands';
 import { Tick } from '@/components/items/tick';
-import { useStoreState } from '@/components/store/provider';
+import { useClock, useStore, useStoreState } from '@/components/store/provider';
 import { findItem, newerOf, treeOf } from '@/sync/tree';
-import type { HeldItem, HeldList } from '@/sync/types';
+import type { HeldItem, HeldList, Patch } from '@/sync/types';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
+import { DETAIL_ROWS } from './details';
 import { Notes } from './notes';
-import { Properties } from './properties';
 import { Title } from './title';
 
 export interface Subject {
@@ -37,6 +38,28 @@ export function MenuButton({ item, readOnly }: Subject): ReactNode {
     >
       <Icon shape={Ellipsis} />
     </IconButton>
+  );
+}
+
+function Properties(subject: Subject): ReactNode {
+  const { item, list, readOnly } = subject;
+  const store = useStore();
+  const viewer = useClock();
+  const save = (patch: Patch): void => store.change([update(item, patch)]);
+  return (
+    <fieldset disabled={readOnly} data-uid={item.meta.uid} className="properties">
+      <legend className="sr-only">Details</legend>
+      {DETAIL_ROWS.filter(({ shown }) => shown?.(item, list) ?? true).map(({ name, icon, Control }) => (
+        <Fragment key={name}>
+          <span className="flex min-h-8 items-center gap-2.5 text-sm text-muted pointer-coarse:min-h-11">
+            <Icon shape={icon} className="size-4" /> {name}
+          </span>
+          <div className="min-w-0">
+            <Control {...subject} viewer={viewer} save={save} />
+          </div>
+        </Fragment>
+      ))}
+    </fieldset>
   );
 }
 

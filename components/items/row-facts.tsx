@@ -1,11 +1,12 @@
 import clsx from 'clsx';
 import { Bell, Calendar, Clock, Repeat, Text } from 'lucide';
-import type { ReactNode } from 'react';
+import { createElement, type ReactNode } from 'react';
 import { dueOf } from '@/sync/due';
 import { useClock } from '@/components/store/provider';
 import type { ListHeader, HeldItem } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { isOverdue } from '@/lib/dates/due';
+import type { FieldName } from '@/rules/items/fields';
 import { DueLabel, dueTone } from './due-label';
 
 export function ListDot({ color }: { color?: string }): ReactNode {
@@ -37,25 +38,36 @@ interface Props {
   notesShown: boolean;
 }
 
+/** In the order in which they are shown. Each gives nothing when it has nothing to say. */
+const FACTS: Record<FieldName | 'list', ((props: Props) => ReactNode) | null> = {
+  due: ({ item, dayKnown }) => item.due && <When item={item} dayKnown={dayKnown} />,
+  list: ({ list }) =>
+    list && (
+      <span className="fact gap-1.5">
+        <ListDot color={list.color} />
+        <bdi>{list.title}</bdi>
+      </span>
+    ),
+  labels: ({ item }) =>
+    item.labels?.map((label) => (
+      <span key={label} className="fact gap-px">
+        #<bdi>{label}</bdi>
+      </span>
+    )),
+  notes: ({ item, notesShown }) => item.notes && !notesShown && <Icon shape={Text} label="Has notes" />,
+  // These two are part of the date.
+  repeat: null,
+  reminders: null,
+  // The row itself shows these.
+  text: null,
+  priority: null,
+};
+
+const SHOWN = Object.values(FACTS).filter((fact) => fact !== null);
+
 /** The small line under an item's text. */
-export function RowFacts({ item, list, dayKnown, notesShown }: Props): ReactNode {
-  const { due, notes, labels } = item;
-  if (!due && !notes && !labels && !list) return null;
-  return (
-    <span className="item-facts">
-      {due && <When item={item} dayKnown={dayKnown} />}
-      {list && (
-        <span className="fact gap-1.5">
-          <ListDot color={list.color} />
-          <bdi>{list.title}</bdi>
-        </span>
-      )}
-      {labels?.map((label) => (
-        <span key={label} className="fact gap-px">
-          #<bdi>{label}</bdi>
-        </span>
-      ))}
-      {notes && !notesShown && <Icon shape={Text} label="Has notes" />}
-    </span>
-  );
+export function RowFacts(props: Props): ReactNode {
+  const facts = SHOWN.map((fact) => fact(props));
+  // Spread, since a fixed row of children needs no keys.
+  return facts.some(Boolean) ? createElement('span', { className: 'item-facts' }, ...facts) : null;
 }

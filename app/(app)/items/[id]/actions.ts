@@ -12,8 +12,9 @@ import { changesIn } from './form-values';
 export async function save(_previous: FormState, data: FormData): Promise<FormState> {
   const actor = await signedIn();
   return submit(data, async () => {
-    const { id, checklistId } = await getItem(actor, idField(data));
-    const { item } = await updateItem(actor, id, changesIn(data, actor));
+    const before = await getItem(actor, idField(data));
+    const { id, checklistId } = before;
+    const { item } = await updateItem(actor, id, changesIn(data, before, actor));
     const did = item.checklistId === checklistId ? 'saved' : `moved ${id} ${checklistId}`;
     redirect(`/lists/${checklistId}?${new URLSearchParams({ did })}`);
   });
