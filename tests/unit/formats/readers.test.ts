@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { walk } from '@/formats/tree';
+import { FIELD_NAMES } from '@/rules/items/fields';
 import { fixture, itemsOf, outline, read, zip } from './support';
 
 /** With no file name, so that the content alone decides the format. */
@@ -154,6 +156,18 @@ test('the answer of GET /checklists', async () => {
     [ ] café | 2030-04-25 | #drinks
     "
   `);
+});
+
+// A new field fails here until each reader yields it, or someone has looked at what that app has and named it below.
+test.each([
+  ['Garden [2203306141].csv', ['reminders']],
+  ['google-tasks.json', ['repeat', 'labels', 'reminders']],
+  ['trello.json', ['repeat', 'priority']],
+  ['taskwarrior.json', ['reminders']],
+  ['vikunja.json', []],
+])('%s gives every field but %j', async (name, lacking) => {
+  const items = Array.from(walk(await itemsOf(fixture(name))), ({ item }) => item);
+  expect(FIELD_NAMES.filter((field) => items.every((item) => item[field] === undefined))).toEqual(lacking);
 });
 
 describe('Taskwarrior', () => {

@@ -1,9 +1,11 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkFields } from '@/core/values';
 import { walk } from '@/formats/tree';
 import { isRefusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { toJson, withBlanks } from '@/rules/items/fields';
 import { exported } from './round-trip-support';
 import { fixture, FIXTURES, itemsOf, read, zip } from './support';
 
@@ -54,7 +56,7 @@ async function expectResultOrRefusal(file) {
     for (const { item, depth } of walk(items)) {
       const words = [title, item.text, item.notes, item.labels].join();
       expect(item.text.trim() && words.isWellFormed() && !words.includes('\0') && depth <= LIMITS.depth).toBe(true);
-      expect([undefined, 1, 2, 3]).toContain(item.priority);
+      checkFields(toJson(withBlanks(item)));
       expect(Number(item.createdAt ?? 0) + Number(item.finishedAt ?? 0)).not.toBeNaN();
     }
   }

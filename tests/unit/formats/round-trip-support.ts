@@ -1,6 +1,8 @@
 import fc from 'fast-check';
+import { expect } from 'vitest';
 import { writeFile } from '@/formats/write';
 import { dueAtInstant } from '@/lib/dates/due';
+import { FIELD_NAMES, type FieldName } from '@/rules/items/fields';
 import { NOW } from './support';
 
 export async function exported(format, checklists) {
@@ -70,22 +72,27 @@ const repeat = fc.record({
   from: fc.constantFrom('due', 'completion'),
 });
 
+/** Values for every declared field. Without one for a new field, each round trip fails. */
+function fields(words, names) {
+  const values: Record<FieldName, fc.Arbitrary<unknown>> = {
+    text: words,
+    notes: fc.tuple(words, fc.constantFrom('\n', '\n\n', '\n  - [ ] ', '  \n'), words).map((parts) => parts.join('')),
+    due,
+    repeat,
+    priority: fc.integer({ min: 1, max: 3 }),
+    labels: fc.uniqueArray(names, { minLength: 1, maxLength: 3, selector: (label: string) => label.toLowerCase() }),
+    reminders: fc.uniqueArray(fc.constantFrom(0, 15, 540, 1440, 1980), { minLength: 1 }),
+  };
+  expect(Object.keys(values).sort()).toEqual(FIELD_NAMES.toSorted());
+  return Object.fromEntries(FIELD_NAMES.map((name) => [name, name === 'text' ? words : maybe(values[name])]));
+}
+
 function items(words, names, depth) {
   const item = fc.record({
-    text: words,
+    ...fields(words, names),
     finished: fc.boolean(),
     finishedAt: maybe(instant),
     createdAt: maybe(instant),
-    notes: maybe(
-      fc.tuple(words, fc.constantFrom('\n', '\n\n', '\n  - [ ] ', '  \n'), words).map((parts) => parts.join('')),
-    ),
-    due: maybe(due),
-    repeat: maybe(repeat),
-    priority: maybe(fc.integer({ min: 1, max: 3 })),
-    labels: maybe(
-      fc.uniqueArray(names, { minLength: 1, maxLength: 3, selector: (label: string) => label.toLowerCase() }),
-    ),
-    reminders: maybe(fc.uniqueArray(fc.constantFrom(0, 15, 540, 1440, 1980), { minLength: 1 })),
     children: depth > 0 ? fc.oneof(fc.constant([]), items(words, names, depth - 1)) : fc.constant([]),
   });
   const possible = item.map((each) => ({

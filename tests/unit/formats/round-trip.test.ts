@@ -1,11 +1,12 @@
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { FIELD_NAMES } from '@/rules/items/fields';
 import { awkwardWords, checklists, exported } from './round-trip-support';
 import { itemsOf, read } from './support';
 
-const EVERYWHERE = ['text', 'finished', 'due', 'repeat', 'priority', 'labels'];
-const ALL = [...EVERYWHERE, 'notes', 'reminders', 'createdAt', 'finishedAt'];
+const ALL = [...FIELD_NAMES, 'finished', 'createdAt', 'finishedAt'];
+const allBut = (...lost) => ALL.filter((name) => !lost.includes(name));
 
 function only(fields, lists, change = (item) => item) {
   const pick = (item) => ({
@@ -28,7 +29,7 @@ test('JSON', () => roundTrip('json', checklists(awkwardWords), ALL));
 
 test('CSV', () => roundTrip('csv', checklists(awkwardWords), ALL));
 
-test('Markdown', () => roundTrip('markdown', checklists(awkwardWords), [...EVERYWHERE, 'notes', 'reminders']));
+test('Markdown', () => roundTrip('markdown', checklists(awkwardWords), allBut('createdAt', 'finishedAt')));
 
 test('iCalendar', () => {
   // The second of two equal wall-clock times goes out in UTC, and comes back in the reader's zone, New York.
@@ -44,7 +45,8 @@ test('todo.txt, which has no way to escape its own marks, and no times', () => {
     words.map((parts) => parts.join(' ')),
     fc.stringMatching(/^[a-zé][\w.-]{0,8}$/),
   );
-  return roundTrip('todotxt', lists, EVERYWHERE, (item) => ({ ...item, due: item.due && { date: item.due.date } }));
+  const held = allBut('notes', 'reminders', 'createdAt', 'finishedAt');
+  return roundTrip('todotxt', lists, held, (item) => ({ ...item, due: item.due && { date: item.due.date } }));
 });
 
 test('no CSV cell starts like a formula', async () => {
