@@ -7,6 +7,7 @@ import { formatDue } from '@/lib/dates/due';
 import { readRule, type Rule } from '@/lib/dates/rule';
 import type { Due } from '@/lib/dates/types';
 import { BLANK, FIELD_NAMES, type FieldName, type FieldsPatch, toPatch } from '@/rules/items/fields';
+import type { ItemChanges } from '@/rules/items/item';
 
 export const NO_TODO: Todo = { text: '', finished: false };
 
@@ -47,4 +48,16 @@ export function differences(served: Todo, sent: Todo): FieldsPatch {
     // Our own property: a client that drops it has not changed it.
     ...(after.repeat?.from === 'completion' && { repeatFrom: 'completion' }),
   };
+}
+
+/**
+ * What a PUT does to an item that is `held`. A kept line may have come to read as a field that the item lacks, as an
+ * alarm does once there is a due date. It would be in neither the differences nor the new kept lines, so it moves over.
+ */
+export function changesBy(held: Todo, served: Todo, sent: Todo): ItemChanges {
+  const outgrown = PLAIN.filter((name) => held[name] === undefined && served[name] !== undefined);
+  const moved = outgrown.map((name) => [name, served[name]] as const);
+  const changes: ItemChanges = { ...toPatch(Object.fromEntries(moved)), ...differences(served, sent) };
+  if (sent.kept !== served.kept || outgrown.length > 0) changes.dav = { davExtra: sent.kept ?? null };
+  return changes;
 }

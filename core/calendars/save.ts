@@ -10,7 +10,7 @@ import { readTodos } from '@/formats/ical/read-todo';
 import type { Todo } from '@/formats/ical/todo';
 import { instantOf } from '@/formats/moments';
 import { formatDue } from '@/lib/dates/due';
-import { differences, dueChange, NO_TODO, sameMoment } from './differences';
+import { changesBy, differences, dueChange, NO_TODO, sameMoment } from './differences';
 import { holdersOfUids, nameOf } from './names';
 import { coversPresent, doneDates, hasMovedOn } from './occurrences';
 import { adopt, place } from './place';
@@ -61,8 +61,7 @@ async function update(edit: Edit, actor: Actor, resource: TodoResource, sent: Se
   if (sent.parentUid !== served.parentUid || (sent.sortOrder ?? served.sortOrder) !== served.sortOrder) {
     await place(edit, item, sent);
   }
-  const changes: ItemChanges = differences(served, sent);
-  if (sent.kept !== served.kept) changes.dav = { davExtra: sent.kept ?? null };
+  const changes = changesBy(resource.todo, served, sent);
   const { due, timeZone, repeat, ...unscheduled } = changes;
 
   if (hasMovedOn(item, served, sent, zone)) {

@@ -66,6 +66,15 @@ test('properties with no field survive an edit on the site', async () => {
   expect(linesOf(await list.read('a.ics'))).toEqual(expect.arrayContaining(['SUMMARY:Oat milk', ...kept]));
 });
 
+test('an alarm that was kept for want of a date becomes a reminder, and is not lost', async () => {
+  const list = await newCalendar(alice);
+  await list.add('a', 'SUMMARY:Milk', ...alarm('TRIGGER;RELATED=END:-PT15M'));
+  await list.patch('Milk', { due: '2030-03-09T09:00' });
+  await list.edit('a.ics', (text) => text.replace('SUMMARY:', 'LOCATION:Shop\r\nSUMMARY:'));
+  expect(await list.items()).toMatchObject([{ reminders: [15] }]);
+  expect((await list.read('a.ics')).match(/^TRIGGER.*/gm)).toEqual(['TRIGGER;RELATED=END:-PT15M']);
+});
+
 test('what a client cannot know or carry survives its PUT', async () => {
   const schedule = {
     due: '2030-03-09T09:00',
