@@ -9,6 +9,8 @@ import { type Attributes, scanXml } from './xml';
 export const WORKBOOK = 'xl/workbook.xml';
 /** What a row takes in memory, in cells. */
 const ROW_COST = 10;
+/** The built-in format `[h]:mm:ss`. */
+const ELAPSED_FORMAT = 46;
 const DAYS_1900_TO_1904 = 1462;
 
 export interface Sheet {
@@ -20,7 +22,7 @@ export interface Sheet {
 interface Workbook {
   strings: string[];
   /** By a cell's style number. */
-  styles: ('date' | 'percent' | undefined)[];
+  styles: ('date' | 'elapsed' | 'percent' | undefined)[];
   from1904: boolean;
   /** Many cells can point at one long string, so a small file can spell out a great deal. */
   textLength: number;
@@ -46,7 +48,7 @@ async function readStrings(part: Buffer | undefined): Promise<string[]> {
   return strings;
 }
 
-/** A date is a number whose format has days or hours in it. */
+/** A date is a number whose format has days or hours in it. In brackets, they count time that has passed. */
 async function readStyles(part: Buffer | undefined): Promise<Workbook['styles']> {
   const codes = new Map<number, string>();
   const styles: Workbook['styles'] = [];
@@ -54,17 +56,24 @@ async function readStyles(part: Buffer | undefined): Promise<Workbook['styles']>
   await scanXml(part, {
     open(name, { numFmtId, formatCode = '' }) {
       const id = Number(numFmtId);
-      if (name === 'numFmt') codes.set(id, formatCode.slice(0, 255).replace(/"[^"]*"|\[[^\]]*\]|\\./g, ''));
+      if (name === 'numFmt') codes.set(id, formatCode.slice(0, 255).replace(/"[^"]*"|\[(?![hms]+\])[^\]]*\]|\\./g, ''));
       ofCells ||= name === 'cellXfs';
       if (name !== 'xf' || !ofCells) return;
       const builtIn =
         (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 58 && id !== 48 && id !== 49);
       const code = codes.get(id) ?? (builtIn ? 'd' : id === 9 || id === 10 ? '%' : '');
-      styles.push(/[dyh]/i.test(code) ? 'date' : code.includes('%') ? 'percent' : undefined);
+      if (id === ELAPSED_FORMAT || code.includes('[')) styles.push('elapsed');
+      else styles.push(/[dyh]/i.test(code) ? 'date' : code.includes('%') ? 'percent' : undefined);
     },
     close: (name) => (ofCells &&= name !== 'cellXfs'),
   });
   return styles;
+}
+
+function spellElapsed(days: number): string {
+  const seconds = Math.round(days * 86_400);
+  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
+  return parts.map((part) => String(part).padStart(2, '0')).join(':');
 }
 
 function cellText({ t: type, s: style }: Attributes, value: string, book: Workbook): string {
@@ -74,6 +83,7 @@ function cellText({ t: type, s: style }: Attributes, value: string, book: Workbo
   if ((type && type !== 'n') || !value) return unescaped(value);
   const number = Number(value);
   const kind = book.styles[Number(style ?? 0)];
+  if (kind === 'elapsed' && number >= 0) return spellElapsed(number);
   if (kind === 'date') return spellSerial(number + (book.from1904 && number >= 1 ? DAYS_1900_TO_1904 : 0)) ?? value;
   return kind === 'percent' ? `${Number((number * 100).toPrecision(12))}%` : value;
 }

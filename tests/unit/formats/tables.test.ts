@@ -132,6 +132,23 @@ describe('workbooks', () => {
     expect(await itemsOf(fixture('chores.xlsx'))).toEqual(await itemsOf(fixture('chores.csv')));
   });
 
+  test('time that has passed reads as the sheet shows it, also past a day', async () => {
+    const text = (words) => `<c t="inlineStr"><t>${words}</t></c>`;
+    const rows = [
+      `${text('Task')}${text('Spent')}`,
+      `${text('a')}<c s="1"><v>0.0625</v></c>`,
+      `${text('b')}<c s="2"><v>1.125</v></c>`,
+    ];
+    const file = zip({
+      'xl/workbook.xml': '<workbook><sheet name="Work" r:id="a"/></workbook>',
+      'xl/_rels/workbook.xml.rels': '<R><Relationship Id="a" Target="a.xml"/></R>',
+      'xl/styles.xml':
+        '<s><numFmt numFmtId="164" formatCode="[Red][h]:mm"/><cellXfs><xf numFmtId="0"/><xf numFmtId="164"/><xf numFmtId="46"/></cellXfs></s>',
+      'xl/a.xml': `<w>${rows.map((cells) => `<row>${cells}</row>`).join('')}</w>`,
+    });
+    expect(await itemsOf(file)).toMatchObject([{ notes: 'Spent: 01:30:00' }, { notes: 'Spent: 27:00:00' }]);
+  });
+
   test('inline and rich text, gaps, booleans, the 1904 calendar and a hidden sheet', async () => {
     const text = (at, words) => `<x:c r="${at}" t="inlineStr"><x:is><x:r><x:t>${words}</x:t></x:r></x:is></x:c>`;
     const sheet = `<x:worksheet><x:row r="2">${text('B2', 'Task')}${text('C2', 'Done')}${text('E2', 'Due')}</x:row>
