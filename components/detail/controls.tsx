@@ -81,7 +81,7 @@ export function TypedEntry({ field, endKeys = [], onEnter, className, ...input }
       type('');
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      setFault(error.faults[0]?.detail ?? error.message);
+      setFault(error.message);
     }
   }
 
