@@ -2,12 +2,13 @@ import { type Row, write } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
 import { type Actor, requireAccount } from './actor';
-import { authorize, noSuchChecklist, visibleChecklist } from './checklists/access';
-import type { Checklist } from './checklists/checklist';
-import { Edit } from './checklists/edit';
+import { noSuchChecklist, noSuchItem } from '@/rules/finding';
+import { authorize, type Checklist, visibleChecklist } from './checklists/access';
 import { listChecklists } from './checklists/queries';
-import { noSuchItem, visibleItem } from './items/access';
-import { descendants, idsOf } from './items/family';
+import { visibleItem } from './items/access';
+import { Edit } from './checklists/edit';
+import { applyWithin } from './operations/workspace';
+import { descendants, idsOf } from '@/rules/items/family';
 import type { Item } from '@/rules/items/item';
 import { toItem } from './items/rows';
 import type { Ref } from '@/rules/refs';
@@ -58,7 +59,7 @@ export function purgeItem(actor: Actor, ref: Ref): Promise<void> {
     const { item, checklist } = located;
     authorize(actor, checklist, 'edit');
     if (!item.deletedAt) throw notInTrash();
-    const below = await descendants(new Edit(db, actor, checklist), item.id, { deletedAt: item.deletedAt });
+    const below = await applyWithin(new Edit(db, actor, checklist), actor, descendants(item, item.deletedAt));
     await db.item.deleteMany({ where: { id: { in: idsOf([item, ...below.flat()]) } } });
   });
 }

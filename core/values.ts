@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isTimeZone } from '@/lib/dates/due';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import type { FieldsJson, FieldsPatch } from '@/rules/items/fields';
+import type { FieldsJson } from '@/rules/items/fields';
 import { isUuid } from '@/rules/refs';
 
 /** Postgres cannot store NUL, and half a surrogate pair has no UTF-8 form. */
@@ -83,10 +83,10 @@ export function check(values: Record<string, [schema: z.ZodType, value: unknown]
   if (first) throw new Refusal('invalid', `${first.pointer.slice(1)}: ${first.detail}`, { faults });
 }
 
-const { due, timeZone: zone, repeat, ...unparsed } = fields;
+const { due, timeZone: zone, repeat, ...unparsed } = { title, color, uid, ...fields };
 
 /** Dates and repeats are left to their parsers, which say more exactly what is wrong. */
-export function checkFields(patch: FieldsPatch): void {
+export function checkValues(patch: Partial<Record<keyof typeof unparsed, unknown>>): void {
   const names = Object.keys(unparsed) as (keyof typeof unparsed)[];
   check(Object.fromEntries(names.map((name) => [name, [unparsed[name], patch[name]]])));
 }

@@ -17,6 +17,8 @@ export const ACTIONS = [
   // An item (`restored` is the list when it has no item)
   'added',
   'edited',
+  // A calendar app changed only what Ticklist keeps for it.
+  'annotated',
   'ticked',
   'unticked',
   'assigned',
@@ -37,15 +39,14 @@ export type Action = (typeof ACTIONS)[number];
 
 /** Where an item was before a move, and what the move took from it. */
 export interface Origin {
-  checklistId: number;
-  parentId: number | null;
+  /** Uids, which a browser knows before the server has numbered anything. */
+  checklist: string;
+  parent: string | null;
   /** The sibling that it followed, or null for first. */
-  afterId: number | null;
+  after: string | null;
   position: string;
   /** The assignees that it and its sub-items lost. */
-  assignees: { id: number; assigneeId: number }[];
-  /** The finished item that was reopened to take it. */
-  reopenedId?: number;
+  assignees: { uid: string; assigneeId: number }[];
 }
 
 export interface EventDetail {
@@ -55,6 +56,7 @@ export interface EventDetail {
   notes?: string;
   /** The new assignee. */
   userName?: string;
+  userId?: number;
   role?: Role;
   count?: number;
   /** What undoing a move puts back. */

@@ -1,6 +1,6 @@
 import { LIMITS } from '@/lib/limits';
 import type { ServerAnswer, Request } from './api';
-import { newUid } from './ids';
+import { newUid } from './held';
 import { EMPTY, idsIn, KeptOutbox, type OutboxStorage, type Stored } from './storage';
 import type { Entry, HeldItem, Refused } from './types';
 

@@ -1,7 +1,6 @@
 import { type Fetch, Interrupted, isAlive, type Request, requester } from './api';
-import { applyOperations } from './apply';
-import { toEntry } from './entries';
 import { Outbox } from './outbox';
+import { overlaid, rehearse } from './overlay';
 import { Replica } from './replica';
 import type { OutboxStorage } from './storage';
 import type { Account, Change, Entry, HeldList, HeldLists, Refused, PageLists } from './types';
@@ -95,12 +94,13 @@ export class Store {
     return this.#outbox.durable;
   }
 
-  /** Shows the changes at once, and sends them in order. */
-  change(changes: Change[]): void {
-    const entries = changes.map((change) => toEntry(this.#state.lists, change));
+  /** Shows the changes at once, and sends them in order. Gives the changes that undo them. */
+  change(changes: Change[]): Change[] {
+    const { entries, undo } = rehearse(this.#state.lists, changes, this.account);
     void this.#outbox.add(entries);
     this.#publish();
     void this.sync();
+    return undo;
   }
 
   /** Takes what a page brought. Call `sync` afterwards, for what that shows to be missing. */
@@ -199,7 +199,7 @@ export class Store {
     const entries = [...this.#settling, ...waiting];
     const laid = entries.map(({ id }) => id).join();
     const same = confirmed === this.#state.confirmed && laid === this.#laid;
-    const lists = same ? this.#state.lists : applyOperations(confirmed, entries, this.account.timeZone ?? 'UTC');
+    const lists = same ? this.#state.lists : overlaid(confirmed, entries, this.account);
     this.#laid = laid;
     const offlineSince =
       connection === 'offline' ? (this.#state.offlineSince ?? Math.max(this.#answeredAt, this.#heardAt())) : undefined;

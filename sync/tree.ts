@@ -1,22 +1,9 @@
-import type { HeldItem, HeldList, HeldLists } from './types';
+import { aboveOpenItems } from '@/rules/views/matching';
+import type { HeldItem, HeldList } from './types';
 
 export function byPosition(a: HeldItem, b: HeldItem): number {
   if (a.meta.position === b.meta.position) return a.checklistItemId - b.checklistItemId;
   return a.meta.position < b.meta.position ? -1 : 1;
-}
-
-/** An item that has just moved can be in the copies of two lists for a moment. The newer one counts. */
-export function newerOf(a: HeldItem | undefined, b: HeldItem): HeldItem {
-  return a && a.meta.updatedAt >= b.meta.updatedAt ? a : b;
-}
-
-export function findItem(lists: HeldLists, uid: string): HeldItem | undefined {
-  let found: HeldItem | undefined;
-  for (const list of lists.values()) {
-    const item = list.items.get(uid);
-    if (item) found = newerOf(found, item);
-  }
-  return found;
 }
 
 export interface Tree {
@@ -25,7 +12,7 @@ export interface Tree {
   children: Map<number | undefined, HeldItem[]>;
 }
 
-export function growTree(items: Iterable<HeldItem>): Tree {
+function growTree(items: Iterable<HeldItem>): Tree {
   const sorted = [...items].sort(byPosition);
   const byId = new Map(sorted.map((item) => [item.checklistItemId, item]));
   const children: Tree['children'] = new Map();
@@ -67,4 +54,14 @@ export function familyOf(tree: Tree, item: HeldItem): HeldItem[] {
   const family = new Set([item]);
   for (const member of family) for (const child of childrenOf(tree, member)) family.add(child);
   return [...family];
+}
+
+const unsettled = new WeakMap<Tree, Set<HeldItem>>();
+
+/** Whether it is finished, but has an open item under it. */
+export function holdsOpenItem(tree: Tree, item: HeldItem): boolean {
+  if (!item.finished || !tree.children.has(item.checklistItemId)) return false;
+  const above = unsettled.get(tree) ?? aboveOpenItems(tree.byId.values(), (each) => parentOf(tree, each));
+  unsettled.set(tree, above);
+  return above.has(item);
 }

@@ -1,6 +1,8 @@
-import type { WireOperation } from '@/protocols/rest/codecs/batch';
 import type { WireHeader } from '@/protocols/rest/codecs/checklist';
 import type { WireItem } from '@/protocols/rest/codecs/item';
+import type { Origin } from '@/rules/events';
+import type { ItemChanges } from '@/rules/items/item';
+import type { Operation } from '@/rules/operations';
 
 type WithMeta<Wire extends { meta?: unknown }> = Wire & { meta: NonNullable<Wire['meta']> };
 
@@ -46,36 +48,23 @@ export interface ListChanges {
   deleted: number[];
 }
 
-type Writable = Omit<NonNullable<WireOperation['updateItem']>, 'checklistItemId' | 'meta'>;
+/** The browser names items by uid, which they have before the server has seen them. */
+export type Patch = Omit<ItemChanges, 'dav'>;
 
-/** Items are named by uid, which they have before the server has seen them. */
-export type Patch = Omit<Writable, 'checklist' | 'parent' | 'after'> & {
-  checklist?: number;
-  parent?: string | null;
-  after?: string | null;
-};
-
-interface Named {
-  checklistItemId: string;
-}
-
-export type Operation =
-  | { addItem: Patch & { uid: string; itemText: string } }
-  | { updateItem: Patch & Named }
-  | { deleteItem: Named }
-  | { restoreItem: Named }
-  | { undoCompletion: Named };
-
+/** The rest is what the server remembers for an Undo, so that the browser can show it before the server has answered. */
 export interface Change {
   operation: Operation;
-  /** For `restoreItem` and `undoCompletion`: the item and its sub-items as they were, to show until the server answers. */
+  /** The item and its sub-items as they were. */
   before?: HeldItem[];
+  origin?: Origin;
+  /** The list as it was before it was deleted. */
+  list?: HeldList;
 }
 
 export interface Entry extends Change {
   id: string;
   at: string;
-  /** The item's text, by which a person knows the change. */
+  /** The item's text or the list's title, by which a person knows the change. */
   text: string;
   /** The lists that it touches. */
   lists: number[];

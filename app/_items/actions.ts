@@ -6,13 +6,12 @@ import { localPath, signedIn } from '@/app/_lib/actor';
 import { field, submit } from '@/app/_lib/forms';
 import type { FormState } from '@/components/ui/form-state';
 import type { Actor } from '@/core/actor';
-import { addItem } from '@/core/items/add';
-import { updateItem } from '@/core/items/update';
+import { addItem, readLine } from '@/core/operations/perform';
+import { overDefaults } from '@/rules/items/gestures';
 import { parseId } from '@/rules/refs';
 import { actorForLink } from '@/core/sharing/links';
-import { atomically } from '@/core/transactions';
 import { PATH_HEADER } from '@/lib/caller';
-import { carryOut } from './intents';
+import { pressButton } from './intents';
 
 async function senderOf(data: FormData): Promise<Actor> {
   return data.has('secret') ? ((await actorForLink(field(data, 'secret'))) ?? notFound()) : signedIn();
@@ -29,13 +28,10 @@ export async function add(_previous: FormState, data: FormData): Promise<FormSta
   const actor = await senderOf(data);
   const id = (name: string): number | undefined => (data.has(name) ? parseId(field(data, name)) : undefined);
   return submit(data, async () => {
-    await atomically(async () => {
-      const labels = data.has('label') ? [field(data, 'label')] : undefined;
-      const place = { checklist: id('checklist'), parent: id('parent') };
-      const { item } = await addItem(actor, { quickAdd: field(data, 'line'), labels, ...place });
-      // The page's day gives way to one that the line names.
-      if (data.has('day') && !item.due) await updateItem(actor, item.id, { due: field(data, 'day') });
-    });
+    const place = { checklist: id('checklist'), parent: id('parent') };
+    const due = data.has('day') ? field(data, 'day') : undefined;
+    const labels = data.has('label') ? [field(data, 'label')] : undefined;
+    await addItem(actor, overDefaults({ ...place, due, labels }, await readLine(actor, field(data, 'line'))));
     const { pathname, searchParams } = await formAddress();
     searchParams.set('did', 'added');
     redirect(localPath(`${pathname}?${searchParams}`));
@@ -45,7 +41,7 @@ export async function add(_previous: FormState, data: FormData): Promise<FormSta
 export async function act(_previous: FormState, data: FormData): Promise<FormState> {
   const actor = await senderOf(data);
   return submit(data, async () => {
-    const { did, itemId, leftId } = await carryOut(actor, field(data, 'do'));
+    const { did, itemId, leftId } = await pressButton(actor, field(data, 'do'));
     const address = await formAddress();
     if (leftId && address.pathname.startsWith('/items/')) address.pathname = `/lists/${leftId}`;
     if (did) address.searchParams.set('did', did);

@@ -1,13 +1,17 @@
 import type { Actor } from '@/core/actor';
-import { getItem } from '@/core/items/access';
-import { undoCompletion } from '@/core/items/completions';
-import { nudgeItem } from '@/core/items/nudge';
-import { moveOverdueToToday } from '@/core/items/overdue';
-import { STEPS } from '@/rules/items/steps';
-import { deleteItem, restoreItem } from '@/core/items/trash';
-import { updateItem } from '@/core/items/update';
-import { parseRef } from '@/rules/refs';
+import { moveOverdueToToday, nudgeItem } from '@/core/operations/gestures';
+import { performOnItem, updateItem } from '@/core/operations/perform';
 import { invalid } from '@/lib/errors';
+import { STEPS } from '@/rules/items/gestures';
+import { parseRef } from '@/rules/refs';
+
+/** The verbs that take something back, and their operations. */
+const UNDOING = new Map<string, 'undoTick' | 'undoCompletion' | 'restoreItem' | 'undoMove'>([
+  ['undo-tick', 'undoTick'],
+  ['unrepeat', 'undoCompletion'],
+  ['restore', 'restoreItem'],
+  ['return', 'undoMove'],
+]);
 
 export interface Outcome {
   /** What can be undone, for the next page to offer. */
@@ -19,29 +23,26 @@ export interface Outcome {
 }
 
 /** Carries out a row's button, whose value is a verb, an item and perhaps one more word. */
-export async function carryOut(actor: Actor, intent: string): Promise<Outcome> {
-  const [verb, name = '', extra] = intent.split(' ');
-  const ref = parseRef(name);
+export async function pressButton(actor: Actor, intent: string): Promise<Outcome> {
+  const [verb = '', name = '', occurrence] = intent.split(' ');
+  const checklistItemId = parseRef(name);
   const step = STEPS.find((each) => each === verb);
-  if (step) return { itemId: (await nudgeItem(actor, ref, step)).item.id };
+  if (step) return { itemId: (await nudgeItem(actor, checklistItemId, step)).item.id };
+  const undoing = UNDOING.get(verb);
+  if (undoing) return { itemId: (await performOnItem(actor, undoing, { checklistItemId, occurrence })).item.id };
   switch (verb) {
     case 'tick': {
-      const { item } = await updateItem(actor, ref, { finished: true, occurrence: extra });
-      return { did: `${item.finished ? 'ticked' : 'repeated'} ${item.id}` };
+      const { item, undo = [] } = await updateItem(actor, checklistItemId, { finished: true, occurrence });
+      // A tick that someone else made first is not this person's to undo.
+      if (undo.length === 0) return { itemId: item.id };
+      return { did: [item.finished ? 'ticked' : 'repeated', item.id, occurrence].filter(Boolean).join(' ') };
     }
     case 'untick':
-      return { itemId: (await updateItem(actor, ref, { finished: false })).item.id };
-    case 'unrepeat':
-      return { itemId: (await undoCompletion(actor, ref)).item.id };
+      return { itemId: (await updateItem(actor, checklistItemId, { finished: false })).item.id };
     case 'delete': {
-      const { id, checklistId } = await getItem(actor, ref);
-      await deleteItem(actor, id);
-      return { did: `deleted ${id}`, leftId: checklistId };
+      const { item } = await performOnItem(actor, 'deleteItem', { checklistItemId });
+      return { did: `deleted ${item.id}`, leftId: item.checklistId };
     }
-    case 'restore':
-      return { itemId: (await restoreItem(actor, ref)).item.id };
-    case 'return':
-      return { itemId: (await updateItem(actor, ref, { checklist: parseRef(extra ?? '') })).item.id };
     case 'catch-up':
       await moveOverdueToToday(actor);
       return {};

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { ChecklistHeader } from '@/app/(app)/_checklists/header';
 import { ListView } from '@/components/views/list-view';
 import type { UserActor } from '@/core/actor';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import { loadList } from './loads';
 import type { Query } from './page-lists';
 import { WithItems } from './with-items';

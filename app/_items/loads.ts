@@ -1,10 +1,11 @@
 import { orNotFound } from '@/app/_lib/actor';
 import type { ListPaging } from '@/components/items/growing-rows';
 import type { Actor } from '@/core/actor';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import { PAGE_ROWS, pageNumber, SHORT_LIST } from '@/rules/views/paging';
 import { loadScreenful } from '@/core/items/screenful';
-import { findItems, type ItemFilter, type ItemPage } from '@/core/items/search';
+import { findItems, type ItemPage } from '@/core/items/search';
+import type { ItemFilter } from '@/rules/views/filters';
 import { loadPage, type Query, type PageLoad } from './page-lists';
 
 /** A short list whole. Of a long one, the first screenfuls, or those under one of its items. */

@@ -6,7 +6,7 @@ import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import { ColorField } from './color-field';
 
 interface Props {

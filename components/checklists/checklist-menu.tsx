@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import type { ChecklistActions } from './actions';
 import { OwnerItems } from './owner-items';
 import { PrintItem } from './print-item';

@@ -8,7 +8,7 @@ import { ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import type { ChecklistActions } from './actions';
 import { ChecklistDialog } from './checklist-dialog';
 import { ChecklistMenu, EDIT_DIALOG, EXPORT_DIALOG } from './checklist-menu';

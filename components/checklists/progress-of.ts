@@ -1,4 +1,4 @@
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import type { Progress } from './progress';
 
 export type Counted = Pick<Checklist, 'id' | 'version' | 'finishedCount' | 'itemCount'>;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Tick } from '@/core/checklists/copies';
+import type { Tick } from '@/core/operations/copies';
 import { describeInstant, type Viewer } from '@/lib/dates/display';
 
 export function TicksTable({ ticks, viewer }: { ticks: Tick[]; viewer: Viewer }): ReactNode {

@@ -19,7 +19,8 @@ import { describeRepeat } from '@/lib/dates/repeat-words';
 import { isRefusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { fold } from '@/rules/fold';
-import { dueOf, repeatOf } from '@/sync/due';
+import { dueOf } from '@/rules/views/matching';
+import { repeatOf } from '@/sync/held';
 import type { HeldItem, HeldList, Patch } from '@/sync/types';
 import { describeReminder, usualReminders } from './reminder-words';
 

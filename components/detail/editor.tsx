@@ -3,7 +3,8 @@ import { Fragment, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
 import { Tick } from '@/components/items/tick';
 import { useClock, useStore, useStoreState } from '@/components/store/provider';
-import { findItem, newerOf, treeOf } from '@/sync/tree';
+import { treeOf } from '@/sync/tree';
+import { findItem, newerOf } from '@/sync/held';
 import type { HeldItem, HeldList, Patch } from '@/sync/types';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
@@ -45,7 +46,7 @@ function Properties(subject: Subject): ReactNode {
   const { item, list, readOnly } = subject;
   const store = useStore();
   const viewer = useClock();
-  const save = (patch: Patch): void => store.change([update(item, patch)]);
+  const save = (patch: Patch): void => void store.change([update(item, patch)]);
   return (
     <fieldset disabled={readOnly} data-uid={item.meta.uid} className="properties">
       <legend className="sr-only">Details</legend>

@@ -3,13 +3,13 @@ import { mark, NONE } from '@/components/items/marks';
 import { moveToList, moveWithin } from '@/components/items/moves';
 import { editable } from '@/components/items/rights';
 import { itemsNamed, targetsAt, uidAt } from '@/components/items/row-elements';
-import { dueOf } from '@/sync/due';
+import { dueOf } from '@/rules/views/matching';
 import type { Store } from '@/sync/store';
 import { ancestorsOf, childrenOf, familyOf, parentOf } from '@/sync/tree';
 import type { HeldItem } from '@/sync/types';
 import { counted } from '@/components/ui/words';
 import type { Viewer } from '@/lib/dates/display';
-import { movedToDay } from '@/lib/dates/move-day';
+import { movedToDay } from '@/rules/items/gestures';
 import { slotAt } from './slot';
 
 export interface Point {

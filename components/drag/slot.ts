@@ -1,5 +1,4 @@
-import type { Place } from '@/components/items/moves';
-import { LIMITS } from '@/lib/limits';
+import { deepestFor } from '@/rules/items/moving';
 
 /** A row that stays where it is. */
 export interface Stay {
@@ -7,13 +6,19 @@ export interface Stay {
   depth: number;
 }
 
+interface Slot {
+  depth: number;
+  parent: string | null;
+  after: string | null;
+}
+
 /**
  * Where a drop before `rows[index]` goes, as near as can be to the depth wished for: no deeper than under the row above,
  * and not so shallow that it would part the row below from its parent. `height` is the levels under what is dragged.
  */
-export function slotAt(rows: Stay[], index: number, wished: number, height: number): Place & { depth: number } {
+export function slotAt(rows: Stay[], index: number, wished: number, height: number): Slot {
   const above = rows.slice(0, index);
-  const deepest = Math.min((above.at(-1)?.depth ?? -1) + 1, LIMITS.depth - height);
+  const deepest = Math.min((above.at(-1)?.depth ?? -1) + 1, deepestFor(height));
   const depth = Math.min(Math.max(wished, rows[index]?.depth ?? 0), deepest);
   const nearest = above.findLast((row) => row.depth <= depth);
   return {

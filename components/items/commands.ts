@@ -1,7 +1,9 @@
 // What people do to items, each with its message and its Undo.
-import { dueFields, dueOf, repeatFields, repeatOf } from '@/sync/due';
+import { dating } from '@/rules/items/gestures';
+import { dueOf } from '@/rules/views/matching';
 import type { Store } from '@/sync/store';
-import { ancestorsOf, familyOf, findItem, type Tree, treeOf } from '@/sync/tree';
+import { ancestorsOf, familyOf, type Tree, treeOf } from '@/sync/tree';
+import { findItem } from '@/sync/held';
 import type { Change, HeldItem, Patch } from '@/sync/types';
 import { announce, toast } from '@/components/ui/toast';
 import { counted, quoted } from '@/components/ui/words';
@@ -24,8 +26,10 @@ export function named(items: HeldItem[]): string {
   return items.length === 1 && items[0] ? quoted(items[0].itemText) : counted(items.length, 'item');
 }
 
-export function offerUndo(message: string, undo: () => unknown): void {
-  toast(message, { topic: 'items', undo });
+/** Makes the changes, and gives the way to offer their Undo. */
+export function changeWithUndo(store: Store, changes: Change[]): (message: string) => void {
+  const undo = store.change(changes);
+  return (message) => toast(message, { topic: 'items', undo: undo.length > 0 ? () => store.change(undo) : undefined });
 }
 
 /** Leaves out those that go along with a parent anyway. */
@@ -36,32 +40,23 @@ export function topmost(store: Store, items: HeldItem[]): HeldItem[] {
 
 function tick(store: Store, asked: HeldItem[], viewer: Viewer): void {
   const open = asked.filter((item) => !item.finished && rightsOver(store, item) !== 'view');
-  const ticks = topmost(store, open).map((item) => ({ item, before: familyOf(treeAround(store, item), item) }));
-  const [first] = ticks;
+  const roots = topmost(store, open);
+  const [first] = roots;
   if (!first) return;
-  linger(ticks.flatMap(({ before }) => before.filter(({ finished }) => !finished)));
-  store.change(ticks.map(({ item }) => update(item, { finished: true, occurrence: item.repeat && item.due })));
-
-  const { lists } = store.getState();
-  const nextDue = (item: HeldItem): Due | undefined => {
-    const now = findItem(lists, uidOf(item));
-    return now && !now.finished ? dueOf(now) : undefined;
-  };
-  const undo = ticks.flatMap(({ item, before }): Change[] =>
-    nextDue(item)
-      ? [{ operation: { undoCompletion: { checklistItemId: uidOf(item) } }, before }]
-      : before.filter(({ finished }) => !finished).map((each) => update(each, { finished: false })),
+  linger(roots.flatMap((item) => familyOf(treeAround(store, item), item)).filter(({ finished }) => !finished));
+  const say = changeWithUndo(
+    store,
+    roots.map((item) => update(item, { finished: true, occurrence: item.repeat && item.due })),
   );
-  const next = open.length === 1 && nextDue(first.item);
-  offerUndo(`Ticked ${named(open)}${next ? `. Next: ${describeDue(next, viewer)}` : ''}`, () => store.change(undo));
+  const now = findItem(store.getState().lists, uidOf(first));
+  const next = open.length === 1 && now && !now.finished && dueOf(now);
+  say(`Ticked ${named(open)}${next ? `. Next: ${describeDue(next, viewer)}` : ''}`);
 }
 
-/** Its parents are unticked too, or it would stay out of sight among the finished. */
 function untick(store: Store, asked: HeldItem[]): void {
   const items = asked.filter((item) => item.finished && rightsOver(store, item) !== 'view');
   if (items.length === 0) return;
-  const withParents = new Set(items.flatMap((item) => [item, ...ancestorsOf(treeAround(store, item), item)]));
-  store.change([...withParents].filter(({ finished }) => finished).map((item) => update(item, { finished: false })));
+  store.change(items.map((item) => update(item, { finished: false })));
   announce(`Unticked ${named(items)}`);
 }
 
@@ -75,15 +70,10 @@ export function remove(store: Store, asked: HeldItem[]): void {
   const items = editable(store, asked);
   const roots = topmost(store, items);
   if (roots.length === 0) return;
-  const undo = roots.map((item) => ({
-    operation: { restoreItem: { checklistItemId: uidOf(item) } },
-    before: familyOf(treeAround(store, item), item),
-  }));
-  store.change(roots.map((item) => ({ operation: { deleteItem: { checklistItemId: uidOf(item) } } })));
-  offerUndo(`Deleted ${named(items)}`, () => store.change(undo));
+  const deletions = roots.map((item) => ({ operation: { deleteItem: { checklistItemId: uidOf(item) } } }));
+  changeWithUndo(store, deletions)(`Deleted ${named(items)}`);
 }
 
-/** Taking the date away takes the repeat too, which cannot be without one. */
 export function schedule(
   store: Store,
   asked: HeldItem[],
@@ -93,16 +83,13 @@ export function schedule(
   const items = editable(store, asked);
   const [first] = items;
   if (!first) return;
-  const patchFor = (item: HeldItem, due?: Due): Patch => ({
-    ...dueFields(due),
-    ...(item.repeat && !dueFor(item) && repeatFields(due && repeatOf(item))),
-  });
-  store.change(items.map((item) => update(item, patchFor(item, dueFor(item)))));
+  const say = changeWithUndo(
+    store,
+    items.map((item) => update(item, dating(dueFor(item)))),
+  );
   const due = dueFor(first);
   const shown = due && describeDue(items.length > 1 ? { date: due.date } : due, viewer);
-  offerUndo(shown ? `${named(items)} due: ${shown}` : `Removed the date of ${named(items)}`, () =>
-    store.change(items.map((item) => update(item, patchFor(item, dueOf(item))))),
-  );
+  say(shown ? `${named(items)} due: ${shown}` : `Removed the date of ${named(items)}`);
 }
 
 export function prioritise(store: Store, asked: HeldItem[], priority: number | null): void {

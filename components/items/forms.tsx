@@ -38,8 +38,8 @@ export function posts(intent: string): { type: 'submit'; form: string; name: str
 const DONE = new Map([
   ['added', { message: 'Added', undo: undefined }],
   ['saved', { message: 'Saved', undo: undefined }],
-  ['ticked', { message: 'Ticked', undo: 'untick' }],
-  ['repeated', { message: 'Ticked, and moved to its next date', undo: 'unrepeat' }],
+  ['ticked', { message: 'Ticked', undo: 'undo-tick' }],
+  ['repeated', { message: 'Ticked, and moved to its next date', undo: 'undo-tick' }],
   ['deleted', { message: 'Moved to the trash', undo: 'restore' }],
   ['moved', { message: 'Moved to another list', undo: 'return' }],
 ]);

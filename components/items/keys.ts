@@ -1,13 +1,12 @@
-import { dueOf } from '@/sync/due';
+import { dueOf } from '@/rules/views/matching';
 import type { Store } from '@/sync/store';
 import type { HeldItem } from '@/sync/types';
 import { holdKeys } from '@/components/ui/type-ahead';
 import { focusJustMoved } from '@/components/ui/hands';
 import { isShortcut } from '@/components/ui/keys';
-import type { Step } from '@/rules/items/steps';
+import { movedToDay, type Step } from '@/rules/items/gestures';
 import type { Viewer } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
-import { movedToDay } from '@/lib/dates/move-day';
 import { prioritise, remove, schedule, toggleTick, uidOf } from './commands';
 import { currentMarks, mark, NONE, type Picking, toggleFolded, toggleSelected } from './marks';
 import { nudge } from './moves';

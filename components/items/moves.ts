@@ -1,69 +1,48 @@
-import type { Store } from '@/sync/store';
-import { ancestorsOf, byPosition, childrenOf, parentOf, treeOf } from '@/sync/tree';
-import type { HeldItem, HeldList, Patch } from '@/sync/types';
+import { toast } from '@/components/ui/toast';
 import { quoted } from '@/components/ui/words';
-import { placeAfterStep, type Step } from '@/rules/items/steps';
-import { LIMITS } from '@/lib/limits';
-import { named, offerUndo, topmost, treeAround, uidOf, update } from './commands';
+import { placeAfterStep, type Step } from '@/rules/items/gestures';
+import type { Wish } from '@/rules/items/moving';
+import { consult, rehearse } from '@/sync/overlay';
+import type { Store } from '@/sync/store';
+import type { Change, HeldItem } from '@/sync/types';
+import { changeWithUndo, named, topmost, uidOf, update } from './commands';
 import { toggleFolded } from './marks';
 import { editable } from './rights';
 
-export type Place = Pick<Patch, 'parent' | 'after'>;
-
-/** An item before a move, with its list as it then was. */
-interface Origin {
-  item: HeldItem;
-  list: HeldList | undefined;
+function whyNot(store: Store, changes: Change[]): string | undefined {
+  return rehearse(store.getState().lists, changes, store.account).refusal?.message;
 }
 
-/** Each goes after the nearest sibling that used to come before it, which holds even if the list has changed since. */
-async function putBack(store: Store, origins: Origin[]): Promise<void> {
-  for (const { item, list } of origins.toSorted((a, b) => byPosition(a.item, b.item))) {
-    await store.pull(item.checklist, { version: 0, whole: true });
-    const now = store.getState().lists.get(item.checklist);
-    const oldParent = parentOf(treeOf(list), item);
-    const parent = oldParent ? now?.items.get(uidOf(oldParent)) : parentOf(treeOf(now), item);
-    const previous = childrenOf(treeOf(now), parent).findLast(
-      (other) => (list?.items.get(uidOf(other)) ?? other).meta.position < item.meta.position,
-    );
-    const place = { parent: parent ? uidOf(parent) : null, after: previous ? uidOf(previous) : null };
-    store.change([update(item, { checklist: item.checklist, assignee: item.assignee, ...place })]);
-  }
-}
-
-function move(store: Store, items: HeldItem[], patches: Patch[], message: string): void {
-  const origins = items.map((item) => ({ item, list: store.getState().lists.get(item.checklist) }));
-  store.change(items.map((item, index) => update(item, patches[index] ?? {})));
-  offerUndo(message, () => putBack(store, origins));
+/** A move holds no words of the person's, so one that the rules refuse is not kept for them either. */
+function move(store: Store, changes: Change[], message: string): void {
+  const reason = whyNot(store, changes);
+  if (reason) toast(reason, { topic: 'items' });
+  else changeWithUndo(store, changes)(message);
 }
 
 export function moveToList(store: Store, asked: HeldItem[], checklist: number): void {
   const items = topmost(store, editable(store, asked)).filter((item) => item.checklist !== checklist);
   const title = store.getState().lists.get(checklist)?.header.title;
   if (items.length === 0 || title === undefined) return;
-  const patches = items.map(() => ({ checklist }));
-  move(store, items, patches, `Moved ${named(items)} to ${quoted(title)}`);
+  const changes = items.map((item) => update(item, { checklist }));
+  move(store, changes, `Moved ${named(items)} to ${quoted(title)}`);
 }
 
 /** The first goes to the place, and the others follow it. */
-export function moveWithin(store: Store, items: HeldItem[], { parent, after }: Place, how = ''): void {
-  if (parent) toggleFolded(parent, false);
+export function moveWithin(store: Store, items: HeldItem[], { parent, after }: Wish, how = ''): void {
+  if (parent) toggleFolded(String(parent), false);
   const uids = items.map(uidOf);
-  const patches = items.map((_, index) => ({ parent, after: uids[index - 1] ?? after }));
-  move(store, items, patches, `Moved ${named(items)} ${how}`.trim());
+  const changes = items.map((item, index) => update(item, { parent, after: uids[index - 1] ?? after }));
+  move(store, changes, `Moved ${named(items)} ${how}`.trim());
 }
 
-/** At the top level, finished items are shown apart, and so are stepped over. */
-export function stepPlace(store: Store, item: HeldItem, step: Step): Place | undefined {
-  const tree = treeAround(store, item);
-  const above = ancestorsOf(tree, item);
-  if (step === 'in' && above.length >= LIMITS.depth) return undefined;
-  const siblings = childrenOf(tree, above[0])
-    .filter(({ finished }) => above.length > 0 || finished === item.finished)
-    .map(uidOf);
-  const at = siblings.indexOf(uidOf(item));
-  const around = { before: siblings.slice(0, at).reverse(), after: siblings.slice(at + 1), above: above.map(uidOf) };
-  return placeAfterStep(step, around);
+function stepPlace(store: Store, item: HeldItem, step: Step): Wish | undefined {
+  return consult(store.getState().lists, placeAfterStep(uidOf(item), step));
+}
+
+export function canStep(store: Store, item: HeldItem, step: Step): boolean {
+  const place = stepPlace(store, item, step);
+  return place !== undefined && !whyNot(store, [update(item, place)]);
 }
 
 const STEP_WORDS = { up: 'up', down: 'down', in: 'under the item above', out: 'out a level' };

@@ -1,7 +1,7 @@
 import clsx from 'clsx';
 import { Bell, Calendar, Clock, Repeat, Text } from 'lucide';
 import { createElement, type ReactNode } from 'react';
-import { dueOf } from '@/sync/due';
+import { dueOf } from '@/rules/views/matching';
 import { useClock } from '@/components/store/provider';
 import type { ListHeader, HeldItem } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';

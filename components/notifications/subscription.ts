@@ -1,7 +1,7 @@
 // This browser's Web Push subscription, and the server's record of it.
 import { activeWorker, hasWorkers } from '@/components/offline/install';
 import { readLocal, writeLocal } from '@/sync/local';
-import { newUid } from '@/sync/ids';
+import { newUid } from '@/sync/held';
 import type { Store } from '@/sync/store';
 import { SECOND, within } from '@/lib/time';
 

@@ -1,10 +1,9 @@
 import type { SidebarList, SidebarOverview } from '@/components/shell/sidebar';
 import type { HeldItem, HeldList, HeldLists } from '@/sync/types';
-import { assignedTo, dueBy } from '@/rules/views/filters';
+import { assignedTo, dueBy, type ItemFilter } from '@/rules/views/filters';
 import { matching } from '@/components/views/matching';
 import { countsOf } from '@/components/views/plain-header';
 import { fold } from '@/rules/fold';
-import type { ItemFilter } from '@/core/items/search';
 import { today } from '@/lib/dates/due';
 
 function summaryOf(list: HeldList): SidebarList {

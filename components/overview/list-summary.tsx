@@ -11,7 +11,7 @@ import { Link } from '@/components/ui/link';
 import { Menu, MenuLink } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
 import { counted } from '@/components/ui/words';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 
 interface Props {
   /** The whole shelf, and this list's place on it. */

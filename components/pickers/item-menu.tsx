@@ -2,7 +2,7 @@ import { Calendar, FolderInput, Pencil, Repeat, SquareCheck, Trash2 } from 'luci
 import type { ReactNode } from 'react';
 import { prioritise, remove, uidOf } from '@/components/items/commands';
 import { mark, type Picking, toggleSelected } from '@/components/items/marks';
-import { nudge, stepPlace } from '@/components/items/moves';
+import { canStep, nudge } from '@/components/items/moves';
 import { showInPanel } from '@/components/items/panel-address';
 import { useStore, useStoreState } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
@@ -61,7 +61,7 @@ export function ItemMenu({ items, item, anchor }: PickerProps): ReactNode {
           <Choice
             key={step}
             icon={<Icon shape={icon} />}
-            disabled={!stepPlace(store, item, step)}
+            disabled={!canStep(store, item, step)}
             onChoose={() => nudge(store, item, step)}
           >
             {label}

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { mark, NONE } from '@/components/items/marks';
 import { moveToList } from '@/components/items/moves';
 import { useStore, useStoreState } from '@/components/store/provider';
+import { UNMADE_INBOX } from '@/sync/held';
 import type { ListHeader } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { ProgressRing } from '@/components/ui/progress-ring';
@@ -18,7 +19,7 @@ export function MovePicker({ items, anchor }: PickerProps): ReactNode {
   const [typed, setTyped] = useState('');
   const headers = [...useStoreState().lists.values()]
     .map(({ header }) => header)
-    .filter(({ checklistId, archived, meta }) => checklistId > 0 && !archived && meta.role !== 'viewer')
+    .filter(({ checklistId, archived, meta }) => checklistId !== UNMADE_INBOX.id && !archived && meta.role !== 'viewer')
     .filter(({ checklistId }) => items.some((item) => item.checklist !== checklistId))
     .filter(({ title }) => fold(title).includes(fold(typed.trim())))
     .sort((a, b) => Number(b.meta.inbox ?? 0) - Number(a.meta.inbox ?? 0));

@@ -1,7 +1,7 @@
 import { useEffect, type ReactNode } from 'react';
 import { mark, type Picking } from '@/components/items/marks';
 import { useStoreState } from '@/components/store/provider';
-import { findItem } from '@/sync/tree';
+import { findItem } from '@/sync/held';
 import type { HeldItem } from '@/sync/types';
 import { DatePicker } from './date-picker';
 import { ItemMenu } from './item-menu';

@@ -1,12 +1,13 @@
 import { Check, SlidersHorizontal, X } from 'lucide';
 import { useState, type ReactNode } from 'react';
-import { named, offerUndo, update } from '@/components/items/commands';
-import { dueFields, dueOf, repeatFields, repeatOf } from '@/sync/due';
+import { changeWithUndo, named, update } from '@/components/items/commands';
+import { repeatOf } from '@/sync/held';
+import { dueOf } from '@/rules/views/matching';
 import { useClock, useStore } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
 import { MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { today } from '@/lib/dates/due';
-import { firstOccurrence } from '@/lib/dates/repeat';
+import { toPatch } from '@/rules/items/fields';
 import { describeRepeat } from '@/lib/dates/repeat-words';
 import type { Repeat } from '@/lib/dates/types';
 import { Choice, NoChoice, Typed } from './choice';
@@ -26,12 +27,8 @@ export function RepeatPicker({ items, item, anchor }: PickerProps): ReactNode {
 
   function apply(repeat: Repeat | undefined): void {
     closePicker();
-    const first = repeat && { due: firstOccurrence(repeat.rule, current) };
-    store.change(items.map((each) => update(each, { ...repeatFields(repeat), ...(!each.due && first) })));
-    const undo = items.map((each) =>
-      update(each, { ...repeatFields(repeatOf(each)), ...(!each.due && dueFields(undefined)) }),
-    );
-    offerUndo(`${named(items)}: ${repeat ? describeRepeat(repeat, due) : 'no repeat'}`, () => store.change(undo));
+    const changes = items.map((each) => update(each, toPatch({ repeat: repeat ?? null })));
+    changeWithUndo(store, changes)(`${named(items)}: ${repeat ? describeRepeat(repeat, due) : 'no repeat'}`);
   }
 
   if (custom) {

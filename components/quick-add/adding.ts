@@ -1,9 +1,10 @@
 import { onDemand } from '@/components/ui/on-demand';
-import { newUid } from '@/sync/ids';
+import { newUid } from '@/sync/held';
 import type { Store } from '@/sync/store';
 import type { Patch } from '@/sync/types';
 import { announce, toast } from '@/components/ui/toast';
 import { quoted } from '@/components/ui/words';
+import { overDefaults } from '@/rules/items/gestures';
 import type { Viewer } from '@/lib/dates/display';
 
 export const parserPart = onDemand(() => import('./understood'));
@@ -33,9 +34,8 @@ export function addLine(store: Store, line: string, defaults: Patch, viewer: Vie
   }).finally(() => waiting.abort());
   lastAdding = Promise.allSettled([lastAdding, parser]).then(() => {
     const fields = parserPart.loaded?.readLine(line, viewer, ignore).fields ?? { itemText: line };
-    const labels = defaults.labels ? [...new Set([...defaults.labels, ...(fields.labels ?? [])])] : fields.labels;
     const uid = newUid();
-    store.change([{ operation: { addItem: { ...defaults, ...fields, labels, uid } } }]);
+    store.change([{ operation: { addItem: { ...overDefaults(defaults, fields), uid } } }]);
     requestAnimationFrame(() => show(store, uid, fields.itemText, !defaults.due && !defaults.labels));
   });
 }

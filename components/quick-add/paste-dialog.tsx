@@ -1,6 +1,5 @@
 import { useEffect, useId, type ReactNode } from 'react';
-import { offerUndo } from '@/components/items/commands';
-import { newUid } from '@/sync/ids';
+import { newUid } from '@/sync/held';
 import { useStore } from '@/components/store/provider';
 import type { Change, Patch } from '@/sync/types';
 import { Button } from '@/components/ui/button';
@@ -39,8 +38,7 @@ export function PasteDialog({ pasted, defaults, onAdded, onClose }: Props): Reac
       return { operation: { addItem: { ...place, uid, itemText, finished } } };
     });
     store.change(adds);
-    if (store.account.secret) toast(`Added ${count}`);
-    else offerUndo(`Added ${count}`, () => store.change(undo));
+    toast(`Added ${count}`, store.account.secret ? {} : { topic: 'items', undo: () => store.change(undo) });
     onAdded();
   }
 

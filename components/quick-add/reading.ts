@@ -1,7 +1,6 @@
 // Everything that quick add needs to understand a line, which is fetched when the box is first used.
-import { dueFields, repeatFields } from '@/sync/due';
 import type { Patch } from '@/sync/types';
-import { parseQuickAdd, type QuickAddPart } from '@/rules/quick-add/parse';
+import { fieldsOfLine, parseQuickAdd, type QuickAddPart } from '@/rules/quick-add/parse';
 import { describeDue, type Viewer } from '@/lib/dates/display';
 import { describeRepeat } from '@/lib/dates/repeat-words';
 
@@ -19,19 +18,14 @@ export interface LineReading {
 }
 
 export function readLine(line: string, viewer: Viewer, ignore: string[]): LineReading {
-  const { text, due, repeat, priority, labels, parts } = parseQuickAdd(line, { ...viewer, now: new Date(), ignore });
+  const read = parseQuickAdd(line, { ...viewer, now: new Date(), ignore });
+  const { due, repeat, priority, labels, parts } = read;
   const said = (kind: Understood['kind'], meaning: string | undefined): Understood[] => {
     const sources = parts.filter((part) => part.kind === kind).map(({ source }) => source);
     return meaning && sources.length > 0 ? [{ kind, meaning, sources }] : [];
   };
   return {
-    fields: {
-      itemText: text,
-      priority,
-      ...(due && dueFields(due)),
-      ...(repeat && repeatFields(repeat)),
-      ...(labels.length > 0 && { labels }),
-    },
+    fields: fieldsOfLine(read),
     parts,
     understood: [
       ...said('due', due && describeDue(due, viewer)),

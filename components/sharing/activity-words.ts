@@ -21,6 +21,7 @@ const WORDS: Record<Action, (entry: Activity) => Words> = {
   templated: () => 'made the list a template',
   untemplated: () => 'made the template a list',
   reordered: () => 'reordered their lists',
+  annotated: () => ['edited'],
   moved: () => ['moved'],
   trashed: () => 'moved the list to the trash',
   reset: ({ detail }) => `unticked ${counted(detail.count ?? 0, 'item')}`,

@@ -9,7 +9,7 @@ import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { grouped } from '@/components/ui/words';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import type { Overview, Shelf } from '@/core/checklists/overview';
 import { NavLink } from './nav-link';
 import { type Destination, DESTINATIONS } from '@/components/ui/destinations';

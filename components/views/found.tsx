@@ -6,8 +6,8 @@ import { useClock, useStoreState } from '@/components/store/provider';
 import type { HeldItem } from '@/sync/types';
 import { ButtonLink } from '@/components/ui/button';
 import { PAGE_ROWS } from '@/rules/views/paging';
-import type { ItemFilter } from '@/core/items/search';
-import { matching, newestFirst, soonestFirst } from './matching';
+import type { ItemFilter } from '@/rules/views/filters';
+import { inOrder, matching } from './matching';
 
 export interface ViewProps {
   /** Whether the server has a further page. */
@@ -19,7 +19,7 @@ export function useMatching(filter: ItemFilter | undefined, order: 'due' | 'newe
   const { timeZone } = useClock();
   const { lingering } = useMarks();
   const items = filter ? matching(lists, filter, timeZone, lingering) : [];
-  return order === 'due' ? soonestFirst(items, timeZone) : newestFirst(items);
+  return inOrder(items, order, timeZone);
 }
 
 /** With script, each page adds to those before it. Without, the links lead from page to page. */

@@ -12,9 +12,9 @@ import { useMarks } from '@/components/items/marks';
 import { rightsIn } from '@/components/items/rights';
 import { Rows } from '@/components/items/rows';
 import { QuickAdd } from '@/components/quick-add/quick-add';
-import { inboxOf } from '@/sync/apply';
+import { inboxOf } from '@/sync/held';
 import { useStore, useStoreState } from '@/components/store/provider';
-import { childrenOf, treeOf } from '@/sync/tree';
+import { childrenOf, holdsOpenItem, treeOf } from '@/sync/tree';
 import type { HeldItem, HeldList } from '@/sync/types';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
@@ -78,7 +78,7 @@ export function ListView({ checklistId, paging, header }: Props): ReactNode {
 
   // In part of a list, an item whose parent is not held is still not a top-level one.
   const roots = childrenOf(treeOf(list)).filter(({ parent }) => list?.whole || parent === undefined);
-  const isOpen = (item: HeldItem): boolean => showsAsOpen(item, lingering);
+  const isOpen = (item: HeldItem): boolean => showsAsOpen(item, lingering) || holdsOpenItem(treeOf(list), item);
   const [open, finished] = [roots.filter(isOpen), roots.filter((item) => !isOpen(item))];
   // Under a list that grows as it is scrolled, the finished items would be out of reach.
   const long = list !== undefined && (!list.whole || list.items.size > SHORT_LIST);

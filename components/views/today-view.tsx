@@ -6,7 +6,7 @@ import { RowsPage } from './rows-page';
 import { schedule } from '@/components/items/commands';
 import { posts } from '@/components/items/forms';
 import { QuickAdd } from '@/components/quick-add/quick-add';
-import { dueOf } from '@/sync/due';
+import { dayDue, dueOf } from '@/rules/views/matching';
 import { useClock, useStore } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -14,10 +14,9 @@ import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
-import { movedToDay } from '@/lib/dates/move-day';
+import { movedToDay } from '@/rules/items/gestures';
 import { dueBy } from '@/rules/views/filters';
 import { FoundRows, Group, useMatching, usePaged, type ViewProps } from './found';
-import { dayDue } from './matching';
 
 export function TodayView({ more }: ViewProps): ReactNode {
   const store = useStore();

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Actor, requirePerson, TOKEN_SCOPES, type UserActor } from '@/core/actor';
-import { targetChecklist } from '@/core/items/add';
+import { visibleChecklist } from '@/core/checklists/access';
+import { requireTarget } from '@/rules/finding';
 import { type Ref, safeId } from '@/rules/refs';
 import { check, filledText, futureDate } from '@/core/values';
 import { read, type Row, write } from '@/lib/database';
@@ -44,7 +45,7 @@ export async function createToken(
   check({ name: [tokenName, name], scope: [tokenScope, scope], expiresAt: [futureDate, expiresAt] });
   const secret = newSecret(TOKEN_PREFIX);
   return write(async (db) => {
-    const checklistId = checklist == null ? null : (await targetChecklist(actor, checklist, 'view')).id;
+    const checklistId = checklist == null ? null : requireTarget(await visibleChecklist(actor, checklist)).id;
     const row = await db.token.create({ data: { hash: sha256(secret), userId, name, scope, checklistId, expiresAt } });
     return { ...toToken(row), secret };
   });

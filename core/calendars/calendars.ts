@@ -1,7 +1,7 @@
 import { type Actor, requireAccount, requireUser } from '@/core/actor';
-import { noSuchChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
-import { createChecklist } from '@/core/checklists/create';
+import { noSuchChecklist } from '@/rules/finding';
+import type { Checklist } from '@/core/checklists/access';
+import { createChecklist } from '@/core/operations/perform';
 import { editChecklist } from '@/core/checklists/edit';
 import { listChecklists } from '@/core/checklists/queries';
 import { lock, write } from '@/lib/database';

@@ -1,7 +1,6 @@
 import { actorFor } from '@/core/accounts/user-actor';
 import { type Actor, requirePerson } from '@/core/actor';
-import { getChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
+import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { listChecklists } from '@/core/checklists/queries';
 import type { Item } from '@/rules/items/item';
 import { findItems } from '@/core/items/search';

@@ -1,12 +1,11 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist, lockChecklists } from '@/core/checklists/access';
-import { noSuchItem } from '@/core/items/access';
-import { deleteItem } from '@/core/items/trash';
-import { updateItem } from '@/core/items/update';
+import { noSuchItem } from '@/rules/finding';
+import { deleteItem, updateItem } from '@/core/operations/perform';
 import { write, type Writer } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { editChecklist } from '@/core/checklists/edit';
-import { holdersOfUids, nameOf } from './names';
+import { holdersOfUids, nameOf } from '@/core/items/calendar-names';
 import { adopt } from './place';
 import { type Guard, UidConflict } from './refusals';
 import { loadResource, type TodoResource } from './resources';
@@ -57,7 +56,7 @@ export function moveResource(
     const { checklist } = await updateItem(actor, id, { checklist: checklistId, dav: { davName: name } });
     if (from.checklistId === checklistId) await forgetUpTo(db, checklistId, checklist.version);
     else if (left && nameOf(left) !== name) await forgetUpTo(db, checklistId, left.version);
-    await editChecklist(actor, checklistId, 'edit', (edit) => adopt(edit, id, todo.uid));
+    await editChecklist(actor, checklistId, 'edit', (edit) => adopt(edit, actor, id, todo.uid));
     return replaced !== undefined;
   });
 }

@@ -1,7 +1,7 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { toDraft } from '@/core/items/drafts';
-import { idsOf } from '@/core/items/family';
+import { idsOf } from '@/rules/items/family';
 import type { Item } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
 import type { Todo } from '@/formats/ical/todo';
@@ -9,7 +9,7 @@ import { writeTodoCalendar } from '@/formats/ical/write-todo';
 import { chunks } from '@/lib/chunks';
 import { read, snapshot } from '@/lib/database';
 import type { Repeat } from '@/lib/dates/types';
-import { holdersOfNames, IDENTITY, type Identity, nameOf, uidOf } from './names';
+import { holdersOfNames, type Identity, IDENTITY, nameOf, uidOf } from '@/core/items/calendar-names';
 import { sortOrderOf } from './sort-order';
 
 /** Few enough that a long list is never all in memory, and other requests get their turn. */

@@ -1,17 +1,17 @@
 import { type Actor, zoneOf } from '@/core/actor';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
-import { addTo, newContent } from '@/core/items/add';
+import { reloadItem } from '@/core/items/access';
 import { updateItems } from '@/core/items/family';
 import type { Item, ItemChanges } from '@/rules/items/item';
-import { toItem } from '@/core/items/rows';
-import { changeItem } from '@/core/items/update';
+import { applyWithin, doerOf } from '@/core/operations/workspace';
+import { addItem, changeItem } from '@/rules/items/editing';
 import { parseCalendars } from '@/formats/ical/content';
 import { readTodos } from '@/formats/ical/read-todo';
 import type { Todo } from '@/formats/ical/todo';
 import { instantOf } from '@/formats/moments';
 import { formatDue } from '@/lib/dates/due';
 import { changesBy, differences, dueChange, NO_TODO, sameMoment } from './differences';
-import { holdersOfUids, nameOf } from './names';
+import { holdersOfUids, nameOf } from '@/core/items/calendar-names';
 import { coversPresent, doneDates, hasMovedOn } from './occurrences';
 import { adopt, place } from './place';
 import { type Guard, UidConflict } from './refusals';
@@ -23,8 +23,9 @@ type Sent = Todo & { uid: string };
 const MOST_TICKS = 100;
 
 async function change(edit: Edit, actor: Actor, item: Item, changes: ItemChanges): Promise<Item> {
-  await changeItem(edit, actor, item, changes, { began: edit.now, cascade: true });
-  return toItem(actor, await edit.db.item.findUniqueOrThrow({ where: { id: item.id } }));
+  // A parent that reopened by itself would make the client's next PUT of it fail.
+  await applyWithin(edit, actor, changeItem(item, changes, doerOf(actor), { down: true, up: false }));
+  return reloadItem(actor, item.id);
 }
 
 function tick(edit: Edit, actor: Actor, item: Item): Promise<Item> {
@@ -40,9 +41,9 @@ async function backdate(edit: Edit, item: Item, column: 'createdAt' | 'finishedA
 
 async function create(edit: Edit, actor: Actor, name: string, sent: Sent): Promise<Item> {
   const dav = { davName: name, davUid: sent.uid, davExtra: sent.kept ?? null };
-  const input = { ...differences(NO_TODO, sent), finished: sent.finished, dav };
-  const item = await addTo(edit, actor, input, await newContent(actor, input));
-  if (sent.parentUid || sent.sortOrder !== undefined) await place(edit, item, sent);
+  const input = { ...differences(NO_TODO, sent), finished: sent.finished, dav, checklist: edit.checklist.id };
+  const item = await applyWithin(edit, actor, addItem(input, doerOf(actor)));
+  if (sent.parentUid || sent.sortOrder !== undefined) await place(edit, actor, item, sent);
   await backdate(edit, item, 'createdAt', sent);
   await backdate(edit, item, 'finishedAt', sent);
   return item;
@@ -59,7 +60,8 @@ async function update(edit: Edit, actor: Actor, resource: TodoResource, sent: Se
   const served = await asServed(resource, zone);
   let { item } = resource;
   if (sent.parentUid !== served.parentUid || (sent.sortOrder ?? served.sortOrder) !== served.sortOrder) {
-    await place(edit, item, sent);
+    await place(edit, actor, item, sent);
+    edit.record('moved', item);
   }
   const changes = changesBy(resource.todo, served, sent);
   const { due, timeZone, repeat, ...unscheduled } = changes;
@@ -115,7 +117,7 @@ export function saveResource(
     ) {
       item = await tick(edit, actor, item);
     }
-    await adopt(edit, item.id, sent.uid);
+    await adopt(edit, actor, item.id, sent.uid);
     return { created: !existing, resource: await loadResource(checklistId, name) };
   });
 }

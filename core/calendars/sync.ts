@@ -1,7 +1,7 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { snapshot } from '@/lib/database';
-import { nameOf } from './names';
+import { nameOf } from '@/core/items/calendar-names';
 import { entriesSince, type ResourceEntry } from './resources';
 
 export interface NameChanges {

@@ -1,14 +1,20 @@
 import { type Actor, requireAccount, requireBeyondLists, requireUser, requireWritable } from '@/core/actor';
-import type { Role } from '@/rules/roles';
+import type { Need, Role } from '@/rules/roles';
 import { type Ref, whereRef } from '@/rules/refs';
 import { config } from '@/lib/config';
 import { isWriting, read, type Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
-import type { Checklist } from './checklist';
+import { noSuchChecklist, requireUntrashed } from '@/rules/finding';
 
-/** `tick` is ticking and adding, all that an editor's link allows. `share` is an owner's say in who has the list. */
-export type Need = 'view' | 'tick' | 'edit' | 'own' | 'share';
+/** A list as one actor sees it. */
+export interface Checklist extends Row.Checklist {
+  role: Role;
+  /** Its place among the actor's lists. */
+  position: string;
+  /** Whether it is the actor's Inbox. */
+  inbox: boolean;
+}
 
 export function asMember(
   actor: Actor,
@@ -59,14 +65,6 @@ export function authorize(actor: Actor, checklist: Checklist, need: Need): void 
   if (need === 'share') requireBeyondLists(actor);
   requireAccount(actor, 'write');
   if (checklist.role !== 'owner') throw new Refusal('forbidden', 'Only an owner of this list can do this.');
-}
-
-export function noSuchChecklist(): Refusal {
-  return new Refusal('not-found', 'There is no such list.');
-}
-
-export function requireUntrashed(checklist: Checklist): void {
-  if (checklist.deletedAt) throw new Refusal('gone', 'This list is in the trash.');
 }
 
 /** A list that the actor may not see is not found, like one that does not exist. */

@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { isWriting } from '@/lib/database';
 import { singleton } from '@/lib/singleton';
-import type { Checklist } from './checklist';
+import type { Checklist } from './access';
 
 interface Options<T> {
   name: string;

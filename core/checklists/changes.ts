@@ -1,12 +1,11 @@
 import type { Actor } from '@/core/actor';
 import type { Item } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
-import { inDisplayOrder } from '@/rules/items/tree';
+import { inDisplayOrder } from '@/rules/items/family';
 import type { Ref } from '@/rules/refs';
 import { type Row, snapshot } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
-import { getChecklist } from './access';
-import type { Checklist } from './checklist';
+import { type Checklist, getChecklist, visibleChecklist } from './access';
 
 export interface Changes {
   checklist: Checklist;
@@ -27,5 +26,15 @@ export function changesSince(actor: Actor, ref: Ref, since: number): Promise<Cha
     const rows = await db.item.findMany({ where: { ...where, deletedAt: null }, omit: { searchText: true } });
     const deleted = since === 0 ? [] : await db.tombstone.findMany({ where, orderBy: { itemId: 'asc' } });
     return { checklist, items: inDisplayOrder(rows.map((row) => toItem(actor, row))), deleted };
+  });
+}
+
+/** Undefined if there are none, or more than `most` items, or the list is in the trash. */
+export function fewChangesSince(actor: Actor, id: number, since: number, most: number): Promise<Changes | undefined> {
+  return snapshot(async (db) => {
+    const checklist = await visibleChecklist(actor, id);
+    if (!checklist || checklist.deletedAt || checklist.version === since) return undefined;
+    const count = await db.item.count({ where: { checklistId: id, version: { gt: since } }, take: most + 1 });
+    return count > most ? undefined : changesSince(actor, id, since);
   });
 }

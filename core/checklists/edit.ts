@@ -6,10 +6,12 @@ import { insertRow, updateRow } from '@/lib/database/sql';
 import { announce } from '@/lib/database/versions';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { getChecklist, type Need } from './access';
-import type { Checklist } from './checklist';
+import { type Checklist, getChecklist } from './access';
+import type { Need } from '@/rules/roles';
 
-type Columns = Partial<Pick<Checklist, 'title' | 'color' | 'archived' | 'template' | 'deletedAt'>>;
+type Columns = Partial<
+  Pick<Checklist, 'title' | 'color' | 'archived' | 'template' | 'deletedAt' | 'templateId' | 'davName'>
+>;
 
 /** One change to a locked list. Whatever it touches gets the list's next version; if it touches nothing, none is used. */
 export class Edit {

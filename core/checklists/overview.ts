@@ -1,6 +1,6 @@
 import { type Actor, requireAccount } from '@/core/actor';
 import { type Tally, tally } from '@/core/items/tallies';
-import type { Checklist } from './checklist';
+import type { Checklist } from './access';
 
 export type Shelf = 'active' | 'templates' | 'archived';
 

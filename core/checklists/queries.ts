@@ -1,15 +1,9 @@
-import type { Actor } from '@/core/actor';
-import { toItem } from '@/core/items/rows';
-import { inDisplayOrder } from '@/rules/items/tree';
-import type { Positioned } from '@/rules/order';
-import { type Ref, safeId } from '@/rules/refs';
-import { type Prisma, read, type Row, snapshot } from '@/lib/database';
+import { type Actor, requireAccount } from '@/core/actor';
+import { type Prisma, read, type Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
-import { asMember, getChecklist, visibleChecklist } from './access';
-import type { Checklist, ChecklistWithItems } from './checklist';
-
-/** A page of lists ends early once it holds this many items. */
-const PAGE_ITEMS = 20_000;
+import type { Positioned } from '@/rules/order';
+import { safeId } from '@/rules/refs';
+import { asMember, type Checklist, visibleChecklist } from './access';
 
 interface Selection {
   where?: Prisma.ChecklistWhereInput;
@@ -49,52 +43,11 @@ export async function listChecklists(actor: Actor, { where, after, take }: Selec
   return members.map((member) => asMember(actor, member, member.checklist));
 }
 
-/** Whether its items belong in Today and the other views. */
-export function isActive({ archived, template }: Checklist): boolean {
-  return !archived && !template;
-}
-
-/** One query, however many lists. They must be authorized already, and read in the same snapshot. */
-export async function withItems(actor: Actor, checklists: Checklist[]): Promise<ChecklistWithItems[]> {
-  const filled = new Map(
-    checklists.map((checklist): [number, ChecklistWithItems] => [checklist.id, { ...checklist, items: [] }]),
-  );
-  const rows = await read((db) =>
-    db.item.findMany({
-      where: { checklistId: { in: [...filled.keys()] }, deletedAt: null },
-      omit: { searchText: true },
-    }),
-  );
-  for (const row of rows) filled.get(row.checklistId)?.items.push(toItem(actor, row));
-  return [...filled.values()].map((checklist) => ({ ...checklist, items: inDisplayOrder(checklist.items) }));
-}
-
-export function getChecklistWithItems(actor: Actor, ref: Ref): Promise<ChecklistWithItems> {
-  return snapshot(async () => {
-    const checklist = await getChecklist(actor, ref);
-    const rows = await select<Row.Item>`
-      SELECT * FROM checklistitems WHERE "checklistId" = ${checklist.id} AND "deletedAt" IS NULL`;
-    return { ...checklist, items: inDisplayOrder(rows.map((row) => toItem(actor, row))) };
-  });
-}
-
-export interface ChecklistPage {
-  checklists: ChecklistWithItems[];
-  next?: Positioned;
-}
-
-export function pageOfChecklists(actor: Actor, limit: number, after?: Positioned): Promise<ChecklistPage> {
-  return snapshot(async () => {
-    const candidates = await listChecklists(actor, { after, take: limit + 1 });
-    const page: Checklist[] = [];
-    let items = 0;
-    for (const checklist of candidates.slice(0, limit)) {
-      page.push(checklist);
-      items += checklist.itemCount;
-      if (items >= PAGE_ITEMS) break;
-    }
-    const last = page.at(-1);
-    const next = last && page.length < candidates.length ? { id: last.id, position: last.position } : undefined;
-    return { checklists: await withItems(actor, page), next };
-  });
+/** The id of the actor's Inbox, if it has come into being and is not in the trash. */
+export async function findInbox(actor: Actor): Promise<number | undefined> {
+  const { userId } = requireAccount(actor, 'read');
+  // Not the actor's own copy: an earlier operation of the same batch may have made the Inbox.
+  const user = await read((db) => db.user.findUnique({ where: { id: userId }, select: { inboxId: true } }));
+  const inbox = user?.inboxId ? await visibleChecklist(actor, user.inboxId) : undefined;
+  return inbox && !inbox.deletedAt ? inbox.id : undefined;
 }

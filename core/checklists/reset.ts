@@ -1,5 +1,5 @@
 import type { Actor } from '@/core/actor';
-import { markUnfinished } from '@/core/items/finish';
+import { setFinished } from '@/core/items/family';
 import type { Ref } from '@/rules/refs';
 import type { EventDetail } from '@/rules/events';
 import { chunks } from '@/lib/chunks';
@@ -14,9 +14,10 @@ export function resetChecklist(actor: Actor, ref: Ref): Promise<number> {
       select: { id: true, finishedAt: true, finishedById: true },
     });
     if (ticked.length === 0) return 0;
-    await markUnfinished(
+    await setFinished(
       edit,
       ticked.map(({ id }) => id),
+      false,
     );
     const ticks = ticked.map(({ id, finishedAt, finishedById }) => ({
       id,

@@ -1,10 +1,10 @@
 import type { Actor } from '@/core/actor';
-import { authorize, lockChecklists, type Need, needsLock, visibleChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
+import { authorize, type Checklist, lockChecklists, needsLock, visibleChecklist } from '@/core/checklists/access';
+import type { Need } from '@/rules/roles';
 import { type Ref, whereRef } from '@/rules/refs';
 import type { Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
-import { Refusal } from '@/lib/errors';
+import { noSuchItem, requireLive } from '@/rules/finding';
 import type { Item } from '@/rules/items/item';
 import { toItem } from './rows';
 
@@ -42,14 +42,10 @@ export async function visibleItem(actor: Actor, ref: Ref, alsoLock: number[] = [
   return row && checklist ? { item: toItem(actor, row), checklist } : undefined;
 }
 
-export function noSuchItem(): Refusal {
-  return new Refusal('not-found', 'There is no such item.');
-}
-
 export async function locateItem(actor: Actor, ref: Ref, need: Need, alsoLock?: number[]): Promise<Located> {
   const located = await visibleItem(actor, ref, alsoLock);
   if (!located) throw noSuchItem();
-  if (located.item.deletedAt || located.checklist.deletedAt) throw new Refusal('gone', 'This item is in the trash.');
+  requireLive(located.item, located.checklist);
   authorize(actor, located.checklist, need);
   return located;
 }

@@ -1,41 +1,57 @@
-import { yieldTakenNames } from '@/core/calendars/arrivals';
+// Reads and writes of many items of one locked list, which keep its totals and tombstones right.
+import { userIdOf } from '@/core/actor';
 import type { Edit } from '@/core/checklists/edit';
 import { chunks } from '@/lib/chunks';
 import type { Prisma, Row } from '@/lib/database';
+import { select } from '@/lib/database/sql';
+import { idsOf } from '@/rules/items/family';
+import type { Relative, SiblingRange } from '@/rules/workspace';
+import { yieldTakenNames } from './calendar-names';
 
 /** Well under either database's limit on parameters. */
 export const IDS_AT_ONCE = 5000;
 
-export type Relative = Pick<Row.Item, 'id' | 'uid' | 'davName' | 'finished'>;
+export const RELATIVE = {
+  id: true,
+  uid: true,
+  parentId: true,
+  position: true,
+  finished: true,
+  finishedAt: true,
+  assigneeId: true,
+} as const;
 
-/** An item's descendants, level by level. By default, those that are not in the trash. */
-export async function descendants(
-  edit: Edit,
-  id: number,
-  where: Prisma.ItemWhereInput = { deletedAt: null },
-): Promise<Relative[][]> {
-  const levels: Relative[][] = [];
-  for (let parents = [id]; ;) {
-    let level: Relative[] = [];
-    for (const ids of chunks(parents, IDS_AT_ONCE)) {
-      const select = { id: true, uid: true, davName: true, finished: true };
-      level = level.concat(await edit.db.item.findMany({ where: { ...where, parentId: { in: ids } }, select }));
-    }
-    if (level.length === 0) return levels;
-    levels.push(level);
-    parents = idsOf(level);
-  }
+type Traveller = Pick<Row.Item, 'id' | 'uid' | 'davName' | 'finished'>;
+
+async function inChunks<T>(ids: number[], load: (some: { in: number[] }) => Promise<T[]>): Promise<T[]> {
+  let all: T[] = [];
+  for (const some of chunks(ids, IDS_AT_ONCE)) all = all.concat(await load({ in: some }));
+  return all;
 }
 
-/** The ids from `parentId` up to its top-level item. */
-export async function lineage(edit: Edit, parentId: number | null): Promise<number[]> {
-  if (parentId === null) return [];
-  const parent = await edit.db.item.findUniqueOrThrow({ where: { id: parentId }, select: { parentId: true } });
-  return [parentId, ...(await lineage(edit, parent.parentId))];
+export function children({ db, checklist }: Edit, parentIds: number[], deletedAt: Date | null): Promise<Relative[]> {
+  const where = { checklistId: checklist.id, deletedAt };
+  return inChunks(parentIds, (parentId) => db.item.findMany({ where: { ...where, parentId }, select: RELATIVE }));
 }
 
-export function idsOf(items: { id: number }[]): number[] {
-  return items.map(({ id }) => id);
+export function siblings({ db, checklist }: Edit, parentId: number | null, range: SiblingRange): Promise<Relative[]> {
+  const { after, before, at, live, finished, take } = range;
+  const position = { gt: after, lt: before, equals: at };
+  return db.item.findMany({
+    where: { checklistId: checklist.id, parentId, position, finished, deletedAt: live ? null : undefined },
+    orderBy: { position: before === undefined ? 'asc' : 'desc' },
+    select: RELATIVE,
+    take,
+  });
+}
+
+export async function lastPosition({ checklist: { id } }: Edit, parentId: number | null): Promise<string | null> {
+  const [last] = await (parentId === null
+    ? select<Relative>`SELECT position FROM checklistitems WHERE "checklistId" = ${id} AND "parentId" IS NULL
+        ORDER BY "checklistId" DESC, "parentId" DESC, position DESC LIMIT 1`
+    : select<Relative>`SELECT position FROM checklistitems WHERE "checklistId" = ${id} AND "parentId" = ${parentId}
+        ORDER BY position DESC LIMIT 1`);
+  return last?.position ?? null;
 }
 
 export function countFinished(items: { finished: boolean }[]): number {
@@ -58,8 +74,20 @@ export async function updateItems(
   return total;
 }
 
+export async function setFinished(edit: Edit, ids: number[], finished: boolean): Promise<void> {
+  const finishedById = finished && edit.actor ? userIdOf(edit.actor) : null;
+  const data = { finished, finishedAt: finished ? edit.now : null, finishedById };
+  const where = { finished: !finished, deletedAt: null, checklistId: edit.checklist.id };
+  edit.count(0, (finished ? 1 : -1) * (await updateItems(edit, ids, data, where)));
+}
+
+function travellers({ db }: Edit, ids: number[]): Promise<Traveller[]> {
+  const select = { id: true, uid: true, davName: true, finished: true };
+  return inChunks(ids, (id) => db.item.findMany({ where: { id }, select }));
+}
+
 /** Takes items out of the list's totals, and leaves tombstones for clients that are catching up. */
-export async function recordDeparture(edit: Edit, items: Relative[]): Promise<void> {
+export async function recordDeparture(edit: Edit, items: Traveller[]): Promise<void> {
   const { version } = edit.stamp();
   edit.count(-items.length, -countFinished(items));
   for (const some of chunks(items, IDS_AT_ONCE / 5)) {
@@ -74,10 +102,22 @@ export async function recordDeparture(edit: Edit, items: Relative[]): Promise<vo
   }
 }
 
-export async function recordArrival(edit: Edit, items: Relative[]): Promise<void> {
+async function recordArrival(edit: Edit, items: Traveller[]): Promise<void> {
   edit.count(items.length, countFinished(items));
   for (const some of chunks(idsOf(items), IDS_AT_ONCE)) {
     await edit.db.tombstone.deleteMany({ where: { checklistId: edit.checklist.id, itemId: { in: some } } });
   }
   await yieldTakenNames(edit, idsOf(items));
+}
+
+export async function setTrashed(edit: Edit, ids: number[], trashed: boolean): Promise<void> {
+  await (trashed ? recordDeparture : recordArrival)(edit, await travellers(edit, ids));
+  await updateItems(edit, ids, { deletedAt: trashed ? edit.now : null });
+}
+
+export async function transfer(from: Edit, to: Edit, ids: number[]): Promise<void> {
+  const items = await travellers(from, ids);
+  await recordDeparture(from, items);
+  await recordArrival(to, items);
+  await updateItems(to, ids, { checklistId: to.checklist.id });
 }

@@ -1,18 +1,19 @@
-import { generateNKeysBetween } from 'fractional-indexing';
+import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Edit } from '@/core/checklists/edit';
 import type { DraftItem } from '@/formats/draft';
 import { chunks } from '@/lib/chunks';
 import type { Series } from '@/lib/dates/types';
-import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { insertItemRows } from './bulk-rows';
-import { checkFields } from '@/core/values';
+import { checkValues } from '@/core/values';
 import { toJson, uniqueLabels, withBlanks } from '@/rules/items/fields';
-import { countFinished } from './family';
+import { countFinished, lastPosition } from './family';
 import type { DavFields } from '@/rules/items/item';
-import { type Place, positionAmong, tooDeep } from './placement';
+import { uidTaken } from '@/rules/finding';
+import { tooDeep } from '@/rules/items/moving';
+import type { Place } from '@/rules/workspace';
 import { contentColumns } from './rows';
 
 /** Small enough that other requests get their turn often. */
@@ -45,10 +46,10 @@ function plant(branches: ItemBranch[], parentId: number | null, first: string): 
   }));
 }
 
-export async function requireFreeUids(edit: Edit, uids: string[]): Promise<void> {
+async function requireFreeUids(edit: Edit, uids: string[]): Promise<void> {
   if (uids.length === 0) return;
   const taken = new Set(uids).size < uids.length || (await edit.db.item.count({ where: { uid: { in: uids } } })) > 0;
-  if (taken) throw new Refusal('conflict', 'That uid is taken.');
+  if (taken) throw uidTaken();
 }
 
 async function insertRows(edit: Edit, planted: Planted[]): Promise<Map<string, number>> {
@@ -62,7 +63,7 @@ async function insertRows(edit: Edit, planted: Planted[]): Promise<Map<string, n
       notes: branch.notes || undefined,
       labels: uniqueLabels(branch.labels ?? []),
     });
-    checkFields(toJson({ ...fields, due: null }));
+    checkValues(toJson({ ...fields, due: null }));
     return {
       uid,
       parentId,
@@ -91,7 +92,8 @@ export async function insertItems(
   onProgress?: (done: number) => void,
 ): Promise<Map<ItemBranch, number>> {
   const made = new Map<ItemBranch, number>();
-  let level = branches.length > 0 ? plant(branches, null, await positionAmong(edit, null)) : [];
+  let level =
+    branches.length > 0 ? plant(branches, null, generateKeyBetween(await lastPosition(edit, null), null)) : [];
   for (let depth = 0; level.length > 0; depth++) {
     if (depth > LIMITS.depth) throw tooDeep();
     const below: Planted[][] = [];

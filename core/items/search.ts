@@ -1,34 +1,22 @@
 import { type Actor, zoneOf } from '@/core/actor';
-import { getChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
-import { isActive, listChecklists } from '@/core/checklists/queries';
-import { type Ref, safeId } from '@/rules/refs';
+import { type Checklist, getChecklist } from '@/core/checklists/access';
+import { isActive } from '@/rules/checklists';
+import { listChecklists } from '@/core/checklists/queries';
+import { safeId } from '@/rules/refs';
 import * as values from '@/core/values';
 import { type Prisma, read } from '@/lib/database';
 import { addDays, isCalendarDate } from '@/lib/dates/calendar';
 import { dayOf, dueInstant, parseDue } from '@/lib/dates/due';
 import { invalid, isRefusal } from '@/lib/errors';
 import { storable } from '@/lib/time';
+import { FIELDS } from '@/rules/items/fields';
+import type { ItemFilter } from '@/rules/views/filters';
+import { soonestFirst, wordsOf } from '@/rules/views/matching';
 import { IDS_AT_ONCE } from './family';
-import { fold, labelKeys } from '@/rules/fold';
+import { labelKeys } from '@/rules/fold';
 import type { Item } from '@/rules/items/item';
 import { toItem } from './rows';
 import { candidatesFor } from './text-index';
-
-export interface ItemFilter {
-  checklist?: Ref;
-  /** Leaves out archived lists and templates. */
-  activeOnly?: boolean;
-  finished?: boolean;
-  /** Words that must all be in the text or the notes. */
-  q?: string;
-  label?: string;
-  assignee?: number;
-  priority?: number;
-  /** A day in the actor's zone, or an instant. Neither bound is included. */
-  dueBefore?: string;
-  dueAfter?: string;
-}
 
 export interface ItemPage {
   limit: number;
@@ -39,12 +27,6 @@ export interface ItemPage {
 }
 
 const searchWords = values.text(500);
-
-const ORDERS: Record<NonNullable<ItemPage['order']>, Prisma.ItemOrderByWithRelationInput[]> = {
-  id: [{ id: 'asc' }],
-  newest: [{ id: 'desc' }],
-  due: [{ dueDate: { sort: 'asc', nulls: 'last' } }, { dueAt: { sort: 'asc', nulls: 'last' } }, { id: 'asc' }],
-};
 
 function dueBound(name: 'dueBefore' | 'dueAfter', text: string, zone: string): Prisma.ItemWhereInput {
   const before = name === 'dueBefore';
@@ -101,6 +83,27 @@ async function firstAmong(ids: Int32Array, count: number, load: Load): Promise<I
   return found;
 }
 
+/**
+ * The ids of the first `take`, soonest first. No database can say on which day an instant falls for the reader, so those
+ * with a time and those without are sorted apart, and then merged.
+ */
+async function soonest(where: Prisma.ItemWhereInput, take: number, zone: string): Promise<number[]> {
+  const select = { id: true, priority: true, dueDate: true, dueTime: true, dueZone: true, dueLater: true };
+  const last = { sort: 'asc', nulls: 'last' } as const;
+  const [timed, untimed] = await read((db) => {
+    const first = (dueAt: null | { not: null }, by: Prisma.ItemOrderByWithRelationInput) =>
+      db.item.findMany({
+        where: { AND: [where, { dueAt }] },
+        orderBy: [by, { priority: last }, { id: 'asc' }],
+        select,
+        take,
+      });
+    return Promise.all([first({ not: null }, { dueAt: 'asc' }), first(null, { dueDate: last })]);
+  });
+  const rows = soonestFirst([...timed, ...untimed], zone, (row) => ({ ...row, due: FIELDS.due.fromColumns(row) }));
+  return rows.slice(0, take).map(({ id }) => id);
+}
+
 export async function findItems(
   actor: Actor,
   filter: ItemFilter,
@@ -108,20 +111,31 @@ export async function findItems(
 ): Promise<{ items: Item[]; more: boolean }> {
   const { q, label, priority } = filter;
   values.check({ q: [searchWords, q], label: [values.label, label], priority: [values.fields.priority, priority] });
-  const words = fold(q ?? '').match(/\S+/g) ?? [];
+  const words = wordsOf(q);
   const matching = whereOf(actor, filter, words);
   const lists = await scope(actor, filter);
   const load: Load = async (where, take, skip) => {
-    const query = { where: { ...matching, ...where }, orderBy: ORDERS[order], take, skip };
+    const query = {
+      where: { ...matching, ...where },
+      orderBy: { id: order === 'newest' ? 'desc' : 'asc' } as const,
+      take,
+      skip,
+    };
     return (await read((db) => db.item.findMany({ ...query, omit: { searchText: true } }))).map((row) =>
       toItem(actor, row),
     );
   };
 
-  const [longest] = words.toSorted((a, b) => b.length - a.length);
-  const candidates =
-    longest && order !== 'due' ? (await candidatesFor(lists, longest))?.filter((id) => id > afterId) : undefined;
   const checklistId = { in: lists.map(({ id }) => id) };
+  if (order === 'due') {
+    const ids = (await soonest({ ...matching, checklistId }, offset + limit + 1, zoneOf(actor))).slice(offset);
+    const byId = new Map((await load({ id: { in: ids } }, ids.length)).map((item) => [item.id, item]));
+    const items = ids.slice(0, limit).flatMap((id) => byId.get(id) ?? []);
+    return { items: items.filter((item) => checklistId.in.includes(item.checklistId)), more: ids.length > limit };
+  }
+
+  const [longest] = words.toSorted((a, b) => b.length - a.length);
+  const candidates = longest ? (await candidatesFor(lists, longest))?.filter((id) => id > afterId) : undefined;
   const items = candidates
     ? await firstAmong(order === 'id' ? candidates : candidates.reverse(), offset + limit + 1, (where, take) =>
         // Negated, so that the planner goes by the ids and not through each list.

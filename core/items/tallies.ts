@@ -1,8 +1,9 @@
 // The sidebar's counts. Kept for each list by version, so that a page counts again only in lists that have changed.
 import { type Actor, userIdOf, zoneOf } from '@/core/actor';
 import { byVersion } from '@/core/checklists/by-version';
-import type { Checklist } from '@/core/checklists/checklist';
-import { isActive, listChecklists } from '@/core/checklists/queries';
+import type { Checklist } from '@/core/checklists/access';
+import { isActive } from '@/rules/checklists';
+import { listChecklists } from '@/core/checklists/queries';
 import { select } from '@/lib/database/sql';
 import { addDays } from '@/lib/dates/calendar';
 import { dueInstant, today } from '@/lib/dates/due';

@@ -3,7 +3,7 @@ import { findUserByName } from '@/core/accounts/names';
 import { type Actor, requireAccount, requireBeyondLists, requireUser } from '@/core/actor';
 import { type Role, ROLES } from '@/rules/roles';
 import { getChecklist } from '@/core/checklists/access';
-import { addMembership, requireRoomToOwn } from '@/core/checklists/create';
+import { addMembership, requireRoomToOwn } from '@/core/checklists/membership';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
 import type { Ref } from '@/rules/refs';
 import { check } from '@/core/values';

@@ -1,5 +1,5 @@
 import type { UserActor } from '@/core/actor';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import { breathe } from '@/formats/breathe';
 import type { DraftChecklist } from '@/formats/draft';
 import { quoted } from '@/formats/lines';

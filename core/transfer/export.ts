@@ -1,6 +1,5 @@
 import { type Actor, requireAccount } from '@/core/actor';
-import { getChecklist, visibleChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
+import { type Checklist, getChecklist, visibleChecklist } from '@/core/checklists/access';
 import { listChecklists } from '@/core/checklists/queries';
 import type { Ref } from '@/rules/refs';
 import type { DraftChecklist, WriteOptions } from '@/formats/draft';

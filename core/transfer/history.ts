@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { ROLES } from '@/rules/roles';
 import type { Edit } from '@/core/checklists/edit';
-import { findInbox } from '@/core/checklists/inbox';
+import { findInbox } from '@/core/checklists/queries';
 import type { ItemBranch } from '@/core/items/insert';
 import { ACTIONS } from '@/rules/events';
 import { breathe } from '@/formats/breathe';

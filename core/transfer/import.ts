@@ -1,6 +1,6 @@
 import { type Actor, requireUser } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
-import { createChecklist } from '@/core/checklists/create';
+import { createChecklist } from '@/core/operations/perform';
 import { applyEdit } from '@/core/checklists/edit';
 import { insertItems, type ItemBranch } from '@/core/items/insert';
 import { breathe } from '@/formats/breathe';

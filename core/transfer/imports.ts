@@ -1,9 +1,9 @@
 import { type Actor, requireAccount, requireUser, requireWritable } from '@/core/actor';
 import { lockChecklists, visibleChecklist } from '@/core/checklists/access';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
-import { deleteChecklist } from '@/core/checklists/trash';
-import { idsOf, recordDeparture, updateItems } from '@/core/items/family';
-import { inDisplayOrder } from '@/rules/items/tree';
+import { deleteChecklist } from '@/core/operations/perform';
+import { recordDeparture, updateItems } from '@/core/items/family';
+import { idsOf, inDisplayOrder } from '@/rules/items/family';
 import { safeId } from '@/rules/refs';
 import { breathe } from '@/formats/breathe';
 import type { ImportFormat } from '@/formats/names';

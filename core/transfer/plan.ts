@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Actor, requireAccount, requireUser, type UserActor, zoneOf } from '@/core/actor';
-import { getChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
+import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { listChecklists } from '@/core/checklists/queries';
 import type { Ref } from '@/rules/refs';
 import type { DraftChecklist } from '@/formats/draft';

@@ -1,9 +1,9 @@
 import { type Actor, reachesBeyondLists } from '@/core/actor';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import { toDraft } from '@/core/items/drafts';
 import type { Item } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
-import { childrenByParent } from '@/rules/items/tree';
+import { childrenByParent } from '@/rules/items/family';
 import { breathe } from '@/formats/breathe';
 import type { DraftChecklist, DraftItem, StoredChecklist, StoredItem } from '@/formats/draft';
 import { chunks } from '@/lib/chunks';

@@ -1,6 +1,5 @@
 import { createCalendar, getCalendar, orderCalendar } from '@/core/calendars/calendars';
-import { deleteChecklist } from '@/core/checklists/trash';
-import { updateChecklist } from '@/core/checklists/update';
+import { deleteChecklist, updateChecklist } from '@/core/operations/perform';
 import * as values from '@/core/values';
 import { Refusal } from '@/lib/errors';
 import { checkPreconditions } from '@/protocols/preconditions';

@@ -2,7 +2,7 @@ import { spendRequest } from '@/core/accounts/rate-limit';
 import { type Actor, zoneOf } from '@/core/actor';
 import { actorForFeed, feedItems, feedLists } from '@/core/calendars/feeds';
 import { remainingRepeat } from '@/core/calendars/resources';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import { breathe } from '@/formats/breathe';
 import { fold, property, writeProperty } from '@/formats/ical/content';
 import { IN_EVENT } from '@/formats/ical/fields';

@@ -1,6 +1,6 @@
 import type { Guard } from '@/core/calendars/refusals';
 import type { ResourceEntry } from '@/core/calendars/resources';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import type { HttpRequest } from '@/protocols/http';
 import { checkPreconditions, type Current } from '@/protocols/preconditions';
 

@@ -45,6 +45,4 @@ export interface ItemChanges extends FieldsPatch {
 
 export interface NewItem extends Omit<ItemChanges, 'occurrence'> {
   uid?: string;
-  /** A line to parse, in place of `itemText`. */
-  quickAdd?: string;
 }

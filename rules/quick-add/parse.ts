@@ -1,6 +1,7 @@
 import type { Due, Repeat } from '@/lib/dates/types';
 import { settle, type Said, type WhenContext } from '@/lib/dates/when-words';
 import { LIMITS } from '@/lib/limits';
+import { type FieldsPatch, toPatch } from '@/rules/items/fields';
 import { isMeant } from './caution';
 import { phrasesIn } from './phrases';
 import { wordsOf, type Word } from './words';
@@ -103,4 +104,9 @@ export function parseQuickAdd(line: string, { ignore = [], ...context }: QuickAd
   if (everything.text !== '') return { ...everything, ...settle(said, context) };
   const undated = assemble(line, marks);
   return undated.text !== '' ? undated : assemble(line, []);
+}
+
+/** A line as an item's fields. What it does not say is left out. */
+export function fieldsOfLine({ text, due, repeat, priority, labels }: QuickAdd): FieldsPatch & { itemText: string } {
+  return { ...toPatch({ due, repeat, priority, labels: labels.length > 0 ? labels : undefined }), itemText: text };
 }

@@ -1,8 +1,22 @@
 // What each view shows, said once for the server's query and the browser's store.
-import type { ItemFilter } from '@/core/items/search';
-import { parseId } from '@/rules/refs';
+import { parseId, type Ref } from '@/rules/refs';
 import { addDays, addMonths, isCalendarDate } from '@/lib/dates/calendar';
 import type { CalendarDate } from '@/lib/dates/types';
+
+export interface ItemFilter {
+  checklist?: Ref;
+  /** Leaves out archived lists and templates. */
+  activeOnly?: boolean;
+  finished?: boolean;
+  /** Words that must all be in the text or the notes. */
+  q?: string;
+  label?: string;
+  assignee?: number;
+  priority?: number;
+  /** A day in the actor's zone, or an instant. Neither bound is included. */
+  dueBefore?: string;
+  dueAfter?: string;
+}
 
 const OPEN = { activeOnly: true, finished: false };
 

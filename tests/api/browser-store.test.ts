@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { linesOf } from '@/components/items/lines';
-import { newUid } from '@/sync/ids';
+import { newUid } from '@/sync/held';
 import { memoryStorage } from '@/sync/storage';
 import { Store } from '@/sync/store';
 import { childrenOf, familyOf, treeOf } from '@/sync/tree';

@@ -1,6 +1,6 @@
 // Three browsers' stores, a real server, and a network that loses, repeats and delays.
 import { expect, test } from 'vitest';
-import { newUid } from '@/sync/ids';
+import { newUid } from '@/sync/held';
 import { memoryStorage } from '@/sync/storage';
 import { Store } from '@/sync/store';
 import { childrenOf, treeOf } from '@/sync/tree';

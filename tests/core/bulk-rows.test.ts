@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createChecklist } from '@/core/checklists/create';
+import { createChecklist } from '@/core/operations/perform';
 import { insertItemRows } from '@/core/items/bulk-rows';
 import { write } from '@/lib/database';
 import { query } from '../support/databases';

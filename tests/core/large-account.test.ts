@@ -1,12 +1,8 @@
 import { expect, test } from 'vitest';
-import { createChecklist } from '@/core/checklists/create';
+import { addItem, createChecklist, deleteItem, updateChecklist, updateItem } from '@/core/operations/perform';
 import { getOverview } from '@/core/checklists/overview';
 import { listChecklists } from '@/core/checklists/queries';
-import { updateChecklist } from '@/core/checklists/update';
-import { addItem } from '@/core/items/add';
 import { findItems } from '@/core/items/search';
-import { deleteItem } from '@/core/items/trash';
-import { updateItem } from '@/core/items/update';
 import { addDays } from '@/lib/dates/calendar';
 import { today } from '@/lib/dates/due';
 import { useDatabase } from '../support/suite';

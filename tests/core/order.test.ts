@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { createChecklist } from '@/core/checklists/create';
-import { getChecklistWithItems } from '@/core/checklists/queries';
-import { addItem } from '@/core/items/add';
+import { addItem, createChecklist } from '@/core/operations/perform';
+import { getChecklistWithItems } from '@/core/items/contents';
 import { MAX_POSITION_LENGTH } from '@/rules/order';
 import { atomically } from '@/core/transactions';
 import { useDatabase } from '../support/suite';

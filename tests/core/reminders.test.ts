@@ -1,11 +1,13 @@
 import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { updateProfile } from '@/core/accounts/profile';
-import { createChecklist } from '@/core/checklists/create';
-import { deleteChecklist } from '@/core/checklists/trash';
-import { updateChecklist } from '@/core/checklists/update';
-import { addItem } from '@/core/items/add';
-import { deleteItem } from '@/core/items/trash';
-import { updateItem } from '@/core/items/update';
+import {
+  addItem,
+  createChecklist,
+  deleteChecklist,
+  deleteItem,
+  updateChecklist,
+  updateItem,
+} from '@/core/operations/perform';
 import { noticeDueItems } from '@/core/reminders/due';
 import { listNotices } from '@/core/reminders/notices';
 import { sendPushes } from '@/core/reminders/pushes';

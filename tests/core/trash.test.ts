@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
 import { changesSince } from '@/core/checklists/changes';
-import { createChecklist } from '@/core/checklists/create';
-import { getChecklistWithItems } from '@/core/checklists/queries';
-import { deleteChecklist } from '@/core/checklists/trash';
-import { deleteItem } from '@/core/items/trash';
+import { createChecklist, deleteChecklist, deleteItem } from '@/core/operations/perform';
+import { getChecklistWithItems } from '@/core/items/contents';
 import { restore } from '@/core/operator/databases';
 import { addMember } from '@/core/sharing/members';
 import { listTrash } from '@/core/trash';

@@ -1,15 +1,18 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { changesSince } from '@/core/checklists/changes';
-import { createChecklist } from '@/core/checklists/create';
-import { getChecklistWithItems } from '@/core/checklists/queries';
+import {
+  addItem,
+  createChecklist,
+  deleteChecklist,
+  deleteItem,
+  restoreItem,
+  undoCompletion,
+  updateItem,
+} from '@/core/operations/perform';
+import { getChecklistWithItems } from '@/core/items/contents';
 import { resetChecklist, undoReset } from '@/core/checklists/reset';
-import { deleteChecklist } from '@/core/checklists/trash';
-import { addItem } from '@/core/items/add';
-import { undoCompletion } from '@/core/items/completions';
-import { deleteItem, restoreItem } from '@/core/items/trash';
-import { inDisplayOrder } from '@/rules/items/tree';
-import { updateItem } from '@/core/items/update';
+import { inDisplayOrder } from '@/rules/items/family';
 import { listTrash, purgeItem } from '@/core/trash';
 import { sweep } from '@/core/upkeep';
 import { isRefusal } from '@/lib/errors';

@@ -6,12 +6,10 @@ import { DESTINATIONS } from '@/components/ui/destinations';
 import type { FormState } from '@/components/ui/form-state';
 import { counted, quoted } from '@/components/ui/words';
 import { getChecklist } from '@/core/checklists/access';
-import * as copies from '@/core/checklists/copies';
-import { createChecklist } from '@/core/checklists/create';
+import * as copies from '@/core/operations/copies';
+import { createChecklist, deleteChecklist, restoreChecklist, updateChecklist } from '@/core/operations/perform';
 import { shelfOf } from '@/core/checklists/overview';
 import { resetChecklist, undoReset } from '@/core/checklists/reset';
-import { deleteChecklist, restoreChecklist } from '@/core/checklists/trash';
-import { updateChecklist } from '@/core/checklists/update';
 import { invalid } from '@/lib/errors';
 
 function nameAndColor(data: FormData): { title: string; color: string | null } {

@@ -2,8 +2,7 @@ import type { ReactNode } from 'react';
 import { signedIn } from '@/app/_lib/actor';
 import { companionsIn } from '@/app/_lib/lists';
 import { HeaderView } from '@/components/checklists/header-view';
-import { visibleChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
+import { type Checklist, visibleChecklist } from '@/core/checklists/access';
 import { archive, duplicate, edit, move, remove, reset, saveAsTemplate, startRun, unarchive } from './actions';
 
 interface Props {

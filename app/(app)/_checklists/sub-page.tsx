@@ -4,8 +4,7 @@ import { orNotFound, signedIn } from '@/app/_lib/actor';
 import type { QueryProps } from '@/app/_lib/query';
 import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';
-import { getChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
+import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { parseRef } from '@/rules/refs';
 
 export interface SubPageProps extends QueryProps {

@@ -2,7 +2,7 @@ import { cache } from 'react';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { currentLists } from '@/app/_lib/lists';
 import type { SidebarList, SidebarOverview } from '@/components/shell/sidebar';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import { getOverview, type Overview } from '@/core/checklists/overview';
 
 /** Loaded once for a request, though both the sidebar and the page may ask. */

@@ -6,7 +6,7 @@ import { WithItems } from '@/app/_items/with-items';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { ListView } from '@/components/views/list-view';
 import { getChecklist } from '@/core/checklists/access';
-import { findInbox } from '@/core/checklists/inbox';
+import { findInbox } from '@/core/checklists/queries';
 
 export const metadata: Metadata = { title: 'Inbox' };
 

@@ -2,8 +2,7 @@
 
 import { idField, perform } from '@/app/_lib/outcome';
 import { quoted } from '@/components/ui/words';
-import { restoreChecklist } from '@/core/checklists/trash';
-import { restoreItem } from '@/core/items/trash';
+import { restoreChecklist, restoreItem } from '@/core/operations/perform';
 import { emptyTrash, purgeChecklist, purgeItem } from '@/core/trash';
 
 /** Takes `list` or `item`. */

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { dueText } from '@/core/values';
 import { LIMITS } from '@/lib/limits';
-import { checklistUpdateCodec, headerCodec, newChecklistCodec } from './checklist';
+import type { Kind, Operations } from '@/rules/operations';
+import { changesCodec, checklistUpdateCodec, headerCodec, newChecklistCodec } from './checklist';
 import { id, ref } from './common';
 import { encodeItem, itemCodec, itemUpdateCodec, newItemCodec } from './item';
 import { many, strict } from './strict';
@@ -14,13 +16,21 @@ const kinds = {
   deleteItem: oneItem,
   restoreItem: oneItem,
   undoCompletion: oneItem,
+  undoTick: strict({
+    checklistItemId: ref,
+    occurrence: dueText.optional().describe('For a repeating item, the `due` that was ticked.'),
+  }).describe(
+    'Leaves an item and its sub-items as they were before a tick. If that no longer stands, nothing changes.',
+  ),
+  undoMove: oneItem.describe('Takes back your last move of an item: its list, its place and its assignees.'),
   addChecklist: newChecklistCodec,
   updateChecklist: checklistUpdateCodec,
   deleteChecklist: oneChecklist,
   restoreChecklist: oneChecklist,
-};
+} satisfies { [One in Kind]: z.ZodType<Operations[One]> };
 
-export type Operations = { [Kind in keyof typeof kinds]: z.output<(typeof kinds)[Kind]> };
+/** The rules' operations, with what only the API adds to them. */
+export type SentOperations = { [One in Kind]: z.output<(typeof kinds)[One]> };
 
 const operation = strict(z.object(kinds).partial().shape)
   .refine(
@@ -34,9 +44,8 @@ export const batchCodec = strict({
     LIMITS.operations,
     `A batch can have at most ${LIMITS.operations.toLocaleString('en')} operations.`,
   ),
+  changes: z.boolean().optional().describe('Adds `changes` to the answer, which saves fetching them.'),
 }).meta({ id: 'Batch' });
-
-export type WireOperation = z.input<typeof operation>;
 
 const deleted = z.literal(true);
 const omitted = z.literal(true).describe('The operation was applied, but the answer has no room for its result.');
@@ -52,7 +61,20 @@ const result = z.union([
 
 export type Result = z.output<typeof result>;
 
-export const resultsCodec = strict({ results: z.array(result).describe('One for each operation, in order.') }).meta({
+const changesSinceCodec = strict({
+  since: z.int().describe('The list’s version before the batch.'),
+  ...changesCodec.shape,
+});
+
+export type BatchChanges = z.output<typeof changesSinceCodec>;
+
+export const resultsCodec = strict({
+  results: z.array(result).describe('One for each operation, in order.'),
+  changes: z
+    .array(changesSinceCodec)
+    .optional()
+    .describe('What the batch changed in each list. A list is left out if it is in the trash, or has many changes.'),
+}).meta({
   id: 'BatchResults',
 });
 

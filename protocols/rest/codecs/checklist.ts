@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { Checklist } from '@/core/checklists/checklist';
+import type { Checklist } from '@/core/checklists/access';
 import type { Item } from '@/rules/items/item';
+import type { Changes } from '@/core/checklists/changes';
 import * as values from '@/core/values';
 import { id, instant, ref, role } from './common';
 import { itemCodec, type ItemView, itemView, newItemCodec } from './item';
@@ -115,3 +116,12 @@ export const changesCodec = strict({
   items: z.array(itemCodec).describe('Items that were added or changed.'),
   deleted: z.array(id).describe('The ids of items that were deleted or moved to another list.'),
 }).meta({ id: 'Changes' });
+
+export function changesView({ checklist, items, deleted }: Changes, meta?: boolean): z.output<typeof changesCodec> {
+  return {
+    version: checklist.version,
+    checklist: headerView(checklist, meta),
+    items: itemViews(checklist, items, meta),
+    deleted: deleted.map(({ itemId }) => itemId),
+  };
+}

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Tick } from '@/core/checklists/copies';
+import type { Tick } from '@/core/operations/copies';
 import type { Completion } from '@/core/items/completions';
 import { formatDue, parseDue } from '@/lib/dates/due';
 import { id, instant } from './common';

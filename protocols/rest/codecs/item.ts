@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Role } from '@/rules/roles';
 import type { Item, ItemChanges, NewItem } from '@/rules/items/item';
-import type { OutlineEntry } from '@/core/items/outline';
+import type { OutlineEntry } from '@/core/operations/outline';
 import * as values from '@/core/values';
 import { formatDue } from '@/lib/dates/due';
 import { type Fields, fromJson, toJson } from '@/rules/items/fields';

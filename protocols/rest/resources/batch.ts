@@ -1,15 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { z } from 'zod';
 import type { Actor } from '@/core/actor';
-import { getChecklist } from '@/core/checklists/access';
-import { lockAhead } from '@/core/checklists/lock-ahead';
-import { deleteChecklist, restoreChecklist } from '@/core/checklists/trash';
-import { getItem, type Located } from '@/core/items/access';
-import { addItem } from '@/core/items/add';
-import { undoCompletion } from '@/core/items/completions';
-import { deleteItem, restoreItem } from '@/core/items/trash';
-import { updateItem } from '@/core/items/update';
-import type { Ref } from '@/rules/refs';
+import { visibleChecklist } from '@/core/checklists/access';
+import { fewChangesSince } from '@/core/checklists/changes';
+import { addItem, lockAhead, perform, type Performed } from '@/core/operations/perform';
+import type { Kind, Operations } from '@/rules/operations';
 import { atomically } from '@/core/transactions';
 import { nested, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
@@ -17,11 +12,12 @@ import {
   abridged,
   batchCodec,
   bytesOf,
-  type Operations,
+  type BatchChanges,
+  type SentOperations,
   type Result,
   resultsCodec,
 } from '@/protocols/rest/codecs/batch';
-import { headerView } from '@/protocols/rest/codecs/checklist';
+import { changesView, headerView } from '@/protocols/rest/codecs/checklist';
 import { withMeta } from '@/protocols/rest/codecs/common';
 import { itemView } from '@/protocols/rest/codecs/item';
 import { strict } from '@/protocols/rest/codecs/strict';
@@ -29,50 +25,49 @@ import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { addChecklist, changeChecklist } from './checklist-writes';
 import { requireOwnId } from './states';
 
-type Runners = { [Kind in keyof Operations]: (input: Operations[Kind]) => Promise<Result> };
+type Performers = { [One in Kind]?: (actor: Actor, input: SentOperations[One]) => Promise<Performed> };
 
-function runners(actor: Actor, meta?: boolean): Runners {
-  const shown = ({ item, checklist }: Located): Result => itemView(item, meta ? checklist.role : undefined);
-  return {
-    async addItem({ checklistItemId: id, ...input }) {
-      requireOwnId('/checklistItemId', id);
-      return shown(await addItem(actor, input));
-    },
-    updateItem: async ({ checklistItemId: id, ...changes }) => shown(await updateItem(actor, id, changes)),
-    async deleteItem({ checklistItemId }) {
-      const { id } = await getItem(actor, checklistItemId);
-      await deleteItem(actor, id);
-      return { checklistItemId: id, deleted: true };
-    },
-    restoreItem: async ({ checklistItemId }) => shown(await restoreItem(actor, checklistItemId)),
-    undoCompletion: async ({ checklistItemId }) => shown(await undoCompletion(actor, checklistItemId)),
-    addChecklist: async (input) => headerView(await addChecklist(actor, input), meta),
-    updateChecklist: async ({ checklistId, ...changes }) =>
-      headerView(await changeChecklist(actor, checklistId, changes), meta),
-    async deleteChecklist({ checklistId }) {
-      const { id } = await getChecklist(actor, checklistId);
-      await deleteChecklist(actor, id);
-      return { checklistId: id, deleted: true };
-    },
-    restoreChecklist: async ({ checklistId }) => headerView(await restoreChecklist(actor, checklistId), meta),
-  };
+/** Where the API takes more than the rule does: a quick add line, or a whole list's items. */
+const WITH_EXTRAS: Performers = {
+  addItem(actor, { checklistItemId, ...input }) {
+    requireOwnId('/checklistItemId', checklistItemId);
+    return addItem(actor, input);
+  },
+  async addChecklist(actor, input) {
+    const checklist = await addChecklist(actor, input);
+    return { checklist, checklistId: checklist.id, reached: new Map([[checklist.id, 0]]) };
+  },
+  async updateChecklist(actor, { checklistId, ...changes }) {
+    const before = await visibleChecklist(actor, checklistId);
+    const checklist = await changeChecklist(actor, checklistId, changes);
+    return { checklist, checklistId: checklist.id, reached: new Map([[checklist.id, before?.version ?? 0]]) };
+  },
+};
+
+function run<One extends Kind>(actor: Actor, kind: One, given: Partial<SentOperations>): Promise<Performed> {
+  const input = given[kind] as SentOperations[One];
+  return WITH_EXTRAS[kind]?.(actor, input) ?? perform(actor, kind, input as Operations[One]);
 }
 
-function run<Kind extends keyof Operations>(all: Runners, kind: Kind, given: Partial<Operations>): Promise<Result> {
-  return all[kind](given[kind] as Operations[Kind]);
+function resultOf({ item, checklist, deleted }: Performed, meta?: boolean): Result {
+  if (deleted) return item ? { checklistItemId: item.id, deleted } : { checklistId: checklist.id, deleted };
+  return item ? itemView(item, meta ? checklist.role : undefined) : headerView(checklist, meta);
 }
 
-function namedIn(operations: Partial<Operations>[], inbox: number | null): { checklists: Ref[]; items: Ref[] } {
-  const checklists = operations.flatMap((one) => [
-    one.addItem && (one.addItem.checklist ?? (one.addItem.parent ? undefined : inbox)),
-    one.updateItem?.checklist,
-    (one.updateChecklist ?? one.deleteChecklist ?? one.restoreChecklist)?.checklistId,
-  ]);
-  const items = operations.flatMap((one) => [
-    (one.addItem ?? one.updateItem)?.parent,
-    (one.updateItem ?? one.deleteItem ?? one.restoreItem ?? one.undoCompletion)?.checklistItemId,
-  ]);
-  return { checklists: checklists.filter((ref) => ref != null), items: items.filter((ref) => ref != null) };
+/** Within these, the changes cost the write little time and its stored answer little room. */
+const FEW_CHANGES = { lists: 10, items: 200, bytes: LIMITS.replayBytes };
+
+async function changesAfter(actor: Actor, reached: Map<number, number>, meta?: boolean): Promise<BatchChanges[]> {
+  const all: BatchChanges[] = [];
+  let room = FEW_CHANGES.bytes;
+  for (const [id, since] of [...reached].slice(0, FEW_CHANGES.lists)) {
+    const changes = await fewChangesSince(actor, id, since, FEW_CHANGES.items);
+    if (!changes) continue;
+    room -= changes.items.reduce((bytes, item) => bytes + bytesOf(item), 0);
+    if (room < 0) break;
+    all.push({ since, ...changesView(changes, meta) });
+  }
+  return all;
 }
 
 const RESULTS_LIMIT = `${LIMITS.resultBytes / 1024 / 1024} MB`;
@@ -110,21 +105,24 @@ export const batch: Resource = {
     },
     handle: ({ actor, query, body }) =>
       atomically(async () => {
-        const inbox = actor.kind === 'user' ? actor.inboxId : null;
-        if (body.operations.length > 1) await lockAhead(actor, namedIn(body.operations, inbox));
-        const all = runners(actor, query.meta);
+        if (body.operations.length > 1) await lockAhead(actor, body.operations);
         const fitted = withinLimit(body.operations.length);
         const results: Result[] = [];
+        const reached = new Map<number, number>();
         for (const [index, given] of body.operations.entries()) {
-          const kind = Object.keys(given)[0] as keyof Operations;
+          const kind = Object.keys(given)[0] as Kind;
           try {
-            results.push(fitted(await run(all, kind, given)));
+            const performed = await run(actor, kind, given);
+            results.push(fitted(resultOf(performed, query.meta)));
+            for (const [id, version] of performed.reached) if (!reached.has(id)) reached.set(id, version);
           } catch (error) {
             throw nested(`/operations/${index}/${kind}`, error);
           }
           if (index % 10 === 9) await nextTurn();
         }
-        return { value: { results } };
+        return {
+          value: { results, changes: body.changes ? await changesAfter(actor, reached, query.meta) : undefined },
+        };
       }),
   }),
 };

@@ -1,11 +1,9 @@
 // Shared by the list resources and the batch.
 import type { z } from 'zod';
 import type { Actor } from '@/core/actor';
-import { getChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
-import { createChecklist } from '@/core/checklists/create';
-import { updateChecklist } from '@/core/checklists/update';
-import { replaceItems, branchesFrom } from '@/core/items/outline';
+import { type Checklist, getChecklist } from '@/core/checklists/access';
+import { createChecklist, updateChecklist } from '@/core/operations/perform';
+import { replaceItems, branchesFrom } from '@/core/operations/outline';
 import type { Ref } from '@/rules/refs';
 import type { checklistPatchCodec, newChecklistCodec } from '@/protocols/rest/codecs/checklist';
 import { replacing } from '@/protocols/rest/codecs/item';

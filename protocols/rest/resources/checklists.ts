@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { getChecklist, visibleChecklist } from '@/core/checklists/access';
 import { changesSince } from '@/core/checklists/changes';
-import { getChecklistWithItems, pageOfChecklists } from '@/core/checklists/queries';
-import { deleteChecklist, restoreChecklist } from '@/core/checklists/trash';
+import { getChecklistWithItems, pageOfChecklists } from '@/core/items/contents';
+import { deleteChecklist, restoreChecklist } from '@/core/operations/perform';
 import type { Ref } from '@/rules/refs';
 import { atomically } from '@/core/transactions';
 import {
@@ -11,8 +11,7 @@ import {
   checklistPatchCodec,
   type ChecklistView,
   checklistView,
-  headerView,
-  itemViews,
+  changesView,
   newChecklistCodec,
   wholeChecklistCodec,
 } from '@/protocols/rest/codecs/checklist';
@@ -135,14 +134,8 @@ export const checklistChanges: Resource = {
     returns: changesCodec,
     async handle(call) {
       const { meta, since = 0 } = call.query;
-      const { checklist, items, deleted } = await changesSince(call.actor, refOf(call), since);
-      const value = {
-        version: checklist.version,
-        checklist: headerView(checklist, meta),
-        items: itemViews(checklist, items, meta),
-        deleted: deleted.map(({ itemId }) => itemId),
-      };
-      return { value, state: checklistState(checklist) };
+      const changes = await changesSince(call.actor, refOf(call), since);
+      return { value: changesView(changes, meta), state: checklistState(changes.checklist) };
     },
   }),
 };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { listTicks } from '@/core/checklists/copies';
-import { listCompletions, undoCompletion } from '@/core/items/completions';
+import { listTicks } from '@/core/operations/copies';
+import { listCompletions } from '@/core/items/completions';
+import { undoCompletion } from '@/core/operations/perform';
 import { listActivity } from '@/core/sharing/activity';
 import { afterId, id, idCursor, paging } from '@/protocols/rest/codecs/common';
 import { completionCodec, tickCodec } from '@/protocols/rest/codecs/history';

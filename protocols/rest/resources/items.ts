@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import { listChecklists } from '@/core/checklists/queries';
 import { locateItem, type Located, visibleItem } from '@/core/items/access';
-import { addItem } from '@/core/items/add';
+import { addItem, deleteItem, restoreItem, updateItem } from '@/core/operations/perform';
 import { findItems } from '@/core/items/search';
-import { deleteItem, restoreItem } from '@/core/items/trash';
-import { updateItem } from '@/core/items/update';
 import { atomically } from '@/core/transactions';
 import * as values from '@/core/values';
 import { afterId, id, idCursor, paging, ref, withMeta } from '@/protocols/rest/codecs/common';
@@ -118,7 +116,8 @@ export const item: Resource = {
   }),
   PATCH: endpoint({
     summary: 'Changes some fields of an item',
-    description: 'Ticking an item ticks its sub-items. Ticking a repeating item moves it to its next date, unticked.',
+    description:
+      'Ticking an item ticks its sub-items, and unticking one unticks those above it. Ticking a repeating item moves it to its next date, unticked.',
     ...answersItem,
     body: itemPatchCodec,
     handle: (call) => change(call, call.body),

@@ -1,7 +1,7 @@
 // Using a checklist again: unticking it, copying it, and running it as a template.
 import { z } from 'zod';
-import { copyChecklist, listRuns, startRun } from '@/core/checklists/copies';
-import { withItems } from '@/core/checklists/queries';
+import { copyChecklist, listRuns, startRun } from '@/core/operations/copies';
+import { withItems } from '@/core/items/contents';
 import { resetChecklist, undoReset } from '@/core/checklists/reset';
 import { getChecklist } from '@/core/checklists/access';
 import { consistently } from '@/core/transactions';

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { getChecklist } from '@/core/checklists/access';
-import type { Checklist } from '@/core/checklists/checklist';
+import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { locateItem } from '@/core/items/access';
 import type { Item } from '@/rules/items/item';
 import { parseId, parseRef, type Ref } from '@/rules/refs';

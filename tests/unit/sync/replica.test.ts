@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findItem } from '@/sync/tree';
+import { findItem } from '@/sync/held';
 import { changes, header, item, problem, scripted, seed, texts } from './support';
 
 test('an older page does not bring back what was deleted', async () => {

@@ -1,4 +1,4 @@
-import { newUid } from '@/sync/ids';
+import { newUid } from '@/sync/held';
 import { memoryStorage } from '@/sync/storage';
 import { Store } from '@/sync/store';
 

@@ -6,7 +6,7 @@ import { submit } from '@/app/_lib/forms';
 import { idField } from '@/app/_lib/outcome';
 import type { FormState } from '@/components/ui/form-state';
 import { getItem } from '@/core/items/access';
-import { updateItem } from '@/core/items/update';
+import { updateItem } from '@/core/operations/perform';
 import { changesIn } from './form-values';
 
 export async function save(_previous: FormState, data: FormData): Promise<FormState> {

@@ -12,7 +12,7 @@ import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
 import { Pager } from '@/components/ui/pager';
 import type { UserActor } from '@/core/actor';
-import { listRuns, listTicks } from '@/core/checklists/copies';
+import { listRuns, listTicks } from '@/core/operations/copies';
 import type { Viewer } from '@/lib/dates/display';
 
 export const generateMetadata = titled('Who ticked what');

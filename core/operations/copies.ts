@@ -4,10 +4,11 @@ import type { Ref } from '@/rules/refs';
 import type { DraftItem } from '@/formats/draft';
 import { read, write } from '@/lib/database';
 import { LIMITS } from '@/lib/limits';
-import { getChecklist } from './access';
-import type { Checklist } from './checklist';
-import { addMembership, createChecklist } from './create';
-import { getChecklistWithItems, listChecklists } from './queries';
+import { type Checklist, getChecklist } from '@/core/checklists/access';
+import { addMembership } from '@/core/checklists/membership';
+import { createChecklist } from './perform';
+import { getChecklistWithItems } from '@/core/items/contents';
+import { listChecklists } from '@/core/checklists/queries';
 
 function unticked(items: DraftItem[]): DraftItem[] {
   return items.map(({ finishedAt, createdAt, children, ...item }) => ({

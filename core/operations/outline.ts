@@ -1,21 +1,22 @@
 // A whole list's items given at once, flat and with each parent before its children, as the API gives them out.
 import { type Actor, userIdOf } from '@/core/actor';
 import { editChecklist } from '@/core/checklists/edit';
-import { matchesRef, type Ref, whereRef } from '@/rules/refs';
+import { reloadItem } from '@/core/items/access';
+import type { ItemBranch } from '@/core/items/insert';
+import { toItem } from '@/core/items/rows';
+import * as values from '@/core/values';
 import { invalid, nested } from '@/lib/errors';
-import { withoutBlanks } from '@/rules/items/fields';
 import { LIMITS } from '@/lib/limits';
-import { reloadItem } from './access';
-import { addTo, newContent } from './add';
-import type { ItemBranch } from './insert';
-import type { NewItem } from '@/rules/items/item';
-import { moveWithinList } from './move';
-import { toItem } from './rows';
-import { trashFamily } from './trash';
-import { childrenByParent } from '@/rules/items/tree';
-import { changeItem } from './update';
+import { addItem, changeItem, contentAfter, notAMember, trashFamily } from '@/rules/items/editing';
+import { childrenByParent } from '@/rules/items/family';
+import { withoutBlanks } from '@/rules/items/fields';
+import { move } from '@/rules/items/moving';
+import { matchesRef, type Ref, whereRef } from '@/rules/refs';
+import type { Ruling } from '@/rules/workspace';
+import { type QuickItem, spelledOut } from './perform';
+import { applyWithin, doerOf } from './workspace';
 
-export interface OutlineEntry extends NewItem {
+export interface OutlineEntry extends QuickItem {
   /** In a new list, only a name for `parent` to refer to. */
   checklistItemId?: number | null;
 }
@@ -45,10 +46,11 @@ async function walk<T>(
 export async function branchesFrom(actor: Actor, entries: OutlineEntry[]): Promise<ItemBranch[]> {
   const top: ItemBranch[] = [];
   await walk<ItemBranch>(entries, async (entry, parent) => {
-    const content = await newContent(actor, entry);
+    const given = await spelledOut(actor, entry);
+    values.checkValues(given);
+    const content = contentAfter(undefined, given, doerOf(actor));
     const { uid, finished = false, assignee } = entry;
-    if (assignee != null && assignee !== userIdOf(actor))
-      throw invalid('/assignee', 'The assignee must be a member of the list.');
+    if (assignee != null && assignee !== userIdOf(actor)) throw notAMember();
     const branch: ItemBranch = {
       uid,
       ...withoutBlanks(content),
@@ -65,8 +67,9 @@ export async function branchesFrom(actor: Actor, entries: OutlineEntry[]): Promi
 
 /** Makes the list hold just these items, in this order. Those left out go to the trash. */
 export function replaceItems(actor: Actor, ref: Ref, entries: OutlineEntry[]): Promise<void> {
-  const options = { began: new Date(), cascade: false };
+  const doer = doerOf(actor);
   return editChecklist(actor, ref, 'edit', async (edit) => {
+    const apply = <T>(ruling: Ruling<T>): Promise<T> => applyWithin(edit, actor, ruling);
     const rows = await edit.db.item.findMany({ where: { checklistId: edit.checklist.id, deletedAt: null } });
     const unlisted = new Map(rows.map((row) => [row.id, toItem(actor, row)]));
     const oldChildren = childrenByParent([...unlisted.values()]);
@@ -89,14 +92,17 @@ export function replaceItems(actor: Actor, ref: Ref, entries: OutlineEntry[]): P
         if (at >= 0) reached.set(parent, at);
         else {
           spend();
-          await moveWithinList(edit, item, place);
+          await apply(move(await reloadItem(actor, item.id), edit.checklist.id, place));
         }
-        await changeItem(edit, actor, item, entry, options);
+        // Each entry states its own tick.
+        await apply(changeItem(item, entry, doer, { down: false, up: false }));
         unlisted.delete(item.id);
       } else {
         if (entry.checklistItemId != null) throw invalid('/checklistItemId', 'There is no such item in this list.');
         spend();
-        item = await addTo(edit, actor, { ...entry, ...place }, await newContent(actor, entry));
+        item = await apply(
+          addItem({ ...(await spelledOut(actor, entry)), ...place, checklist: edit.checklist.id }, doer),
+        );
       }
       lastChild.set(parent, item.id);
       return item.id;
@@ -105,7 +111,7 @@ export function replaceItems(actor: Actor, ref: Ref, entries: OutlineEntry[]): P
     for (const item of childrenByParent([...unlisted.values()]).get(null) ?? []) {
       spend();
       const fresh = await reloadItem(actor, item.id);
-      if (!fresh.deletedAt) await trashFamily(edit, fresh);
+      if (!fresh.deletedAt) await apply(trashFamily(fresh));
     }
   });
 }

@@ -1,0 +1,25 @@
+import { generateKeyBetween } from 'fractional-indexing';
+import { lock, read, type Row, write } from '@/lib/database';
+import { Refusal } from '@/lib/errors';
+import { LIMITS } from '@/lib/limits';
+import type { Role } from '@/rules/roles';
+
+export async function requireRoomToOwn(userId: number): Promise<void> {
+  await lock(`lists of ${userId}`);
+  const owned = await read((db) =>
+    db.member.count({ where: { userId, role: 'owner', checklist: { deletedAt: null } } }),
+  );
+  if (owned >= LIMITS.listsOwned) {
+    throw new Refusal('invalid', `An account can own at most ${LIMITS.listsOwned.toLocaleString('en')} lists.`);
+  }
+}
+
+/** Puts the list last among that person's lists. */
+export function addMembership(checklistId: number, userId: number, role: Role): Promise<Row.Member> {
+  return write(async (db) => {
+    if (role === 'owner') await requireRoomToOwn(userId);
+    const last = await db.member.findFirst({ where: { userId }, orderBy: { position: 'desc' } });
+    const position = generateKeyBetween(last?.position ?? null, null);
+    return db.member.create({ data: { checklistId, userId, role, position } });
+  });
+}
