@@ -12,6 +12,7 @@ FROM node:24-trixie-slim
 COPY --from=build /app/package.json /app/next.config.js /app/
 COPY --from=build /app/node_modules /app/node_modules
 COPY --from=build /app/prisma/migrations /app/prisma/migrations
+COPY --from=build /app/messages /app/messages
 COPY --from=build /app/public /app/public
 COPY --from=build /app/.next /app/.next
 COPY --from=build /app/dist /app/dist

@@ -1,11 +1,16 @@
+import { join } from 'node:path';
+
 /** These answer at the root as well as under /api. protocols/rest/paths.ts has the same list for our own server. */
 const ROOT_ROUTES = ['checklists', 'checklistitems', 'users'];
 
 /** Not Next's runtime, which changes less often than our code and so stays in caches for longer. */
 const SHARED = /^(?!.*node_modules[\\/]next[\\/]).*\.(tsx?|m?js)$/;
 
+/** A browser gets the second in place of the first, which holds every message. */
+const [CATALOGUE, BROWSER_CATALOGUE] = ['lib/messages/catalogue', 'lib/messages/browser.ts'];
+
 /** @type {import('next').NextConfig} */
-export default {
+const settings = {
   poweredByHeader: false,
   devIndicators: false,
   skipTrailingSlashRedirect: true,
@@ -27,13 +32,29 @@ export default {
     // For an import sent as a form. The server holds every other page to the usual limit.
     serverActions: { bodySizeLimit: '21mb' },
   },
-  // `npm run dev` uses Turbopack, which would refuse to start beside webpack settings alone.
-  turbopack: {},
-  webpack(config, { isServer }) {
-    // What most pages use goes into one file. Left alone, it is spread over seven, and small modules are repeated in each.
-    const shared = { name: 'shared', chunks: 'initial', minChunks: 4, enforce: true, priority: 20, test: SHARED };
-    if (!isServer) config.optimization.splitChunks.cacheGroups.shared = shared;
-    return config;
-  },
+  // For `npm run dev`.
+  turbopack: { resolveAlias: { [`@/${CATALOGUE}`]: { browser: `./${BROWSER_CATALOGUE}` } } },
   rewrites: async () => ROOT_ROUTES.map((name) => ({ source: `/${name}/:rest*`, destination: `/api/${name}/:rest*` })),
 };
+
+/** @type {(phase: string) => Promise<import('next').NextConfig>} */
+export default async function configure(phase) {
+  // An installed package has no scripts/.
+  if (phase !== 'phase-production-build') return settings;
+  const { splitMessages } = await import('./scripts/split-messages.js');
+  return {
+    ...settings,
+    webpack(config, { isServer, buildId, dir, webpack }) {
+      const messages = `static/messages/${buildId}`;
+      config.plugins.push(new webpack.DefinePlugin({ 'process.env.MESSAGES_FOLDER': JSON.stringify(messages) }));
+      if (isServer) return config;
+      // What most pages use goes into one file. Left alone, it is spread over seven, and small modules are repeated in each.
+      const shared = { name: 'shared', chunks: 'initial', minChunks: 4, enforce: true, priority: 20, test: SHARED };
+      config.optimization.splitChunks.cacheGroups.shared = shared;
+      config.optimization.realContentHash = true;
+      config.resolve.alias[join(dir, `${CATALOGUE}.ts`)] = join(dir, BROWSER_CATALOGUE);
+      config.plugins.push(splitMessages(messages));
+      return config;
+    },
+  };
+}

@@ -7,14 +7,20 @@ import { ClearDevice } from '@/components/offline/clear-device';
 import { SIGNED_OUT_COOKIE } from '@/components/offline/signed-out';
 import { Enhancements } from '@/components/shell/enhancements';
 import { Toaster } from '@/components/ui/toaster';
+import { currentLanguage, t } from '@/lib/messages';
 import { ICONS } from './_lib/icons';
+import { directionOf, FirstMessages } from './_lib/messages';
 
-export const metadata: Metadata = {
-  title: { default: 'Ticklist', template: '%s · Ticklist' },
-  description: 'Todo lists and checklists, on your own server.',
-  icons: ICONS,
-  robots: { index: false },
-};
+export function generateMetadata(): Metadata {
+  return {
+    title: { default: 'Ticklist', template: t('Site.title', { page: '%s' }) },
+    description: t('Site.description'),
+    icons: ICONS,
+    robots: { index: false },
+    // For scripts/split-messages.js.
+    other: { language: currentLanguage() },
+  };
+}
 
 export const viewport: Viewport = {
   themeColor: [
@@ -27,12 +33,13 @@ export default async function RootLayout({ children }: { children: ReactNode }):
   // A page rendered at build time would lack the request's CSP nonce.
   await connection();
   return (
-    <html lang="en">
+    <html lang={currentLanguage()} dir={directionOf(currentLanguage())}>
       <body>
         {/* The page is painted once, whole, and not piece by piece as it is parsed. */}
         <link rel="expect" href="#notifications" blocking="render" />
         {/* Next's own link would fetch it without cookies, which a proxy may want. */}
         <link rel="manifest" href="/manifest.webmanifest" crossOrigin="use-credentials" />
+        <FirstMessages />
         <noscript>
           <i id="without-script" hidden />
         </noscript>

@@ -1,6 +1,6 @@
 import type { When } from '@/lib/dates/parse-when';
 import { parseWhenIn } from '@/lib/dates/parse-when-in';
-import { remember } from '@/lib/dates/remember';
+import { remember } from '@/lib/remember';
 import type { Due, Repeat } from '@/lib/dates/types';
 import { isRefusal } from '@/lib/errors';
 import { instantOf } from './moments';

@@ -1,3 +1,13 @@
+import { t, type Message } from '@/lib/messages';
+import { inEnglish } from '@/lib/messages/catalogue';
+
+/** Plain text is accepted until every refusal has a key. */
+export type Reason = Message | (string & {});
+
+export function say(reason: Reason): string {
+  return t(reason as Message);
+}
+
 export type RefusalCode =
   | 'malformed'
   | 'unauthenticated'
@@ -17,7 +27,7 @@ export type RefusalCode =
 /** One thing wrong with the input, at a JSON Pointer. */
 export interface Fault {
   pointer: string;
-  detail: string;
+  detail: Reason;
 }
 
 interface Details {
@@ -28,15 +38,20 @@ interface Details {
   cause?: unknown;
 }
 
-/** An expected "no". Its message is written for the caller, and each door renders it in its own way. */
+/** An expected "no". Each door renders its `reason` in its own way and language. On the server, `message` is English. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
   readonly code: RefusalCode;
+  readonly reason: Reason;
   readonly faults: Fault[];
   readonly retryAfter: number | undefined;
 
-  constructor(code: RefusalCode, message: string, { faults = [], retryAfter, cause }: Details = {}) {
-    super(message, { cause });
+  constructor(code: RefusalCode, reason: Reason, { faults = [], retryAfter, cause }: Details = {}) {
+    super(
+      inEnglish(() => say(reason)),
+      { cause },
+    );
+    this.reason = reason;
     this.code = code;
     this.faults = faults;
     this.retryAfter = retryAfter;
@@ -48,15 +63,16 @@ export function isRefusal(error: unknown): error is Refusal {
   return error instanceof Error && error.name === 'Refusal';
 }
 
-export function invalid(pointer: string, detail: string): Refusal {
-  return new Refusal('invalid', detail, { faults: [{ pointer, detail }] });
+/** A refusal of one part of the input. */
+export function invalid(pointer: string, detail: Reason, code: RefusalCode = 'invalid'): Refusal {
+  return new Refusal(code, detail, { faults: [{ pointer, detail }] });
 }
 
 /** Moves a refusal's pointers under `prefix`, for input that was one part of a larger document. */
 export function nested(prefix: string, error: unknown): unknown {
   if (!isRefusal(error)) return error;
-  const faults = error.faults.length > 0 ? error.faults : [{ pointer: '', detail: error.message }];
-  return new Refusal(error.code, error.message, {
+  const faults = error.faults.length > 0 ? error.faults : [{ pointer: '', detail: error.reason }];
+  return new Refusal(error.code, error.reason, {
     faults: faults.map(({ pointer, detail }) => ({ pointer: prefix + pointer, detail })),
     retryAfter: error.retryAfter,
     cause: error.cause,

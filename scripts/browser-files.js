@@ -17,7 +17,7 @@ export function browserFiles() {
   return readdirSync(STATIC, { recursive: true, encoding: 'utf8' })
     .filter((file) => statSync(join(STATIC, file)).isFile())
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => /^(chunks|css|media)\//.test(file) && !UNUSED.test(file) && !/\.(br|gz)$/.test(file));
+    .filter((file) => /^(chunks|css|media|messages)\//.test(file) && !UNUSED.test(file) && !/\.(br|gz)$/.test(file));
 }
 
 /** Writes the compressed copies that server/static-files.ts sends. */

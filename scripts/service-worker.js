@@ -12,6 +12,7 @@ await build({
   entryPoints: ['sync/worker/main.ts'],
   outfile: '.next/server/service-worker.js',
   bundle: true,
+  alias: { '@/lib/messages/catalogue': './lib/messages/browser.ts' },
   minify: true,
   target: 'es2022',
   logLevel: 'warning',

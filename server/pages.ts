@@ -2,6 +2,7 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { isCrossSite, PATH_HEADER, publicOrigin, requestOrigin } from '@/lib/caller';
 import { LIMITS } from '@/lib/limits';
 import { logConsole } from '@/lib/log/console';
+import { inLanguage, languageFor } from '@/lib/messages/catalogue';
 import { packageRoot } from '@/lib/package-root';
 import { isApiPath } from '@/protocols/rest/paths';
 import { headersOf } from './forwarding';
@@ -41,7 +42,7 @@ function refusal(incoming: IncomingMessage): [status: number, text: string] | un
 /** Next's own handler, loaded on first use. */
 export function pageHandler(options: Options): NodeHandler {
   let started: Promise<NodeHandler> | undefined;
-  return async (incoming, outgoing) => {
+  const answer: NodeHandler = async (incoming, outgoing) => {
     const { headers, url = '/' } = incoming;
     if (!options.dev && (await sendCompressed(incoming, outgoing))) return;
     // In development the API goes through Next too, and makes its own checks.
@@ -60,4 +61,6 @@ export function pageHandler(options: Options): NodeHandler {
       await (started ??= startNext(options))
     )(incoming, outgoing);
   };
+  return (incoming, outgoing) =>
+    inLanguage(languageFor(incoming.headers['accept-language']), () => answer(incoming, outgoing));
 }

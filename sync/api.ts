@@ -1,3 +1,4 @@
+import { currentLanguage } from '@/lib/messages';
 import type { Problem } from '@/protocols/rest/pipeline/problem';
 import type { Account } from './types';
 
@@ -27,6 +28,7 @@ const WHOLE_LIST_TIMEOUT_MS = 180_000;
 export function headersFor({ userId, secret }: Account): Record<string, string> {
   return {
     'x-requested-with': 'ticklist',
+    'accept-language': currentLanguage(),
     // The cookie may be someone else's by now, and one person's changes must not be sent as another's.
     ...(secret ? { authorization: `Bearer ${secret}` } : { 'ticklist-user': String(userId) }),
   };

@@ -1,4 +1,5 @@
 import type { FormState } from '@/components/ui/form-state';
+import { say } from '@/lib/errors';
 import { refusalFor } from '@/lib/outage';
 
 /** A text field, or '' if it was not sent. Browsers send line ends as CRLF. */
@@ -23,8 +24,8 @@ export async function submit<State extends FormState>(
     const refusal = refusalFor(error);
     if (!refusal) throw error;
     const faults = Object.fromEntries(
-      refusal.faults.map(({ pointer, detail }) => [pointer.split('/')[1] ?? '', detail]),
+      refusal.faults.map(({ pointer, detail }) => [pointer.split('/')[1] ?? '', say(detail)]),
     );
-    return { error: refusal.message, faults, values: typedValues(data) };
+    return { error: say(refusal.reason), faults, values: typedValues(data) };
   }
 }

@@ -1,6 +1,7 @@
 import { fetchAllParts } from '@/components/ui/on-demand';
 import type { Store } from '@/sync/store';
 import { toast } from '@/components/ui/toast';
+import { currentLanguage } from '@/lib/messages';
 import { within } from '@/lib/time';
 import { onLinkClick } from './links';
 
@@ -15,7 +16,8 @@ export function hasWorkers(): boolean {
 /** Unlike `navigator.serviceWorker.ready`, it rejects when the worker is not going to come. */
 export async function activeWorker(): Promise<ServiceWorkerRegistration> {
   const installing = async (): Promise<ServiceWorkerRegistration> => {
-    const registration = await navigator.serviceWorker.register('/sw.js');
+    const query = currentLanguage() === 'en' ? '' : `?language=${currentLanguage()}`;
+    const registration = await navigator.serviceWorker.register(`/sw.js${query}`);
     while (!registration.active) {
       const coming = registration.installing ?? registration.waiting;
       if (!coming || coming.state === 'redundant') throw new Error('Its files could not be fetched or stored.');

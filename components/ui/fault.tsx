@@ -1,5 +1,6 @@
 import { CloudAlert } from 'lucide';
 import type { ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { Button } from './button';
 import { EmptyState } from './empty-state';
 import { Icon } from './icon';
@@ -13,24 +14,23 @@ export interface FaultProps {
 export function Fault({ error, retry }: FaultProps): ReactNode {
   return (
     <main className="grid min-h-dvh place-items-center px-4">
-      <title>Something went wrong · Ticklist</title>
+      <title>{t('Site.title', { page: t('Fault.title') })}</title>
       <EmptyState
         heading="h1"
         icon={<Icon shape={CloudAlert} />}
-        title="Something went wrong"
+        title={t('Fault.title')}
         action={
           <>
             <Button variant="primary" onClick={retry}>
-              Try again
+              {t('Common.tryAgain')}
             </Button>
             <a href="/" className="button button-secondary">
-              Go to your lists
+              {t('Common.goToLists')}
             </a>
           </>
         }
       >
-        Check your connection and try again.
-        {error.digest && ` If it keeps happening, give your admin the code ${error.digest}.`}
+        {error.digest ? t('Fault.adviceWithCode', { code: error.digest }) : t('Fault.advice')}
       </EmptyState>
     </main>
   );

@@ -3,7 +3,7 @@ import { check } from '@/core/values';
 import { ownServer } from '@/lib/caller';
 import { config } from '@/lib/config';
 import { lock, read, write } from '@/lib/database';
-import { isRefusal, Refusal } from '@/lib/errors';
+import { isRefusal, Refusal, say } from '@/lib/errors';
 import { findUserByName, nameKey, userName } from './names';
 import { redeemPass } from './passes';
 import { hashPassword, password } from './passwords';
@@ -65,7 +65,7 @@ export async function setUpFromSettings(): Promise<void> {
     // A conflict means that another instance went first.
     if (error.code === 'conflict') return;
     const faults = error.faults.map(
-      ({ pointer, detail }) => `${pointer === '/name' ? 'ADMIN_USER' : 'ADMIN_PASSWORD'}: ${detail}`,
+      ({ pointer, detail }) => `${pointer === '/name' ? 'ADMIN_USER' : 'ADMIN_PASSWORD'}: ${say(detail)}`,
     );
     throw new Error(faults.join(' '), { cause: error });
   }

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { config } from '@/lib/config';
 import { idle, stir } from '@/lib/idle';
+import { currentLanguage, inLanguage } from '@/lib/messages/catalogue';
 import { singleton } from '@/lib/singleton';
 import { openEngine } from './open';
 import type { Engine, Reader, Sql, Work, Writer } from './types';
@@ -77,11 +78,15 @@ export async function write<T>(work: Work<Writer, T>): Promise<T> {
   const outer = current()?.writer;
   if (outer) return work(outer);
   let onCommit: (() => void)[] = [];
+  // SQLite's queue runs the work in the scope of whichever request came first.
+  const language = currentLanguage();
   const result = await (
     await database()
   ).write((writer, sql) => {
     onCommit = [];
-    return within({ reader: writer, writer, sql, onCommit, ended: false }, () => work(writer));
+    return within({ reader: writer, writer, sql, onCommit, ended: false }, () =>
+      inLanguage(language, () => work(writer)),
+    );
   });
   idle.wroteAt = performance.now();
   stir();

@@ -1,4 +1,4 @@
-import { remember } from './remember';
+import { remember } from '@/lib/remember';
 import type { CalendarDate } from './types';
 
 export const DAY_MS = 86_400_000;

@@ -10,7 +10,7 @@ import {
   weekdayOf,
 } from './calendar';
 import { usableLocale } from './display';
-import { remember } from './remember';
+import { remember } from '@/lib/remember';
 import type { CalendarDate } from './types';
 import { DAY, MONTH, monthNamed, NUMBER, numberNamed, WEEKDAY, weekdayNamed, whole } from './vocabulary';
 

@@ -1,6 +1,6 @@
 import { DAY_MS, dayNumber, daysBetween, secondsOf } from './calendar';
 import { dueAtInstant, dueInstant, today } from './due';
-import { remember } from './remember';
+import { remember } from '@/lib/remember';
 import type { CalendarDate, Due } from './types';
 
 export interface Viewer {

@@ -4,14 +4,16 @@ import { SHELL_PATH } from '@/sync/paths';
 declare const BUILD: { id: string; files: string[] };
 
 const PREFIX = 'ticklist ';
-const CACHE = PREFIX + BUILD.id;
+/** A page in another language registers the worker under another address, and so gets a shell in that language. */
+const LANGUAGE = new URLSearchParams(location.search).get('language') ?? 'en';
+const CACHE = `${PREFIX}${BUILD.id} ${LANGUAGE}`;
 const ICONS = ['/icons/icon.svg', '/icons/icon-192.png', '/favicon.ico'];
 /** Leaves connections free for the page. */
 const AT_ONCE = 3;
 
 /** With cookies, which a proxy may want. The shell is the same with them as without. */
 async function download(path: string): Promise<Response> {
-  const response = await fetch(path, { redirect: 'error' });
+  const response = await fetch(path, { redirect: 'error', headers: { 'accept-language': LANGUAGE } });
   if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
   return response;
 }
@@ -26,7 +28,10 @@ export async function keepBuild(): Promise<void> {
   const shell = await download(SHELL_PATH);
   if (!(await shell.clone().text()).includes(BUILD.id)) throw new Error('The server has another build by now.');
   const cache = await caches.open(CACHE);
-  const left = [...ICONS, ...BUILD.files];
+  const left = [
+    ...ICONS,
+    ...BUILD.files.filter((path) => !path.includes('/messages/') || path.includes(`/${LANGUAGE}/`)),
+  ];
   const keepSome = async (): Promise<void> => {
     for (let path; (path = left.pop());) {
       const unchanged = ICONS.includes(path) ? undefined : await caches.match(path, { ignoreVary: true });

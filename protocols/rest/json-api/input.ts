@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pointerTo } from '@/core/values';
-import { invalid, isRefusal, Refusal, type RefusalCode } from '@/lib/errors';
+import { invalid, isRefusal, Refusal, type RefusalCode, say } from '@/lib/errors';
 import { decode } from '@/protocols/rest/codecs/strict';
 import type { Call } from '@/protocols/rest/resource';
 import { isRelationship, type Plain, type TypeName, TYPES } from './types';
@@ -68,7 +68,7 @@ export function relocate(type: TypeName, error: unknown): unknown {
     return { pointer: `/data/${member}${pointer}`, detail };
   });
   const missing = faults.every(
-    ({ pointer, detail }) => pointer.startsWith('/data/rel') && detail.includes(' no such '),
+    ({ pointer, detail }) => pointer.startsWith('/data/rel') && say(detail).includes(' no such '),
   );
-  return new Refusal(missing ? 'not-found' : error.code, error.message, { faults });
+  return new Refusal(missing ? 'not-found' : error.code, error.reason, { faults });
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { ownServer, REQUEST_ID_HEADER } from '@/lib/caller';
+import { currentLanguage, inLanguage, languageFor } from '@/lib/messages/catalogue';
 import type { HttpRequest, Reply, Responder } from '@/protocols/http';
 import type { Method, Resource } from '@/protocols/rest/resource';
 import { compress } from './compression';
@@ -16,7 +17,7 @@ export interface Handler {
 
 type Route = Record<Method | 'HEAD' | 'OPTIONS', Handler>;
 
-const VARY = 'Accept, Accept-Charset, Accept-Encoding, Authorization, Cookie, Origin';
+const VARY = 'Accept, Accept-Charset, Accept-Encoding, Accept-Language, Authorization, Cookie, Origin';
 
 async function respond(request: HttpRequest, answer: Promise<Reply>, resource?: Resource): Promise<Reply> {
   const requestId = (ownServer.running && request.headers.get(REQUEST_ID_HEADER)) || randomUUID();
@@ -32,7 +33,7 @@ async function respond(request: HttpRequest, answer: Promise<Reply>, resource?: 
       'cache-control': reading ? 'private, no-cache, no-transform' : 'no-store, no-transform',
       vary: VARY,
       [REQUEST_ID_HEADER]: requestId,
-      ...(body && { 'content-language': 'en' }),
+      ...(body && { 'content-language': currentLanguage() }),
       ...(body instanceof Uint8Array && { 'content-length': String(body.length) }),
       ...(resource && advice(resource, request, status)),
       ...corsHeaders(request),
@@ -41,7 +42,9 @@ async function respond(request: HttpRequest, answer: Promise<Reply>, resource?: 
   };
 }
 
-function everyMethod(responder: Responder): Route {
+function everyMethod(answer: Responder): Route {
+  const responder: Responder = (request) =>
+    inLanguage(languageFor(request.headers.get('accept-language')), () => answer(request));
   const forNext = async (request: Request): Promise<Response> => {
     const { body, ...rest } = await responder(request);
     return new Response(body, rest);

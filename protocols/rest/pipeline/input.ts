@@ -82,6 +82,6 @@ export function decodeQuery(url: URL, { query: codec }: Endpoint, dialect?: Dial
     return decode(codec, fromPairs(codec, dialect.query(url)), 'query');
   } catch (error) {
     // JSON:API answers a bad parameter with 400.
-    throw isRefusal(error) ? new Refusal('malformed', error.message, { faults: error.faults }) : error;
+    throw isRefusal(error) ? new Refusal('malformed', error.reason, { faults: error.faults }) : error;
   }
 }

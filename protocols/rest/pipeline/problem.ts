@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import type { RefusalCode } from '@/lib/errors';
 import { log } from '@/lib/log';
+import { say } from '@/lib/errors';
 import { refusalFor } from '@/lib/outage';
 import type { HttpRequest, Reply } from '@/protocols/http';
 import type { Problem } from '@/protocols/rest/codecs/problem';
@@ -47,8 +48,10 @@ export function problemReply(error: unknown, request: HttpRequest, requestId: st
     type: 'about:blank',
     title: STATUS_CODES[status] ?? 'Error',
     status,
-    detail: refusal?.message ?? 'Something went wrong on the server. Its log has the cause, under this request id.',
-    errors: refusal?.faults.length ? refusal.faults : undefined,
+    detail: say(refusal?.reason ?? 'Something went wrong on the server. Its log has the cause, under this request id.'),
+    errors: refusal?.faults.length
+      ? refusal.faults.map(({ pointer, detail }) => ({ pointer, detail: say(detail) }))
+      : undefined,
     requestId,
   };
   const jsonApi = prefersJsonApi(request);

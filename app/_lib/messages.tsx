@@ -1,0 +1,23 @@
+import { headers } from 'next/headers';
+import type { ReactNode } from 'react';
+import { currentLanguage, wholeCatalogue } from '@/lib/messages/catalogue';
+
+/** Set by next.config.js, in a build. */
+const FOLDER = process.env.MESSAGES_FOLDER;
+
+/** The messages that the first scripts need. Turbopack does not split them, so in development a page holds them all. */
+export async function FirstMessages(): Promise<ReactNode> {
+  const language = currentLanguage();
+  if (FOLDER) return <script async src={`/_next/${FOLDER}/${language}/first.js`} />;
+  const nonce = /'nonce-([^']+)'/.exec((await headers()).get('content-security-policy') ?? '')?.[1];
+  const globals = JSON.stringify({ ticklistLanguage: language, ticklistMessages: wholeCatalogue() });
+  const code = `Object.assign(self, ${globals.replaceAll('<', '\\u003c')})`;
+  return <script nonce={nonce} suppressHydrationWarning dangerouslySetInnerHTML={{ __html: code }} />;
+}
+
+/** Node 20 has it as a property, and later versions as a method. */
+export function directionOf(language: string): 'ltr' | 'rtl' {
+  type Info = { direction: 'ltr' | 'rtl' };
+  const locale = new Intl.Locale(language) as { textInfo?: Info; getTextInfo?(): Info };
+  return (locale.getTextInfo?.() ?? locale.textInfo)?.direction ?? 'ltr';
+}
