@@ -44,16 +44,14 @@ export default async function configure(phase) {
   const { splitMessages } = await import('./scripts/split-messages.js');
   return {
     ...settings,
-    webpack(config, { isServer, buildId, dir, webpack }) {
-      const messages = `static/messages/${buildId}`;
-      config.plugins.push(new webpack.DefinePlugin({ 'process.env.MESSAGES_FOLDER': JSON.stringify(messages) }));
+    webpack(config, { isServer, dir }) {
       if (isServer) return config;
       // What most pages use goes into one file. Left alone, it is spread over seven, and small modules are repeated in each.
       const shared = { name: 'shared', chunks: 'initial', minChunks: 4, enforce: true, priority: 20, test: SHARED };
       config.optimization.splitChunks.cacheGroups.shared = shared;
       config.optimization.realContentHash = true;
       config.resolve.alias[join(dir, `${CATALOGUE}.ts`)] = join(dir, BROWSER_CATALOGUE);
-      config.plugins.push(splitMessages(messages));
+      config.plugins.push(splitMessages());
       return config;
     },
   };

@@ -1,5 +1,6 @@
 // A webpack plugin that gives each browser script a twin in each language, holding the messages that the script names.
 // The twin is fetched with the script and before it runs, as a stylesheet would be. Keys become numbers on both sides.
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { languagesIn, messageCompiler, PSEUDO } from '../lib/messages/languages.js';
@@ -7,21 +8,18 @@ import { ROOT } from './steps.js';
 
 const NAME = 'SplitMessages';
 const KEY = /(["'`])([A-Z]\w+(?:\.\w+)+)\1/g;
-const PARTS = '__MESSAGE_PARTS__';
+const [PARTS, FOLDER] = ['__MESSAGE_PARTS__', '__MESSAGE_FOLDER__'];
 
 /** What a list's page starts with is one file, which app/layout.tsx asks for before any script has run. */
 const FIRST = ['layout', 'error', 'global-error', 'not-found', '(app)/layout', '(app)/lists/[id]/page'];
 
-/**
- * Runs in the browser, as part of webpack's runtime. Next's page for a 404 has no `lang`, but has the metadata.
- * @param {string} folder
- */
-const runtime = (folder) => `
+/** Runs in the browser, as part of webpack's runtime. Next's page for a 404 has no `lang`, but has the metadata. */
+const RUNTIME = `
   var parts = ${PARTS}, loading = {};
   var language = self.ticklistLanguage = document.documentElement.lang ||
     document.querySelector('meta[name=language]')?.content || 'en';
   var load = (part) => self.ticklistParts?.[part] || (loading[part] ??= new Promise((resolve, reject) => {
-    __webpack_require__.l(__webpack_require__.p + '${folder}/' + language + '/' + part + '.js', () => {
+    __webpack_require__.l(__webpack_require__.p + '${FOLDER}/' + language + '/' + part + '.js', () => {
       delete loading[part];
       if (self.ticklistParts?.[part]) resolve();
       else reject(Object.assign(new Error('Loading messages ' + part + ' failed.'), { name: 'ChunkLoadError' }));
@@ -40,11 +38,8 @@ function twin(part, messages) {
   return `Object.assign(self.ticklistMessages??={},[${messages.join()}]);(self.ticklistParts??={})["${part}"]=1`;
 }
 
-/**
- * @param {string} folder Under .next, and new for each build.
- * @returns {(compiler: any) => void} Next ships no types for its copy of webpack.
- */
-export function splitMessages(folder) {
+/** @returns {(compiler: any) => void} Next ships no types for its copy of webpack. */
+export function splitMessages() {
   const catalogues = join(ROOT, 'messages');
   /** @type {Record<string, string>} */
   const english = JSON.parse(readFileSync(join(catalogues, 'en.json'), 'utf8'));
@@ -75,18 +70,20 @@ export function splitMessages(folder) {
         }),
       );
     }
-    const ids = JSON.stringify([...parts.keys()].slice(1));
-    for (const chunk of chunks.filter((one) => one.hasRuntime())) {
-      rewrite(scriptOf(chunk), (code) => code.replace(PARTS, ids));
-    }
-    for (const language of [...languagesIn(catalogues), PSEUDO]) {
+    const twins = [...languagesIn(catalogues), PSEUDO].flatMap((language) => {
       const compiled = messageCompiler(language, english, catalogues);
-      for (const [part, keys] of parts) {
+      return [...parts].map(([part, keys]) => {
         /** @type {string[]} */
         const messages = [];
         for (const key of keys) messages[numbers.get(key) ?? 0] = JSON.stringify(compiled(key));
-        compilation.emitAsset(`${folder}/${language}/${part}.js`, new RawSource(twin(String(part), messages)));
-      }
+        return [`${language}/${part}.js`, twin(String(part), messages)];
+      });
+    });
+    const folder = `static/messages/${createHash('sha256').update(twins.join()).digest('hex').slice(0, 16)}`;
+    for (const [name, code] of twins) compilation.emitAsset(`${folder}/${name}`, new RawSource(code));
+    const ids = JSON.stringify([...parts.keys()].slice(1));
+    for (const chunk of chunks.filter((one) => one.hasRuntime())) {
+      rewrite(scriptOf(chunk), (code) => code.replace(PARTS, ids).replace(FOLDER, folder));
     }
   }
 
@@ -100,7 +97,7 @@ export function splitMessages(folder) {
         .tap(NAME, (/** @type {unknown} */ chunk, /** @type {Set<string>} */ needs) => {
           needs.add(RuntimeGlobals.loadScript).add(RuntimeGlobals.publicPath);
           const loader = new RuntimeModule('messages', RuntimeModule.STAGE_ATTACH);
-          compilation.addRuntimeModule(chunk, Object.assign(loader, { generate: () => runtime(folder) }));
+          compilation.addRuntimeModule(chunk, Object.assign(loader, { generate: () => RUNTIME }));
         });
       // After the minifier has dropped what is unused, and before files are named by their content.
       const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1;

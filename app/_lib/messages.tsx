@@ -1,14 +1,20 @@
 import { headers } from 'next/headers';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import type { ReactNode } from 'react';
 import { currentLanguage, wholeCatalogue } from '@/lib/messages/catalogue';
+import { packageRoot } from '@/lib/package-root';
+import { remember } from '@/lib/remember';
 
-/** Set by next.config.js, in a build. */
-const FOLDER = process.env.MESSAGES_FOLDER;
+/** scripts/split-messages.js makes one folder, named by its content. */
+const builtFolder = remember((root: string) => readdirSync(join(root, '.next/static/messages')).join());
 
 /** The messages that the first scripts need. Turbopack does not split them, so in development a page holds them all. */
 export async function FirstMessages(): Promise<ReactNode> {
   const language = currentLanguage();
-  if (FOLDER) return <script async src={`/_next/${FOLDER}/${language}/first.js`} />;
+  if (process.env.NODE_ENV === 'production') {
+    return <script async src={`/_next/static/messages/${builtFolder(packageRoot.path)}/${language}/first.js`} />;
+  }
   const nonce = /'nonce-([^']+)'/.exec((await headers()).get('content-security-policy') ?? '')?.[1];
   const globals = JSON.stringify({ ticklistLanguage: language, ticklistMessages: wholeCatalogue() });
   const code = `Object.assign(self, ${globals.replaceAll('<', '\\u003c')})`;

@@ -6,7 +6,7 @@ declare const BUILD: { id: string; files: string[] };
 const PREFIX = 'ticklist ';
 /** A page in another language registers the worker under another address, and so gets a shell in that language. */
 const LANGUAGE = new URLSearchParams(location.search).get('language') ?? 'en';
-const CACHE = `${PREFIX}${BUILD.id} ${LANGUAGE}`;
+const CACHE = PREFIX + BUILD.id + location.search;
 const ICONS = ['/icons/icon.svg', '/icons/icon-192.png', '/favicon.ico'];
 /** Leaves connections free for the page. */
 const AT_ONCE = 3;
