@@ -1,14 +1,13 @@
-import { type Row, write } from '@/lib/database';
+import { type Prisma, type Row, write } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
+import { raiseAccountVersion } from './account-version';
 import { type Actor, requireAccount } from './actor';
 import { noSuchChecklist, noSuchItem } from '@/rules/finding';
 import { authorize, type Checklist, visibleChecklist } from './checklists/access';
 import { listChecklists } from './checklists/queries';
 import { visibleItem } from './items/access';
-import { Edit } from './checklists/edit';
-import { applyWithin } from './operations/workspace';
-import { descendants, idsOf } from '@/rules/items/family';
+import { applyEdit, editEach } from './checklists/edit';
 import type { Item } from '@/rules/items/item';
 import { toItem } from './items/rows';
 import type { Ref } from '@/rules/refs';
@@ -42,13 +41,47 @@ function notInTrash(): Refusal {
   return new Refusal('conflict', 'Only what is in the trash can be deleted for good.');
 }
 
-export function purgeChecklist(actor: Actor, ref: Ref): Promise<void> {
+/** Deletes lists for good, which the caller has authorized. Of each one's log, only the event that says so is left. */
+export function purgeChecklists(actor: Actor | null, where: Prisma.ChecklistWhereInput): Promise<void> {
   return write(async (db) => {
+    const purged = await editEach(actor, where, async (edit) => {
+      await db.event.deleteMany({ where: { checklistId: edit.checklist.id } });
+      edit.record('purged');
+    });
+    if (purged.length === 0) return;
+    const ids = { in: purged };
+    await editEach(actor, { templateId: ids, id: { notIn: purged } }, (edit) => {
+      edit.set({ templateId: null });
+      edit.record('detached');
+    });
+    const members = await db.member.findMany({ where: { checklistId: ids }, select: { userId: true } });
+    await raiseAccountVersion([...new Set(members.map(({ userId }) => userId))], 'order');
+    await db.checklist.deleteMany({ where: { id: ids } });
+  });
+}
+
+/** Deletes for good the lists and items whose time of deletion matches, within lists that the caller has authorized. */
+export function purgeTrash(
+  actor: Actor | null,
+  within: Prisma.ChecklistWhereInput,
+  deletedAt: Prisma.DateTimeNullableFilter,
+): Promise<void> {
+  return write(async (db) => {
+    await purgeChecklists(actor, { ...within, deletedAt });
+    await editEach(actor, { ...within, items: { some: { deletedAt } } }, async (edit) => {
+      const { count } = await db.item.deleteMany({ where: { checklistId: edit.checklist.id, deletedAt } });
+      edit.record('purged', { kind: 'item' }, { count });
+    });
+  });
+}
+
+export function purgeChecklist(actor: Actor, ref: Ref): Promise<void> {
+  return write(async () => {
     const checklist = await visibleChecklist(actor, ref);
     if (!checklist) throw noSuchChecklist();
     authorize(actor, checklist, 'own');
     if (!checklist.deletedAt) throw notInTrash();
-    await db.checklist.delete({ where: { id: checklist.id } });
+    await purgeChecklists(actor, { id: checklist.id });
   });
 }
 
@@ -59,18 +92,20 @@ export function purgeItem(actor: Actor, ref: Ref): Promise<void> {
     const { item, checklist } = located;
     authorize(actor, checklist, 'edit');
     if (!item.deletedAt) throw notInTrash();
-    const below = await applyWithin(new Edit(db, actor, checklist), actor, descendants(item, item.deletedAt));
-    await db.item.deleteMany({ where: { id: { in: idsOf([item, ...below.flat()]) } } });
+    await applyEdit(actor, checklist, async (edit) => {
+      for (let ids = [item.id]; ids.length > 0;) {
+        const where = { parentId: { in: ids }, deletedAt: item.deletedAt };
+        const below = await db.item.findMany({ where, select: { id: true } });
+        await db.item.deleteMany({ where: { id: { in: ids } } });
+        ids = below.map(({ id }) => id);
+      }
+      edit.record('purged', { id: item.id });
+    });
   });
 }
 
 /** Only in lists that the actor owns, so that it does not take away what others might restore in theirs. */
 export function emptyTrash(actor: Actor): Promise<void> {
   const { userId } = requireAccount(actor, 'write');
-  return write(async (db) => {
-    const owned = await db.member.findMany({ where: { userId, role: 'owner' }, select: { checklistId: true } });
-    const ids = { in: owned.map(({ checklistId }) => checklistId) };
-    await db.item.deleteMany({ where: { checklistId: ids, deletedAt: { not: null } } });
-    await db.checklist.deleteMany({ where: { id: ids, deletedAt: { not: null } } });
-  });
+  return purgeTrash(actor, { members: { some: { userId, role: 'owner' } } }, { not: null });
 }

@@ -1,10 +1,13 @@
+import { STALE_AFTER } from '@/core/reminders/notices';
+import { purgeTrash } from '@/core/trash';
 import { write } from '@/lib/database';
 import { LIMITS } from '@/lib/limits';
 import { DAY, HOUR } from '@/lib/time';
 
-/** How long a client can be away and still catch up, and how long activity is shown. */
+/** How long a client can be away and still catch up, how long events are kept, and how long a failed job can be read. */
 const TOMBSTONE_DAYS = 180;
-const ACTIVITY_DAYS = 365;
+const EVENT_DAYS = 365;
+const FAILED_JOB_DAYS = 14;
 
 /** Deletes what has expired. Any number of instances may do it at once. */
 export async function sweep(now = new Date()): Promise<void> {
@@ -17,13 +20,11 @@ export async function sweep(now = new Date()): Promise<void> {
     await db.challenge.deleteMany({ where });
     await db.replay.deleteMany({ where });
     await db.signInFailure.deleteMany({ where: { createdAt: olderThan(HOUR) } });
-    await db.activity.deleteMany({ where: { createdAt: olderThan(ACTIVITY_DAYS * DAY) } });
+    await db.event.deleteMany({ where: { recordedAt: olderThan(EVENT_DAYS * DAY) } });
+    await db.notice.deleteMany({ where: { at: olderThan(STALE_AFTER) } });
+    await db.job.deleteMany({ where: { runAt: null, failedAt: olderThan(FAILED_JOB_DAYS * DAY) } });
   });
-  await write(async (db) => {
-    const where = { deletedAt: olderThan(LIMITS.trashDays * DAY) };
-    await db.checklist.deleteMany({ where });
-    await db.item.deleteMany({ where });
-  });
+  await purgeTrash(null, {}, { not: null, ...olderThan(LIMITS.trashDays * DAY) });
   await write(async (db) => {
     const where = { createdAt: olderThan(TOMBSTONE_DAYS * DAY) };
     const lists = await db.tombstone.groupBy({

@@ -1,30 +1,22 @@
 // What can happen to a list, as the event log says it.
 import type { Role } from './roles';
 
-export const ACTIONS = [
+/** What a list's activity shows. Programs know these as a closed set. */
+export const ACTIVITY_ACTIONS = [
   // The list
   'created',
   'renamed',
-  'recolored',
-  'archived',
-  'unarchived',
-  'templated',
-  'untemplated',
-  'reordered',
   'trashed',
   'reset',
   'imported',
   // An item (`restored` is the list when it has no item)
   'added',
   'edited',
-  // A calendar app changed only what Ticklist keeps for it.
-  'annotated',
   'ticked',
   'unticked',
   'assigned',
   'deleted',
   'restored',
-  'moved',
   'moved-in',
   'moved-out',
   // Access
@@ -35,7 +27,34 @@ export const ACTIONS = [
   'link-made',
   'link-revoked',
 ] as const;
-export type Action = (typeof ACTIONS)[number];
+export type ActivityAction = (typeof ACTIVITY_ACTIONS)[number];
+
+export type Action =
+  | ActivityAction
+  | 'recolored'
+  | 'archived'
+  | 'unarchived'
+  | 'templated'
+  | 'untemplated'
+  /** The list's place in one person's own order, which nobody else may learn of. */
+  | 'reordered'
+  | 'reset-undone'
+  /** A run's template was deleted for good. */
+  | 'detached'
+  /** A calendar app changed only what Ticklist keeps for it on an item. */
+  | 'annotated'
+  /** An item, within its list. */
+  | 'moved'
+  /** Deleted for good: an item, `count` items, or else the list. */
+  | 'purged';
+
+/** What an event is about. Without a `kind`, it is an item if it has an id, and else the list. */
+export interface EventSubject {
+  kind?: 'list' | 'item' | 'member' | 'link';
+  id?: number;
+  /** The item's text, the list's title or the member's name. */
+  text?: string;
+}
 
 /** Where an item was before a move, and what the move took from it. */
 export interface Origin {
@@ -49,18 +68,41 @@ export interface Origin {
   assignees: { uid: string; assigneeId: number }[];
 }
 
-export interface EventDetail {
+/** The part of an event's detail that is shown and exported. */
+export interface ActivityDetail {
   /** The fields that an edit changed, and the text, title or notes that it overwrote. */
   fields?: string[];
   text?: string;
   notes?: string;
   /** The new assignee. */
   userName?: string;
-  userId?: number;
   role?: Role;
   count?: number;
+}
+
+export interface EventDetail extends ActivityDetail {
+  /** The new assignee. */
+  userId?: number;
+  /** The items that a departing member was assigned. */
+  unassigned?: number[];
   /** What undoing a move puts back. */
   origin?: Origin;
   /** What a reset took away. */
   ticks?: { id: number; at?: number; by: number | null }[];
+}
+
+export function showsInActivity(action: string): action is ActivityAction {
+  return ACTIVITY_ACTIONS.some((shown) => shown === action);
+}
+
+export function activityDetail(detail: EventDetail): ActivityDetail {
+  const shown: Record<keyof ActivityDetail, true> = {
+    fields: true,
+    text: true,
+    notes: true,
+    userName: true,
+    role: true,
+    count: true,
+  };
+  return Object.fromEntries(Object.entries(detail).filter(([key]) => key in shown));
 }

@@ -1,54 +1,43 @@
-import { nextReminderAt, noticeDueItems } from '@/core/reminders/due';
-import { dropStaleNotices } from '@/core/reminders/notices';
-import { nextPushAt, sendPushes } from '@/core/reminders/pushes';
-import { sweep } from '@/core/upkeep';
+import { JOB_KINDS, runnerFor } from '@/core/background';
+import { type JobKind, wakers } from '@/core/jobs/queue';
+import { coalesce } from '@/lib/coalesce';
 import { config } from '@/lib/config';
 import { inBackground } from '@/lib/database';
-import { isAwake, stirredSince } from '@/lib/idle';
+import { stirredSince } from '@/lib/idle';
 import { log } from '@/lib/log';
 import { stopping } from '@/lib/stopping';
-import { HOUR, hasPassed, MINUTE, SECOND } from '@/lib/time';
+import { hasPassed, SECOND } from '@/lib/time';
 
-/** How often a job looks at the clock, which costs the database nothing. */
+/** How often a runner looks at the clock, which costs the database nothing. */
 const TICK = 3 * SECOND;
+const REST_MS = 20;
 
-/** A job that keeps failing, as it does while the database is away, is logged once. */
-function repeat(name: string, first: number, tick: () => Promise<void>): void {
-  let failing = false;
-  const run = async (): Promise<void> => {
+/** Asks when a job is next due only if that may have changed, and wakes the database for it unless it is patient. */
+function keepRunning(kind: JobKind, first: number): void {
+  const runner = runnerFor(kind);
+  let [dueAt, askedAt, failing]: [Date | null, number, boolean] = [null, -Infinity, false];
+
+  /** While the database is away every look fails, which is logged once. */
+  const complain = (err: unknown): void => {
+    if (!failing) log().error({ err, kind }, 'Could not look for jobs');
+    failing = true;
+  };
+  async function look(): Promise<void> {
     if (stopping.signal.aborted) return;
-    try {
-      await inBackground(tick);
-      failing = false;
-    } catch (err) {
-      if (!failing) log().error({ err }, `${name} failed`);
-      failing = true;
-    }
-    setTimeout(() => void run(), TICK).unref();
-  };
-  setTimeout(() => void run(), first).unref();
-}
-
-/** Asks when work is next due only if that may have changed, and wakes the database for it. */
-function whenDue(nextAt: () => Promise<Date | null>, work: () => Promise<void>): () => Promise<void> {
-  let [dueAt, askedAt]: [Date | null, number] = [null, -Infinity];
-  return async () => {
-    if (!stirredSince(askedAt) && !hasPassed(dueAt)) return;
+    if (!stirredSince(askedAt) && (runner.rules.patient || !hasPassed(dueAt))) return;
     const began = performance.now();
-    dueAt = await nextAt();
-    askedAt = began;
-    if (hasPassed(dueAt)) await work();
-  };
-}
+    dueAt = await runner.nextAt();
+    [askedAt, failing] = [began, false];
+    // Not awaited, so that a slow lane does not keep the next look from starting others.
+    if (hasPassed(dueAt)) runner.runDue().catch(complain);
+  }
 
-/** Nobody waits for this work, so it waits until the database is awake anyway. */
-function hourly(work: () => Promise<void>): () => Promise<void> {
-  let ranAt = -Infinity;
-  return async () => {
-    if (performance.now() - ranAt < HOUR || !isAwake()) return;
-    ranAt = performance.now();
-    await work();
-  };
+  const lookSoon = coalesce(() => inBackground(look).catch(complain), REST_MS);
+  if (runner.rules.eager) wakers.set(kind, lookSoon);
+  setTimeout(() => {
+    lookSoon();
+    setInterval(lookSoon, TICK).unref();
+  }, first).unref();
 }
 
 export function startBackgroundWork(): void {
@@ -58,8 +47,6 @@ export function startBackgroundWork(): void {
       relayChanges(databaseUrl, stopping.signal),
     );
   }
-  repeat('Finding reminders', SECOND, whenDue(nextReminderAt, noticeDueItems));
-  repeat('Sending notifications', 2 * SECOND, whenDue(nextPushAt, sendPushes));
-  repeat('Deleting old notices', MINUTE, hourly(dropStaleNotices));
-  repeat('Deleting what has expired', MINUTE, hourly(sweep));
+  // Spread over a tick in the table's order, so that what one kind enqueues for the next does not wait a whole one.
+  JOB_KINDS.forEach((kind, index) => keepRunning(kind, ((index + 1) * TICK) / JOB_KINDS.length));
 }

@@ -1,6 +1,6 @@
 import { counted } from '@/components/ui/words';
 import type { Activity } from '@/core/sharing/activity';
-import type { Action } from '@/rules/events';
+import type { ActivityAction } from '@/rules/events';
 import { LINK_WORDS } from './roles';
 
 /** The words before and after an entry's subject; or, alone, the whole sentence but for who did it. */
@@ -12,17 +12,9 @@ function changedFields(fields: string[] = []): string {
   return new Intl.ListFormat('en-GB').format(new Set(fields.map((name) => FIELD_NAMES[name] ?? name)));
 }
 
-const WORDS: Record<Action, (entry: Activity) => Words> = {
+const WORDS: Record<ActivityAction, (entry: Activity) => Words> = {
   created: () => 'created the list',
   renamed: () => ['renamed the list to'],
-  recolored: () => 'changed the list’s colour',
-  archived: () => 'archived the list',
-  unarchived: () => 'unarchived the list',
-  templated: () => 'made the list a template',
-  untemplated: () => 'made the template a list',
-  reordered: () => 'reordered their lists',
-  annotated: () => ['edited'],
-  moved: () => ['moved'],
   trashed: () => 'moved the list to the trash',
   reset: ({ detail }) => `unticked ${counted(detail.count ?? 0, 'item')}`,
   imported: ({ detail }) => `imported ${detail.count === undefined ? 'items' : counted(detail.count, 'item')}`,

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { raiseAccountVersion } from '@/core/account-version';
 import { type Actor, requireAccount, requireBeyondLists, type UserActor } from '@/core/actor';
 import * as values from '@/core/values';
 import { write } from '@/lib/database';
@@ -25,7 +26,14 @@ export async function updateProfile(actor: Actor, changes: Profile): Promise<Use
   const user = requireAccount(requireBeyondLists(actor), 'write');
   values.check({ timeZone: [values.timeZone, changes.timeZone], locale: [locale, changes.locale] });
   const data = { timeZone: changes.timeZone && canonicalZone(changes.timeZone), locale: changes.locale };
-  const row = await write((db) => db.user.update({ where: { id: user.userId }, data }));
+  const row = await write(async (db) => {
+    const where = { id: user.userId };
+    const before = await db.user.findUniqueOrThrow({ where });
+    const { timeZone = before.timeZone, locale = before.locale } = data;
+    if (timeZone === before.timeZone && locale === before.locale) return before;
+    await raiseAccountVersion([user.userId], 'preferences');
+    return db.user.update({ where, data });
+  });
   return { ...user, timeZone: row.timeZone, locale: row.locale };
 }
 

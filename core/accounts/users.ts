@@ -1,8 +1,9 @@
 import { type Actor, requireAccount, requireBeyondLists, requirePerson } from '@/core/actor';
-import { asMember, lockChecklists } from '@/core/checklists/access';
-import { applyEdit } from '@/core/checklists/edit';
+import { lockChecklists } from '@/core/checklists/access';
+import { editEach } from '@/core/checklists/edit';
+import { purgeChecklists } from '@/core/trash';
 import { safeId } from '@/rules/refs';
-import { dropMember, membersOf } from '@/core/sharing/members';
+import { bequeath } from '@/core/sharing/members';
 import { lock, type Prisma, read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { confirmPerson, type Proof } from './confirm';
@@ -54,29 +55,14 @@ export async function requireAnotherAdmin(userId: number): Promise<void> {
   }
 }
 
-/**
- * Deletes an account with its sessions, tokens and private lists. A shared list stays with its other members; if it is
- * left with no owner, the longest-standing editor (or else viewer) becomes one.
- */
-export function removeUser(actor: Actor, { id: userId, name }: User): Promise<void> {
+/** Deletes an account with its sessions, tokens and private lists. A shared list stays with its other members. */
+export function removeUser(actor: Actor, { id: userId }: User): Promise<void> {
   return write(async (db) => {
     await requireAnotherAdmin(userId);
     const ids = (await db.member.findMany({ where: { userId } })).map(({ checklistId }) => checklistId);
     await lockChecklists(ids);
-    await db.checklist.deleteMany({ where: { id: { in: ids }, members: { every: { userId } } } });
-    for (const member of await db.member.findMany({ where: { userId }, include: { checklist: true } })) {
-      await applyEdit(actor, asMember(actor, member, member.checklist), async (edit) => {
-        await dropMember(edit, userId);
-        edit.record('removed', { text: name });
-        const others = await membersOf(member.checklistId);
-        const heir =
-          others.find(({ role }) => role === 'owner') ?? others.find(({ role }) => role === 'editor') ?? others[0];
-        await db.member.updateMany({
-          where: { checklistId: member.checklistId, userId: heir?.userId },
-          data: { role: 'owner' },
-        });
-      });
-    }
+    await purgeChecklists(actor, { id: { in: ids }, members: { every: { userId } } });
+    await editEach(actor, { members: { some: { userId } } }, (edit) => bequeath(edit, userId));
     await db.user.deleteMany({ where: { id: userId } });
   });
 }

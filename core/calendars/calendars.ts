@@ -1,3 +1,4 @@
+import { raiseAccountVersion } from '@/core/account-version';
 import { type Actor, requireAccount, requireUser } from '@/core/actor';
 import { noSuchChecklist } from '@/rules/finding';
 import type { Checklist } from '@/core/checklists/access';
@@ -67,7 +68,8 @@ export async function orderCalendar(actor: Actor, checklistId: number, sortOrder
   const position = positionOf(sortOrder);
   return editChecklist(actor, checklistId, 'view', async (edit) => {
     if (edit.checklist.position === position) return;
+    await raiseAccountVersion([userId], 'order');
     await edit.db.member.updateMany({ where: { checklistId, userId }, data: { position } });
-    edit.stamp();
+    edit.record('reordered');
   });
 }

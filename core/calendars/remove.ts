@@ -52,7 +52,7 @@ export function moveResource(
     const [holder] = await holdersOfUids(checklistId, [todo.uid]);
     if (holder && holder.id !== id) throw new UidConflict(nameOf(holder));
 
-    const left = await db.tombstone.findUnique({ where: { checklistId_itemId: { checklistId, itemId: id } } });
+    const left = await db.tombstone.findFirst({ where: { checklistId, collection: 'items', rowId: id } });
     const { checklist } = await updateItem(actor, id, { checklist: checklistId, dav: { davName: name } });
     if (from.checklistId === checklistId) await forgetUpTo(db, checklistId, checklist.version);
     else if (left && nameOf(left) !== name) await forgetUpTo(db, checklistId, left.version);

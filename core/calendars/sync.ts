@@ -1,4 +1,5 @@
 import type { Actor } from '@/core/actor';
+import { knowsVersion } from '@/core/changes/checklist';
 import { getChecklist } from '@/core/checklists/access';
 import { snapshot } from '@/lib/database';
 import { nameOf } from '@/core/items/calendar-names';
@@ -17,10 +18,11 @@ export interface NameChanges {
  */
 export function nameChangesSince(actor: Actor, checklistId: number, since: number): Promise<NameChanges | undefined> {
   return snapshot(async (db) => {
-    const { id, version, prunedVersion } = await getChecklist(actor, checklistId);
-    if (since > version || (since > 0 && since < prunedVersion)) return undefined;
+    const checklist = await getChecklist(actor, checklistId);
+    if (!knowsVersion(checklist, since)) return undefined;
+    const { id, version } = checklist;
     const changed = await entriesSince(id, since);
-    const where = { checklistId: id, version: { gt: since } };
+    const where = { checklistId: id, collection: 'items', version: { gt: since } };
     const tombstones = since === 0 ? [] : await db.tombstone.findMany({ where, orderBy: { version: 'asc' } });
     const deleted = new Map(tombstones.map((tombstone) => [nameOf(tombstone), tombstone.version]));
     // A name that was deleted and made again has only changed.

@@ -21,7 +21,10 @@ export function asMember(
   { role, position }: Pick<Row.Member, 'role' | 'position'>,
   row: Row.Checklist,
 ): Checklist {
-  return { ...row, role: role as Role, position, inbox: actor.kind === 'user' && actor.inboxId === row.id };
+  const inbox = actor.kind === 'user' && actor.inboxId === row.id;
+  // Someone who is held to one list learns of no other.
+  const templateId = actor.onlyChecklistId === null ? row.templateId : null;
+  return { ...row, role: role as Role, position, inbox, templateId };
 }
 
 /** Whether reads in the current transaction can go stale until the list's row is locked. */
@@ -48,7 +51,7 @@ export async function visibleChecklist(actor: Actor, ref: Ref): Promise<Checklis
   await lockChecklists([id]);
   if (actor.kind === 'link') {
     const row = await read((db) => db.checklist.findUnique({ where: { id } }));
-    return row ? { ...row, role: actor.role, position: 'a0', inbox: false } : undefined;
+    return row ? asMember(actor, { role: actor.role, position: 'a0' }, row) : undefined;
   }
   const [row] = await select<Row.Checklist & Pick<Row.Member, 'role' | 'position'>>`
     SELECT m.role, m.position, c.* FROM members m JOIN checklists c ON c.id = m."checklistId"

@@ -1,25 +1,37 @@
 import type { Actor } from '@/core/actor';
 import type { Ref } from '@/rules/refs';
-import type { Action, EventDetail } from '@/rules/events';
-import { type Row, write, type Writer } from '@/lib/database';
-import { insertRow, updateRow } from '@/lib/database/sql';
+import type { ListCollection } from '@/rules/collections';
+import type { Action, EventDetail, EventSubject } from '@/rules/events';
+import { chunks } from '@/lib/chunks';
+import { type Prisma, type Row, write, type Writer } from '@/lib/database';
+import { updateRow } from '@/lib/database/sql';
 import { announce } from '@/lib/database/versions';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { type Checklist, getChecklist } from './access';
+import { type Checklist, getChecklist, lockChecklists } from './access';
 import type { Need } from '@/rules/roles';
+import { appendEvent, type NewEvent } from './events';
 
 type Columns = Partial<
   Pick<Checklist, 'title' | 'color' | 'archived' | 'template' | 'deletedAt' | 'templateId' | 'davName'>
 >;
 
-/** One change to a locked list. Whatever it touches gets the list's next version; if it touches nothing, none is used. */
+/** An item gives the names by which CalDAV knew it. */
+type Departed = { id: number } & Partial<Pick<Row.Tombstone, 'uid' | 'davName'>>;
+
+/** Well under either database's limit on parameters. */
+const TOMBSTONES_AT_ONCE = 1000;
+
+/**
+ * One change to a locked list. Whatever it touches gets the list's next version, and it must record what it did. If it
+ * touches nothing, no version is used.
+ */
 export class Edit {
   /** Later than the list's last edit, even within a millisecond or on an instance whose clock is behind. */
   readonly now: Date;
   private changed = false;
   private readonly columns: Columns = {};
-  private readonly activity: Partial<Row.Activity>[] = [];
+  private readonly events: NewEvent[] = [];
 
   /** `checklist` is kept up to date as the edit goes on. */
   constructor(
@@ -56,26 +68,38 @@ export class Edit {
     this.checklist.finishedCount += finished;
   }
 
-  record(action: Action, subject?: { id?: number; text: string }, detail?: EventDetail): void {
+  /** Leaves tombstones for rows that have left one of the list's collections. */
+  async bury(collection: ListCollection, rows: Departed[]): Promise<void> {
+    const shared = { checklistId: this.checklist.id, collection, version: this.stamp().version };
+    for (const some of chunks(rows, TOMBSTONES_AT_ONCE)) {
+      const data = some.map(({ id, uid, davName }) => ({ ...shared, rowId: id, uid, davName }));
+      await this.db.tombstone.createMany({ data });
+    }
+  }
+
+  /** For rows that join a collection, and may have been in it before. */
+  async unbury(collection: ListCollection, ids: number[]): Promise<void> {
+    for (const some of chunks(ids, TOMBSTONES_AT_ONCE)) {
+      await this.db.tombstone.deleteMany({
+        where: { checklistId: this.checklist.id, collection, rowId: { in: some } },
+      });
+    }
+  }
+
+  /** One event for each thing that was done. What follows from it, such as ticking sub-items, is part of that event. */
+  record(action: Action, subject?: EventSubject, detail?: EventDetail, doneAt = this.now): void {
     this.stamp();
-    this.activity.push({
-      checklistId: this.checklist.id,
-      userName: this.actor?.kind === 'user' ? this.actor.userName : null,
-      action,
-      itemId: subject?.id,
-      subject: subject?.text,
-      detail: detail && JSON.stringify(detail),
-      createdAt: this.now,
-    });
+    this.events.push({ action, subject: { ...subject }, detail, doneAt });
   }
 
   async save(): Promise<void> {
     if (!this.changed) return;
     const { id, version, itemCount, finishedCount } = this.checklist;
+    if (this.events.length === 0) throw new Error(`List ${id} was changed with no event. Call edit.record().`);
     const data = { ...this.columns, version, itemCount, finishedCount, updatedAt: this.now };
     await updateRow('checklists', id, data);
-    for (const entry of this.activity) await insertRow('activity', entry);
-    await announce({ checklistId: id, version });
+    for (const event of this.events) await appendEvent(this, event, this.now);
+    announce({ checklistId: id, version });
   }
 }
 
@@ -95,4 +119,21 @@ export function applyEdit<T>(
 
 export function editChecklist<T>(actor: Actor, ref: Ref, need: Need, work: (edit: Edit) => Promise<T> | T): Promise<T> {
   return write(async () => applyEdit(actor, await getChecklist(actor, ref, need), work));
+}
+
+/** Edits each list that matches, with an owner's powers. The caller has authorized it, or is the instance's own upkeep. */
+export function editEach(
+  actor: Actor | null,
+  where: Prisma.ChecklistWhereInput,
+  work: (edit: Edit) => Promise<void> | void,
+): Promise<number[]> {
+  return write(async (db) => {
+    const ids = (await db.checklist.findMany({ where, select: { id: true } })).map(({ id }) => id);
+    if (ids.length === 0) return [];
+    await lockChecklists(ids);
+    // Asked again under the lock: one may have been restored meanwhile.
+    const rows = await db.checklist.findMany({ where: { AND: [where, { id: { in: ids } }] } });
+    for (const row of rows) await applyEdit(actor, { ...row, role: 'owner', position: 'a0', inbox: false }, work);
+    return rows.map(({ id }) => id);
+  });
 }

@@ -1,3 +1,4 @@
+import { raiseAccountVersion } from '@/core/account-version';
 import { generateKeyBetween } from 'fractional-indexing';
 import { lock, read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
@@ -14,12 +15,13 @@ export async function requireRoomToOwn(userId: number): Promise<void> {
   }
 }
 
-/** Puts the list last among that person's lists. */
-export function addMembership(checklistId: number, userId: number, role: Role): Promise<Row.Member> {
+/** Puts the list last among that person's lists. `version` is the list's, which is 1 while it is being made. */
+export function addMembership(checklistId: number, userId: number, role: Role, version = 1): Promise<Row.Member> {
   return write(async (db) => {
     if (role === 'owner') await requireRoomToOwn(userId);
+    await raiseAccountVersion([userId], 'order');
     const last = await db.member.findFirst({ where: { userId }, orderBy: { position: 'desc' } });
     const position = generateKeyBetween(last?.position ?? null, null);
-    return db.member.create({ data: { checklistId, userId, role, position } });
+    return db.member.create({ data: { checklistId, userId, role, position, version } });
   });
 }

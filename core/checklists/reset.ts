@@ -1,24 +1,21 @@
 import type { Actor } from '@/core/actor';
-import { setFinished } from '@/core/items/family';
 import type { Ref } from '@/rules/refs';
-import type { EventDetail } from '@/rules/events';
 import { chunks } from '@/lib/chunks';
 import { Refusal } from '@/lib/errors';
 import { editChecklist } from './edit';
+import { findEvents } from './events';
 
-/** Unticks every item, and returns how many were ticked. The ticks are kept in the activity, for `undoReset`. */
+/** Unticks every item, and returns how many were ticked. The ticks are kept in the event, for `undoReset`. */
 export function resetChecklist(actor: Actor, ref: Ref): Promise<number> {
   return editChecklist(actor, ref, 'edit', async (edit) => {
+    const where = { checklistId: edit.checklist.id, finished: true, deletedAt: null };
     const ticked = await edit.db.item.findMany({
-      where: { checklistId: edit.checklist.id, finished: true, deletedAt: null },
+      where,
       select: { id: true, finishedAt: true, finishedById: true },
     });
     if (ticked.length === 0) return 0;
-    await setFinished(
-      edit,
-      ticked.map(({ id }) => id),
-      false,
-    );
+    const data = { finished: false, finishedAt: null, finishedById: null, ...edit.stamp() };
+    edit.count(0, -(await edit.db.item.updateMany({ where, data })).count);
     const ticks = ticked.map(({ id, finishedAt, finishedById }) => ({
       id,
       at: finishedAt?.getTime(),
@@ -29,18 +26,16 @@ export function resetChecklist(actor: Actor, ref: Ref): Promise<number> {
   });
 }
 
-/** Puts back the ticks of the last reset, with who made them and when. */
+/** Puts back the ticks of the last reset, with who made them and when. The reset leaves the activity, but not the log. */
 export function undoReset(actor: Actor, ref: Ref): Promise<void> {
   return editChecklist(actor, ref, 'edit', async (edit) => {
     const { db, checklist } = edit;
-    const reset = await db.activity.findFirst({
-      where: { checklistId: checklist.id, action: 'reset' },
-      orderBy: { id: 'desc' },
-    });
-    if (!reset?.detail) throw new Refusal('conflict', 'This list has no reset to undo.');
+    const standing = { checklistId: checklist.id, action: 'reset', shown: true };
+    const [reset] = await findEvents(standing, { order: 'desc', take: 1 });
+    if (!reset) throw new Refusal('conflict', 'This list has no reset to undo.');
     const members = await db.member.findMany({ where: { checklistId: checklist.id } });
 
-    const { ticks = [] } = JSON.parse(reset.detail) as EventDetail;
+    const { ticks = [] } = reset.detail;
     const together = new Map<string, typeof ticks>();
     for (const tick of ticks) {
       const key = `${tick.at} ${tick.by}`;
@@ -59,6 +54,7 @@ export function undoReset(actor: Actor, ref: Ref): Promise<void> {
       });
       edit.count(0, count);
     }
-    await db.activity.delete({ where: { id: reset.id } });
+    await db.event.update({ where: { id: reset.id }, data: { shown: false } });
+    edit.record('reset-undone', undefined, { count: reset.detail.count });
   });
 }

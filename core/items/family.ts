@@ -88,25 +88,13 @@ function travellers({ db }: Edit, ids: number[]): Promise<Traveller[]> {
 
 /** Takes items out of the list's totals, and leaves tombstones for clients that are catching up. */
 export async function recordDeparture(edit: Edit, items: Traveller[]): Promise<void> {
-  const { version } = edit.stamp();
   edit.count(-items.length, -countFinished(items));
-  for (const some of chunks(items, IDS_AT_ONCE / 5)) {
-    const data = some.map(({ id, uid, davName }) => ({
-      checklistId: edit.checklist.id,
-      itemId: id,
-      uid,
-      davName,
-      version,
-    }));
-    await edit.db.tombstone.createMany({ data });
-  }
+  await edit.bury('items', items);
 }
 
 async function recordArrival(edit: Edit, items: Traveller[]): Promise<void> {
   edit.count(items.length, countFinished(items));
-  for (const some of chunks(idsOf(items), IDS_AT_ONCE)) {
-    await edit.db.tombstone.deleteMany({ where: { checklistId: edit.checklist.id, itemId: { in: some } } });
-  }
+  await edit.unbury('items', idsOf(items));
   await yieldTakenNames(edit, idsOf(items));
 }
 

@@ -1,7 +1,7 @@
 import type { Actor } from '@/core/actor';
 import { lapsed } from './credentials';
 import { markOf } from './mark';
-import { listMarksOf, noticeMarksOf, standingsOf, versionsOf } from './queries';
+import { accountVersionsOf, listMarksOf, noticeMarksOf, standingsOf, versionsOf } from './queries';
 import { type Audience, covers, type Watcher } from './watcher';
 
 /**
@@ -23,6 +23,7 @@ export class Audiences {
     const userIds = watchers.flatMap(({ actor }) => (actor.kind === 'user' ? [actor.userId] : []));
     const shared = watchers.flatMap(({ actor }) => (actor.kind === 'link' ? [actor.onlyChecklistId] : []));
     const [versions, standings] = [await versionsOf([...new Set(userIds)]), await standingsOf([...new Set(shared)])];
+    const accountVersions = await accountVersionsOf([...new Set(userIds)]);
     for (const watcher of watchers.filter(stillOpen)) {
       const { actor, sink } = watcher;
       const [audiences, key] = this.placeOf(actor);
@@ -32,6 +33,9 @@ export class Audiences {
       audience.watchers.add(watcher);
       const visible = [...audience.versions].filter(([id]) => covers(watcher, id) && seen.has(id));
       sink.lists(visible.map(([checklistId, version]) => ({ checklistId, version })));
+      if (actor.kind === 'link') continue;
+      audience.accountVersion ??= accountVersions.get(key);
+      if (actor.onlyChecklistId === null) sink.account(accountVersions.get(key) ?? 0);
     }
   }
 
@@ -71,10 +75,25 @@ export class Audiences {
     }
   }
 
-  /** Ends streams whose credential has lapsed, tells of notices, and returns the lists that may have changed unheard. */
+  /** Tells of these accounts' own versions, where they have changed. */
+  async checkAccounts(userIds: number[]): Promise<void> {
+    const versions = await accountVersionsOf(userIds.filter((userId) => this.accounts.has(userId)));
+    const news = [...versions].flatMap(([userId, version]) => {
+      const audience = this.accounts.get(userId);
+      return audience && audience.accountVersion !== version ? [{ audience, version }] : [];
+    });
+    await this.endLapsed(news.map(({ audience }) => audience));
+    for (const { audience, version } of news) {
+      audience.accountVersion = version;
+      for (const { actor, sink } of audience.watchers) if (actor.onlyChecklistId === null) sink.account(version);
+    }
+  }
+
+  /** Ends streams whose credential has lapsed, tells of accounts and notices, and returns the lists that may be behind. */
   async poll(): Promise<number[]> {
     await this.endLapsed([...this.accounts.values(), ...this.guests.values()]);
     const userIds = [...this.accounts.keys()];
+    await this.checkAccounts(userIds);
     const [listMarks, noticeMarks] = [await listMarksOf(userIds), await noticeMarksOf(userIds)];
     const behind: number[] = [];
     for (const [userId, audience] of this.accounts) {

@@ -29,6 +29,7 @@ class Hub {
   private readonly open = new Set<Watcher>();
   private readonly counts = new Map<string, number>();
   private readonly changed = new Set<number>();
+  private readonly changedAccounts = new Set<number>();
   private readonly wake = coalesce(() => inBackground(() => this.round()), REST_MS);
   private arriving: Watcher[] = [];
   private pollDue = false;
@@ -36,9 +37,10 @@ class Hub {
   private polledAt = -Infinity;
 
   constructor() {
-    listen(({ checklistId }) => {
+    listen((change) => {
       if (this.open.size === 0) return;
-      this.changed.add(checklistId);
+      if ('userId' in change) this.changedAccounts.add(change.userId);
+      else this.changed.add(change.checklistId);
       this.wake();
     });
     setInterval(() => {
@@ -81,9 +83,11 @@ class Hub {
     try {
       await this.audiences.admit(arriving, (watcher) => this.open.has(watcher));
       if (pollDue) for (const id of await this.audiences.poll()) this.changed.add(id);
-      const changed = [...this.changed];
+      const [changed, changedAccounts] = [[...this.changed], [...this.changedAccounts]];
       this.changed.clear();
+      this.changedAccounts.clear();
       await this.audiences.check(changed);
+      await this.audiences.checkAccounts(changedAccounts);
       if (pollDue) this.polledAt = began;
     } catch (err) {
       // The next poll finds what this round missed.

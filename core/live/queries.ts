@@ -55,6 +55,15 @@ export async function versionsOf(userIds: number[]): Promise<Map<number, Version
   return versions;
 }
 
+/** By account, its own version. */
+export async function accountVersionsOf(userIds: number[]): Promise<Map<number, number>> {
+  const rows = await rowsFor<Record<'id' | 'version', Whole>>(
+    userIds,
+    (db, ids) => db.$queryRaw`SELECT id, version FROM users WHERE id IN (${ids})`,
+  );
+  return new Map(rows.map(({ id, version }) => [Number(id), Number(version)]));
+}
+
 function byAccount(rows: { member: Whole; mark: string }[]): Map<number, string> {
   return new Map(rows.map(({ member, mark }) => [Number(member), mark]));
 }

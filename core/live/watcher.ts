@@ -8,6 +8,8 @@ export interface Sink {
   changed(change: NewVersion): void;
   /** The list was deleted, or the caller is no longer a member. */
   gone(checklistId: number): void;
+  /** The account's own version: after `lists`, and whenever it changes. */
+  account(version: number): void;
   /** There may be notices that the caller has not seen. */
   notices(): void;
   end(): void;
@@ -27,6 +29,7 @@ export interface Watcher {
 export interface Audience {
   watchers: Set<Watcher>;
   versions: Versions;
+  accountVersion?: number;
   noticeMark?: string;
 }
 

@@ -1,22 +1,21 @@
 // The server's side of the rules: it loads what they ask for, starting from the actor, authorizes, and stores.
 import { randomUUID } from 'node:crypto';
+import { raiseAccountVersion } from '@/core/account-version';
 import { type Actor, requireAccount, userIdOf, zoneOf } from '@/core/actor';
 import { asMember, authorize, type Checklist, checklistIdOf, visibleChecklist } from '@/core/checklists/access';
 import { Edit } from '@/core/checklists/edit';
+import { newestEvent } from '@/core/checklists/events';
 import { addMembership, requireRoomToOwn } from '@/core/checklists/membership';
 import { findInbox } from '@/core/checklists/queries';
 import { reloadItem, visibleItem } from '@/core/items/access';
 import * as family from '@/core/items/family';
 import { contentColumns, toItem } from '@/core/items/rows';
-import { giveNotice } from '@/core/reminders/notices';
-import { forgetInterimNotes } from '@/core/sharing/activity';
 import { membersOf } from '@/core/sharing/members';
 import * as values from '@/core/values';
 import { lock, write, type Writer } from '@/lib/database';
 import { insertRow, updateRow } from '@/lib/database/sql';
 import type { Due } from '@/lib/dates/types';
 import { addChecklist } from '@/rules/checklists';
-import type { EventDetail } from '@/rules/events';
 import { whereRef } from '@/rules/refs';
 import { type AwaitedWorkspace, type Doer, type Ruling, runAwaiting, type TickedOccurrence } from '@/rules/workspace';
 
@@ -123,12 +122,7 @@ function workspaceOf(edits: Edits): AwaitedWorkspace {
         return { due: JSON.parse(due) as Due, series, ticked, userId, at: createdAt };
       });
     },
-    async origin({ id: itemId, checklistId }) {
-      const userName = actor.kind === 'user' ? actor.userName : null;
-      const where = { checklistId, itemId, userName, action: { in: ['moved', 'moved-in'] } };
-      const event = await db.activity.findFirst({ where, orderBy: { id: 'desc' } });
-      return (JSON.parse(event?.detail ?? '{}') as EventDetail).origin;
-    },
+    origin: async ({ id, checklistId }) => (await newestEvent(editOf(checklistId), id, ['moved', 'moved-in']))?.detail.origin,
 
     async addChecklist(fields, uid = randomUUID()) {
       const userId = accountId();
@@ -141,6 +135,7 @@ function workspaceOf(edits: Edits): AwaitedWorkspace {
       editOf(id).set({ deletedAt: trashed ? editOf(id).now : null });
     },
     async placeChecklists(places) {
+      await raiseAccountVersion([accountId()], 'order');
       for (const { id, position } of places) {
         await db.member.updateMany({ where: { userId: accountId(), checklistId: id }, data: { position } });
         Object.assign(edits.held(id) ?? {}, { position });
@@ -160,10 +155,9 @@ function workspaceOf(edits: Edits): AwaitedWorkspace {
       });
       return toItem(actor, row);
     },
-    async rewrite({ id, checklistId, notes }, content, dav) {
+    async rewrite({ id, checklistId }, content, dav) {
       const edit = editOf(checklistId);
       await updateRow('checklistitems', id, { ...dav, ...contentColumns(content), ...edit.stamp() });
-      if (notes && notes !== content.notes) await forgetInterimNotes(edit, id, notes);
     },
     change: async (id, ids, data) => void (await family.updateItems(editOf(id), ids, data)),
     setFinished: (id, ids, finished) => family.setFinished(editOf(id), ids, finished),
@@ -177,13 +171,7 @@ function workspaceOf(edits: Edits): AwaitedWorkspace {
       const { id } = await db.completion.findFirstOrThrow({ where: { itemId }, orderBy: { id: 'desc' } });
       await db.completion.delete({ where: { id } });
     },
-    async record(id, action, subject, detail) {
-      editOf(id).record(action, subject, detail);
-      const [userId, itemId] = [detail?.userId, subject?.id];
-      // The assignee is told, unless they took the item themselves.
-      if (userId && itemId && actor.kind === 'user' && actor.userId !== userId)
-        await giveNotice({ userId, itemId, kind: 'assigned', at: editOf(id).now, assignedBy: actor.userName });
-    },
+    record: (id, action, subject, detail) => editOf(id).record(action, subject, detail),
   };
 }
 

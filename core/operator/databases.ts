@@ -87,9 +87,11 @@ export async function copyDatabase(address: DatabaseAddress, steps: Steps): Prom
 
 /** Browsers, phones and caches have seen versions that the backup has not. Leaping past them makes each start afresh. */
 async function leapVersions(copy: RawDatabase, target: RawDatabase): Promise<void> {
-  const sql = 'SELECT max("version") FROM "checklists"';
-  const version = Math.max(await queryNumber(copy, sql), await queryNumber(target, sql)) + VERSION_LEAP;
-  await copy.query(`UPDATE "checklists" SET "version" = ${version}, "prunedVersion" = ${version}`);
+  for (const table of ['checklists', 'users']) {
+    const sql = `SELECT max("version") FROM "${table}"`;
+    const version = Math.max(await queryNumber(copy, sql), await queryNumber(target, sql)) + VERSION_LEAP;
+    await copy.query(`UPDATE "${table}" SET "version" = ${version}, "prunedVersion" = ${version}`);
+  }
 }
 
 /** Saves what a restore is about to replace. A file that this version cannot use is moved out of the way as it is. */

@@ -1,4 +1,6 @@
 import { type Actor, requireAccount } from '@/core/actor';
+import { findEvents } from '@/core/checklists/events';
+import { enqueue, finishJobs, type Job } from '@/core/jobs/queue';
 import { toItem } from '@/core/items/rows';
 import { type Prisma, read, type Row, write } from '@/lib/database';
 import { describeDue } from '@/lib/dates/display';
@@ -34,7 +36,24 @@ export function giveNotice(notice: Omit<Prisma.NoticeCreateManyInput, 'id' | 'at
     if (await db.notice.count({ where: { userId, itemId, kind, at } })) return;
     const { id: noticeId } = await db.notice.create({ data: notice });
     const browsers = await db.pushSubscription.findMany({ where: { userId }, select: { id: true } });
-    await db.push.createMany({ data: browsers.map(({ id }) => ({ noticeId, subscriptionId: id, sendAt: at })) });
+    await enqueue(
+      'push',
+      browsers.map(({ id }) => ({ lane: id, payload: { noticeId }, runAt: at })),
+    );
+  });
+}
+
+/** Tells people of their assignments. In one write, so that those which were made together are pushed together. */
+export function noticeEvents(jobs: Job<'notice'>[]): Promise<void> {
+  return write(async (db) => {
+    const events = await findEvents({ id: { in: jobs.map(({ payload }) => payload.eventId) } });
+    for (const { subjectId: itemId, detail, userName, recordedAt } of events) {
+      const { userId } = detail;
+      // The item or the account may be gone by now.
+      if (!itemId || !userId || !(await db.item.count({ where: { id: itemId, assigneeId: userId } }))) continue;
+      await giveNotice({ userId, itemId, kind: 'assigned', at: recordedAt, assignedBy: userName });
+    }
+    await finishJobs(jobs);
   });
 }
 
@@ -89,8 +108,4 @@ export async function listNotices(actor: Actor): Promise<(NoticeWords & Pick<Row
     .slice(0, NOTICES_SHOWN)
     .map((notice) => ({ id: notice.id, at: notice.at, ...messageFor(notice, now) }))
     .reverse();
-}
-
-export async function dropStaleNotices(): Promise<void> {
-  await write((db) => db.notice.deleteMany({ where: { at: { lt: new Date(Date.now() - STALE_AFTER) } } }));
 }

@@ -1,93 +1,49 @@
-import { lock, read, type Row, write } from '@/lib/database';
-import { MINUTE, SECOND } from '@/lib/time';
+import { failJobs, finishJobs, type Job } from '@/core/jobs/queue';
+import { TryLater } from '@/core/jobs/runner';
+import { read } from '@/lib/database';
 import { type FullNotice, type NoticeWords, messageFor, STALE_AFTER, stillHolds, WITH_SUBJECT } from './notices';
 import { sendPush } from './web-push';
 
-const BROWSERS_AT_ONCE = 20;
-const JOBS_AT_ONCE = 500;
 /** More than this at one time become a single notification. */
 const SEPARATE = 3;
 
-type Job = Row.Push & { notice: FullNotice; subscription: Row.PushSubscription };
-
-/** Claiming a job puts it off until its next try, which also covers an instance that stops halfway. */
-async function claim(subscriptionId: number, now: Date): Promise<Job[]> {
-  const where = await write(async (db) => {
-    await lock(`pushes to ${subscriptionId}`);
-    const jobs = await db.push.findMany({ where: { subscriptionId, sendAt: { lte: now } }, take: JOBS_AT_ONCE });
-    const pause = 2 ** Math.min(...jobs.map(({ attempts }) => attempts), 6) * MINUTE;
-    const claimed = { id: { in: jobs.map(({ id }) => id) } };
-    await db.push.updateMany({
-      where: claimed,
-      data: { attempts: { increment: 1 }, sendAt: new Date(now.getTime() + pause) },
-    });
-    return claimed;
-  });
-  const include = { notice: { include: WITH_SUBJECT }, subscription: true };
-  return read((db) => db.push.findMany({ where, include, orderBy: { id: 'asc' } }));
-}
-
-async function finish(jobs: Job[]): Promise<void> {
-  if (jobs.length > 0) await write((db) => db.push.deleteMany({ where: { id: { in: jobs.map(({ id }) => id) } } }));
-}
-
-/** The wait holds for all that the browser is owed. A service that keeps asking for none is given a little more each time. */
-async function putOff({ subscriptionId, attempts }: Job, wait: number, now: Date): Promise<void> {
-  const least = Math.min(2 ** (attempts - 1), 30) * SECOND;
-  const sendAt = new Date(now.getTime() + Math.min(Math.max(wait, least), STALE_AFTER));
-  await write((db) => db.push.updateMany({ where: { subscriptionId }, data: { sendAt } }));
-}
-
 /** Until the newest of them is stale. */
-function lifeOf(jobs: Job[], now: Date): number {
-  const age = now.getTime() - Math.max(...jobs.map(({ notice }) => notice.at.getTime()));
+function lifeOf(notices: FullNotice[], now: Date): number {
+  const age = now.getTime() - Math.max(...notices.map(({ at }) => at.getTime()));
   return STALE_AFTER - Math.max(age, 0);
 }
 
-function summaryOf(jobs: Job[], now: Date): NoticeWords {
-  const titles = jobs.slice(0, SEPARATE).map(({ notice }) => messageFor(notice, now).title);
-  const assigned = jobs.every(({ notice }) => notice.kind === 'assigned');
+function summaryOf(notices: FullNotice[], now: Date): NoticeWords {
+  const titles = notices.slice(0, SEPARATE).map((notice) => messageFor(notice, now).title);
+  const assigned = notices.every(({ kind }) => kind === 'assigned');
   return {
-    title: assigned ? `${jobs.length} items were assigned to you` : `${jobs.length} reminders`,
-    body: `${titles.join(', ')} and ${jobs.length - SEPARATE} more`,
+    title: assigned ? `${notices.length} items were assigned to you` : `${notices.length} reminders`,
+    body: `${titles.join(', ')} and ${notices.length - SEPARATE} more`,
     path: assigned ? '/assigned' : '/today',
-    tag: `summary-${jobs[0]?.noticeId}`,
+    tag: `summary-${notices[0]?.id}`,
   };
 }
 
-async function serveBrowser(subscriptionId: number, clock: () => Date): Promise<void> {
-  const now = clock();
-  const claimed = await claim(subscriptionId, now);
-  const jobs = claimed.filter(({ notice }) => stillHolds(notice, now));
-  await finish(claimed.filter((job) => !jobs.includes(job)));
-  for (const group of jobs.length > SEPARATE ? [jobs] : jobs.map((job) => [job])) {
+/** Sends one browser those of its notices that still hold. */
+export async function sendPushes(jobs: Job<'push'>[]): Promise<void> {
+  const now = new Date();
+  const subscription = await read((db) => db.pushSubscription.findUnique({ where: { id: Number(jobs[0]?.lane) } }));
+  if (!subscription) return;
+  const where = { id: { in: jobs.map(({ payload }) => payload.noticeId) } };
+  const found = await read((db) => db.notice.findMany({ where, include: WITH_SUBJECT, orderBy: { id: 'asc' } }));
+  const notices = found.filter((notice) => stillHolds(notice, now));
+  const jobsOf = (some: FullNotice[]): Job<'push'>[] =>
+    jobs.filter(({ payload }) => some.some(({ id }) => id === payload.noticeId));
+  const holding = new Set(jobsOf(notices));
+  await finishJobs(jobs.filter((job) => !holding.has(job)));
+
+  for (const group of notices.length > SEPARATE ? [notices] : notices.map((notice) => [notice])) {
     const [first] = group;
     if (!first) continue;
-    const message = group.length > 1 ? summaryOf(group, now) : messageFor(first.notice, now);
-    const { outcome, retryAfter } = await sendPush(first.subscription, message, lifeOf(group, now));
-    if (outcome === 'busy' && retryAfter !== undefined) await putOff(first, retryAfter, clock());
-    if (outcome === 'busy' || outcome === 'dead') return;
-    await finish(group);
+    const message = group.length > 1 ? summaryOf(group, now) : messageFor(first, now);
+    const { outcome, reason, retryAfter } = await sendPush(subscription, message, lifeOf(group, now));
+    if (outcome === 'dead') return;
+    if (outcome === 'busy') throw new TryLater(reason, retryAfter && Math.min(retryAfter, STALE_AFTER));
+    await (outcome === 'sent' ? finishJobs(jobsOf(group)) : failJobs(jobsOf(group), reason, true));
   }
-}
-
-/** Sends what is waiting. Any number of instances may do it at once. */
-export async function sendPushes(clock = (): Date => new Date()): Promise<void> {
-  for (let more = true; more;) {
-    const now = clock();
-    const browsers = await read((db) =>
-      db.push.groupBy({
-        by: ['subscriptionId'],
-        where: { sendAt: { lte: now } },
-        orderBy: { subscriptionId: 'asc' },
-        take: BROWSERS_AT_ONCE,
-      }),
-    );
-    await Promise.all(browsers.map(({ subscriptionId }) => serveBrowser(subscriptionId, clock)));
-    more = browsers.length === BROWSERS_AT_ONCE;
-  }
-}
-
-export async function nextPushAt(): Promise<Date | null> {
-  return (await read((db) => db.push.findFirst({ orderBy: { sendAt: 'asc' } })))?.sendAt ?? null;
 }

@@ -38,9 +38,10 @@ export async function createLink(
 ): Promise<Link> {
   check({ role: [z.enum(LINK_ROLES, 'Must be viewer or editor.'), role], expiresAt: [futureDate, expiresAt] });
   return editChecklist(actor, ref, 'share', async (edit) => {
-    edit.record('link-made', undefined, { role });
     const data = { checklistId: edit.checklist.id, secret: newSecret(LINK_PREFIX), role, expiresAt };
-    return toLink(await edit.db.link.create({ data }));
+    const link = await edit.db.link.create({ data });
+    edit.record('link-made', { kind: 'link', id: link.id }, { role });
+    return toLink(link);
   });
 }
 
@@ -48,7 +49,7 @@ export function revokeLink(actor: Actor, ref: Ref, linkId: number): Promise<void
   return editChecklist(actor, ref, 'share', async (edit) => {
     const { count } = await edit.db.link.deleteMany({ where: { id: safeId(linkId), checklistId: edit.checklist.id } });
     if (count === 0) throw new Refusal('not-found', 'There is no such link.');
-    edit.record('link-revoked');
+    edit.record('link-revoked', { kind: 'link', id: linkId });
   });
 }
 

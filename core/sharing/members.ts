@@ -1,13 +1,16 @@
 import { z } from 'zod';
+import { raiseAccountVersion } from '@/core/account-version';
 import { findUserByName } from '@/core/accounts/names';
 import { type Actor, requireAccount, requireBeyondLists, requireUser } from '@/core/actor';
+import type { EventSubject } from '@/rules/events';
 import { type Role, ROLES } from '@/rules/roles';
 import { getChecklist } from '@/core/checklists/access';
 import { addMembership, requireRoomToOwn } from '@/core/checklists/membership';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
 import type { Ref } from '@/rules/refs';
 import { check } from '@/core/values';
-import { read, write } from '@/lib/database';
+import { write } from '@/lib/database';
+import { select } from '@/lib/database/sql';
 import { invalid, Refusal } from '@/lib/errors';
 
 export interface Member {
@@ -18,16 +21,15 @@ export interface Member {
 
 const roles = z.enum(ROLES, 'Must be viewer, editor or owner.');
 
-/** In the order in which they joined. */
-export async function membersOf(checklistId: number): Promise<Member[]> {
-  const rows = await read((db) =>
-    db.member.findMany({
-      where: { checklistId },
-      include: { user: { select: { name: true } } },
-      orderBy: [{ createdAt: 'asc' }, { userId: 'asc' }],
-    }),
-  );
-  return rows.map(({ userId, user, role }) => ({ userId, userName: user.name, role: role as Role }));
+/** In the order in which they joined. With `since`, those who joined or changed role after that version of the list. */
+export function membersOf(checklistId: number, since = 0): Promise<Member[]> {
+  return select<Member>`
+    SELECT m."userId", u.name AS "userName", m.role FROM members m JOIN users u ON u.id = m."userId"
+    WHERE m."checklistId" = ${checklistId} AND m.version > ${since} ORDER BY m."createdAt", m."userId"`;
+}
+
+function subjectOf({ userId, userName }: Member): EventSubject {
+  return { kind: 'member', id: userId, text: userName };
 }
 
 export async function listMembers(actor: Actor, ref: Ref): Promise<Member[]> {
@@ -50,9 +52,11 @@ export async function addMember(actor: Actor, ref: Ref, { userName, role }: Omit
     if (await db.member.count({ where: { checklistId: checklist.id, userId: user.id } })) {
       throw new Refusal('conflict', `${user.name} is already a member of this list.`);
     }
-    await addMembership(checklist.id, user.id, role);
-    edit.record('shared', { text: user.name }, { role });
-    return { userId: user.id, userName: user.name, role };
+    const member = { userId: user.id, userName: user.name, role };
+    await addMembership(checklist.id, user.id, role, edit.stamp().version);
+    await edit.unbury('members', [user.id]);
+    edit.record('shared', subjectOf(member), { role });
+    return member;
   });
 }
 
@@ -67,14 +71,19 @@ async function changingMember(edit: Edit, userId: number, next: Role | null): Pr
   return member;
 }
 
+async function giveRole(edit: Edit, member: Member, role: Role): Promise<void> {
+  const where = { checklistId: edit.checklist.id, userId: member.userId };
+  await edit.db.member.updateMany({ where, data: { role, version: edit.stamp().version } });
+  edit.record('role-changed', subjectOf(member), { role });
+}
+
 export async function changeRole(actor: Actor, ref: Ref, userId: number, role: Role): Promise<Member> {
   check({ role: [roles, role] });
   return editChecklist(actor, ref, 'share', async (edit) => {
     const member = await changingMember(edit, userId, role);
     if (member.role === role) return member;
     if (role === 'owner') await requireRoomToOwn(userId);
-    await edit.db.member.updateMany({ where: { checklistId: edit.checklist.id, userId }, data: { role } });
-    edit.record('role-changed', { text: member.userName }, { role });
+    await giveRole(edit, member, role);
     return { ...member, role };
   });
 }
@@ -88,24 +97,37 @@ export function handOver(actor: Actor, ref: Ref, userId: number): Promise<void> 
 }
 
 /** Takes away the membership, and what rested on it. */
-export async function dropMember(edit: Edit, userId: number): Promise<void> {
+async function dropMember(edit: Edit, member: Member, action: 'left' | 'removed'): Promise<void> {
   const { db } = edit;
+  const { userId } = member;
   const where = { checklistId: edit.checklist.id, userId };
+  await raiseAccountVersion([userId], 'order');
   await db.member.deleteMany({ where });
+  await edit.bury('members', [{ id: userId }]);
   await db.token.deleteMany({ where });
   await db.feed.deleteMany({ where });
-  await db.item.updateMany({
+  const items = await db.item.updateManyAndReturn({
     where: { checklistId: edit.checklist.id, assigneeId: userId },
     data: { assigneeId: null, ...edit.stamp() },
+    select: { id: true },
   });
+  edit.record(action, subjectOf(member), items.length > 0 ? { unassigned: items.map(({ id }) => id) } : undefined);
+}
+
+/** For an account that is being deleted. With no owner left, the longest-standing editor (or else viewer) becomes one. */
+export async function bequeath(edit: Edit, userId: number): Promise<void> {
+  const members = await membersOf(edit.checklist.id);
+  const member = members.find((one) => one.userId === userId);
+  if (member) await dropMember(edit, member, 'removed');
+  const others = members.filter((one) => one !== member);
+  const heir = others.find(({ role }) => role === 'owner') ?? others.find(({ role }) => role === 'editor') ?? others[0];
+  if (heir && heir.role !== 'owner') await giveRole(edit, heir, 'owner');
 }
 
 /** An owner may remove anyone, and anyone may leave. */
 export async function removeMember(actor: Actor, ref: Ref, userId: number): Promise<void> {
   const leaving = requireAccount(requireBeyondLists(actor), 'write').userId === userId;
   await editChecklist(actor, ref, leaving ? 'view' : 'share', async (edit) => {
-    const member = await changingMember(edit, userId, null);
-    await dropMember(edit, userId);
-    edit.record(leaving ? 'left' : 'removed', { text: member.userName });
+    await dropMember(edit, await changingMember(edit, userId, null), leaving ? 'left' : 'removed');
   });
 }

@@ -3,7 +3,7 @@ import { ROLES } from '@/rules/roles';
 import type { Edit } from '@/core/checklists/edit';
 import { findInbox } from '@/core/checklists/queries';
 import type { ItemBranch } from '@/core/items/insert';
-import { ACTIONS } from '@/rules/events';
+import { type EventSubject, showsInActivity } from '@/rules/events';
 import { breathe } from '@/formats/breathe';
 import type { StoredChecklist } from '@/formats/draft';
 import { chunks } from '@/lib/chunks';
@@ -12,6 +12,15 @@ import { type Importer, ownId } from './branches';
 // Puts back what only Ticklist's own export holds.
 
 const ROWS_AT_ONCE = 500;
+
+const SUBJECT_KINDS: Record<string, EventSubject['kind']> = {
+  shared: 'member',
+  'role-changed': 'member',
+  removed: 'member',
+  left: 'member',
+  'link-made': 'link',
+  'link-revoked': 'link',
+};
 
 const detailShape = z
   .object({
@@ -53,30 +62,35 @@ export async function restoreCompletions(
 }
 
 async function restoreActivity(
-  { db, checklist }: Edit,
+  { db, checklist, now }: Edit,
   stored: StoredChecklist,
   made: Map<ItemBranch, number>,
   importer: Importer,
 ): Promise<void> {
-  const known = stored.activity?.filter(({ action }) => ACTIONS.some((name) => name === action)) ?? [];
+  const known = stored.activity?.filter(({ action }) => showsInActivity(action)) ?? [];
   if (known.length === 0) return;
   const itemIds = new Map(Array.from(made, ([branch, id]) => [branch.stored?.id, id]));
   const rows = known.map(({ action, at, userName, itemId, subject, detail }) => ({
     checklistId: checklist.id,
+    userId: ownId(importer, userName),
     // Anyone can write a file, so it must not be able to put words in another account's mouth.
     userName: ownId(importer, userName)
       ? importer.actor.userName
       : userName && `${userName.replace(/ \(imported\)$/, '')} (imported)`,
     action,
     // No item has id 0: the entry is still about an item, but one that is gone.
-    itemId: itemId && (itemIds.get(itemId) ?? 0),
-    subject,
+    subjectId: itemId && (itemIds.get(itemId) ?? 0),
+    subjectKind: itemId === undefined ? (SUBJECT_KINDS[action] ?? 'list') : 'item',
+    subjectText: subject,
     detail: checkedDetail(detail),
-    createdAt: at,
+    shown: true,
+    doneAt: at,
+    recordedAt: now,
   }));
-  await db.activity.deleteMany({ where: { checklistId: checklist.id } });
+  // The history says who first made the list.
+  await db.event.updateMany({ where: { checklistId: checklist.id }, data: { shown: false } });
   for (const data of chunks(rows, ROWS_AT_ONCE)) {
-    await db.activity.createMany({ data });
+    await db.event.createMany({ data });
     await breathe();
   }
 }
@@ -93,7 +107,7 @@ export async function restoreChecklist(
   await restoreActivity(edit, stored, made, importer);
   if (createdAt) await db.checklist.update({ where: { id: checklist.id }, data: { createdAt } });
   if (deletedAt) edit.set({ deletedAt });
-  else if (inbox && !(await findInbox(importer.actor))) {
+  else if (inbox && !checklist.archived && !checklist.template && !(await findInbox(importer.actor))) {
     await db.user.update({ where: { id: importer.actor.userId }, data: { inboxId: checklist.id } });
   }
 }

@@ -3,6 +3,7 @@ import type { Checklist } from '@/core/checklists/access';
 import { toDraft } from '@/core/items/drafts';
 import type { Item } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
+import { wholeActivity } from '@/core/sharing/activity';
 import { childrenByParent } from '@/rules/items/family';
 import { breathe } from '@/formats/breathe';
 import type { DraftChecklist, DraftItem, StoredChecklist, StoredItem } from '@/formats/draft';
@@ -53,7 +54,7 @@ async function loadNames(items: Item[]): Promise<Map<number | null, string>> {
 async function loadHistory(actor: Actor, checklistId: number): Promise<Pick<StoredChecklist, 'members' | 'activity'>> {
   const where = { checklistId };
   const members = await read((db) => db.member.findMany({ where, include: { user: { select: { name: true } } } }));
-  const activity = await read((db) => db.activity.findMany({ where, orderBy: { id: 'asc' } }));
+  const activity = await wholeActivity(checklistId);
   return {
     members: reachesBeyondLists(actor) ? members.map(({ user, role }) => ({ userName: user.name, role })) : undefined,
     activity: activity.map(({ action, createdAt, userName, itemId, subject, detail }) => ({
@@ -62,10 +63,7 @@ async function loadHistory(actor: Actor, checklistId: number): Promise<Pick<Stor
       userName: userName ?? undefined,
       itemId: itemId ?? undefined,
       subject: subject ?? undefined,
-      // A reset's ticks are only for undoing it, by ids that an import would not keep.
-      detail: detail
-        ? JSON.stringify({ ...(JSON.parse(detail) as object), ticks: undefined, origin: undefined })
-        : undefined,
+      detail: Object.keys(detail).length > 0 ? JSON.stringify(detail) : undefined,
     })),
   };
 }

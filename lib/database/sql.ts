@@ -6,7 +6,7 @@ import type { Row } from './types';
 interface Tables {
   checklists: Row.Checklist;
   checklistitems: Row.Item;
-  activity: Row.Activity;
+  events: Row.Event;
 }
 
 /** Every interpolated value is a parameter. */

@@ -6,19 +6,25 @@ export interface NewVersion {
   version: number;
 }
 
-type Listener = (change: NewVersion, from: 'here' | 'elsewhere') => void;
+export interface NewAccountVersion {
+  userId: number;
+  version: number;
+}
+
+type Change = NewVersion | NewAccountVersion;
+type Listener = (change: Change, from: 'here' | 'elsewhere') => void;
 
 const listeners = singleton('listeners', () => new Set<Listener>());
 
 /** Tells listeners of a change once the write in progress has committed. It adds nothing to the transaction. */
-export async function announce(change: NewVersion): Promise<void> {
+export function announce(change: Change): void {
   afterCommit(() => {
     for (const listener of listeners) listener(change, 'here');
   });
 }
 
 /** Tells listeners of a change that another instance has committed. */
-export function passOn(change: NewVersion): void {
+export function passOn(change: Change): void {
   for (const listener of listeners) listener(change, 'elsewhere');
 }
 

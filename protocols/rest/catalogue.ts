@@ -15,7 +15,7 @@ import { activity, completions, completionUndo, ticks } from './resources/histor
 import { item, itemRestore, items } from './resources/items';
 import { labels } from './resources/labels';
 import { link, links } from './resources/links';
-import { me } from './resources/me';
+import { me, meChanges } from './resources/me';
 import { member, members } from './resources/members';
 import { duplicate, reset, resetUndo, runs, template } from './resources/reuse';
 import { token, tokens } from './resources/tokens';
@@ -46,7 +46,7 @@ const GROUPS: Group[] = [
   {
     name: 'Sync',
     description: 'Send many changes at once, and learn of other people’s.',
-    resources: [batch, checklistChanges],
+    resources: [batch, checklistChanges, meChanges],
   },
   {
     name: 'Live',

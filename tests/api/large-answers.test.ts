@@ -151,7 +151,7 @@ test('of a run of edits to long notes, the activity keeps what the first and the
   const draft = (name) => name.padEnd(50_000, '.');
   const kept = async () =>
     (
-      await query(server.databaseUrl, `SELECT detail FROM activity WHERE "checklistId" = ${checklistId} ORDER BY id`)
+      await query(server.databaseUrl, `SELECT detail FROM events WHERE "checklistId" = ${checklistId} ORDER BY id`)
     ).flatMap(({ detail }) => JSON.parse(detail ?? '{}').notes?.replace(/\.+$/, '') ?? []);
 
   await save(alice, ...times(15, (n) => draft(`A${n}`)));

@@ -127,7 +127,7 @@ test.for(SEEDS)('three browsers end equal to the server, with nothing lost or do
   const written = `action = 'added' OR (action = 'edited' AND detail LIKE '%["text"]%')`;
   const history = await query(
     server.databaseUrl,
-    `SELECT subject FROM activity WHERE "checklistId" IN (${listIds}) AND (${written})`,
+    `SELECT "subjectText" AS subject FROM events WHERE "checklistId" IN (${listIds}) AND (${written})`,
   );
   const texts = accepted.map(({ addItem, updateItem }) => (addItem ?? updateItem)?.itemText).filter(Boolean);
   expect(history.map(({ subject }) => subject).sort()).toEqual(texts.sort());

@@ -1,4 +1,6 @@
 import { actorFor } from '@/core/accounts/user-actor';
+import { runnerFor } from '@/core/background';
+import type { JobKind } from '@/core/jobs/queue';
 import { write } from '@/lib/database';
 
 /** An account with no password, as the actor that it would be. */
@@ -8,4 +10,11 @@ export async function person(name) {
 
 export function seeds(...texts) {
   return texts.map((text) => ({ text, finished: false, children: [] }));
+}
+
+/** What a new instance does about one kind of job when it looks. */
+export async function work(kind: JobKind) {
+  const runner = runnerFor(kind);
+  await runner.nextAt();
+  await runner.runDue();
 }

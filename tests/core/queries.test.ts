@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { GET } from '@/app/api/checklists/route';
 import { createToken } from '@/core/accounts/tokens';
 import { addItem, createChecklist, deleteItem, restoreItem, updateItem } from '@/core/operations/perform';
-import { changesSince } from '@/core/checklists/changes';
+import { changesSince } from '@/core/changes/checklist';
 import { getOverview } from '@/core/checklists/overview';
 import { getChecklistWithItems } from '@/core/items/contents';
 import { listChecklists } from '@/core/checklists/queries';
@@ -43,7 +43,7 @@ test('GET /checklists takes as many queries for 40 lists as for 2', async () => 
 });
 
 // Postgres plans by how much data there is, so there the benchmark shows it.
-test.skipIf(onPostgres)('everyday work reads neither all items nor all activity', async () => {
+test.skipIf(onPostgres)('everyday work reads neither all items nor all events', async () => {
   const bob = await person('bob');
   const spies = [vi.spyOn(statement, 'all'), vi.spyOn(statement, 'run')];
   const { id: checklist } = await createChecklist(bob, { title: 'List', items: seeds('a', 'b') });
@@ -70,7 +70,7 @@ test.skipIf(onPostgres)('everyday work reads neither all items nor all activity'
   const db = new Database(url.slice('file:'.length));
   const planOf = (sql) => db.prepare(`EXPLAIN QUERY PLAN ${sql}`).all(Array(sql.split('?').length - 1).fill(1));
   // The index of the trash holds only what is in it.
-  const readsAll = ({ detail }: any) => /^SCAN (main\.)?(checklistitems|activity)(?!.*deletedAt_idx)/.test(detail);
+  const readsAll = ({ detail }: any) => /^SCAN (main\.)?(checklistitems|events)(?!.*deletedAt_idx)/.test(detail);
   expect(sources.size).toBeGreaterThan(40);
   expect([...sources].filter((sql) => planOf(sql).some(readsAll))).toEqual([]);
   db.close();

@@ -8,9 +8,7 @@ import {
   updateChecklist,
   updateItem,
 } from '@/core/operations/perform';
-import { noticeDueItems } from '@/core/reminders/due';
 import { listNotices } from '@/core/reminders/notices';
-import { sendPushes } from '@/core/reminders/pushes';
 import { listSubscriptions, subscribe } from '@/core/reminders/subscriptions';
 import { sendTrial } from '@/core/reminders/trial';
 import { addMember, removeMember } from '@/core/sharing/members';
@@ -18,7 +16,7 @@ import { config, readConfig } from '@/lib/config';
 import { write } from '@/lib/database';
 import { startPushService } from '../support/push-service';
 import { useDatabase } from '../support/suite';
-import { person } from './cast';
+import { person, work } from './cast';
 
 const service = await startPushService();
 Object.assign(process.env, { PUSH_HOSTS: service.origin, LOG_LEVEL: 'silent' });
@@ -47,8 +45,7 @@ async function scene(bobZone?) {
 /** The background work at that time, as three instances would do it together. */
 async function at(time) {
   vi.setSystemTime(`2030-03-${time}Z`);
-  await Promise.all([1, 2, 3].map(() => noticeDueItems()));
-  await Promise.all([1, 2, 3].map(() => sendPushes()));
+  for (const kind of ['notice', 'reminders', 'push'] as const) await Promise.all([1, 2, 3].map(() => work(kind)));
 }
 
 test('each reminder arrives once, at its time, for everyone who can act on the item', async () => {
@@ -117,10 +114,10 @@ test.for<[string, (scene, id) => unknown]>([
   const set = await scene();
   const id = await set.add({ due: '2030-03-02T08:00' });
   vi.setSystemTime('2030-03-02T08:00Z');
-  await noticeDueItems();
+  await work('reminders');
   expect(await listNotices(set.bob)).toHaveLength(1);
   await change(set, id);
-  await sendPushes();
+  await work('push');
   expect(set.bob.browser.requests).toBe(0);
   expect(await listNotices(set.bob)).toEqual([]);
 });
@@ -152,6 +149,7 @@ test('a busy service is tried again, a dead subscription is dropped, and a redir
 test('a notice that still holds is listed, however many later ones no longer do', async () => {
   const { alice, bob, add } = await scene();
   await add({ assignee: bob.userId, itemText: 'Kept' });
+  await work('notice');
   const itemId = await add({ assignee: alice.userId });
   const notice = (count) => ({ userId: bob.userId, itemId, kind: 'assigned', at: new Date(Date.now() - count) });
   await write((db) => db.notice.createMany({ data: Array.from({ length: 200 }, (_, count) => notice(count)) }));

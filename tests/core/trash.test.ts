@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { changesSince } from '@/core/checklists/changes';
+import { changesSince } from '@/core/changes/checklist';
 import { createChecklist, deleteChecklist, deleteItem } from '@/core/operations/perform';
 import { getChecklistWithItems } from '@/core/items/contents';
 import { restore } from '@/core/operator/databases';

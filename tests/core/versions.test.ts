@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changesSince } from '@/core/checklists/changes';
+import { changesSince } from '@/core/changes/checklist';
 import {
   addItem,
   createChecklist,
@@ -53,8 +53,12 @@ test('under racing changes, a copy kept by `changes` equals the list, whose tota
     const known = new Set<number>();
 
     async function catchUp(copy) {
-      const { checklist, items, deleted } = await changesSince(alice, copy.id, copy.version);
-      for (const { itemId } of deleted) copy.items.delete(itemId);
+      const {
+        checklist,
+        changed: { items },
+        removed,
+      } = await changesSince(alice, copy.id, copy.version);
+      for (const itemId of removed.items) copy.items.delete(itemId);
       for (const item of items) copy.items.set(item.id, item);
       for (const { id } of items) known.add(id);
       copy.version = checklist.version;
@@ -94,9 +98,9 @@ test('the trash keeps things for 30 days, and a cursor from before pruned tombst
   expect(await listTrash(bob)).toMatchObject({ checklists: [{ title: 'Gone' }], items: [{ text: 'gone' }] });
   await sweep(fromNow(31 * DAY));
   expect(await listTrash(bob)).toMatchObject({ checklists: [], items: [] });
-  expect((await changesSince(bob, list.id, 1)).deleted).toHaveLength(1);
+  expect((await changesSince(bob, list.id, 1)).removed.items).toHaveLength(1);
 
   await sweep(fromNow(181 * DAY));
   await expect(changesSince(bob, list.id, 1)).rejects.toMatchObject({ code: 'conflict' });
-  expect((await changesSince(bob, list.id, 2)).deleted).toEqual([]);
+  expect((await changesSince(bob, list.id, 2)).removed.items).toEqual([]);
 });

@@ -7,6 +7,8 @@ import { openFixture, releases } from '../support/releases';
 import { rowsOf } from '../support/rows';
 import { startServer } from '../support/server';
 
+const RENAMED = { activity: 'events', pushes: 'jobs' };
+
 test('this version has a fixture (node scripts/record-release.js makes it)', () => {
   expect(releases()).toContain(version);
 });
@@ -17,7 +19,9 @@ test.each(releases())('a database of release %s opens whole, and takes writes', 
 
   await command({ DATABASE_URL }).must('migrate');
   const rows = await rowsOf(DATABASE_URL);
-  for (const [table, count] of Object.entries(counts)) expect(rows[table], table).toHaveLength(count as number);
+  for (const [table, count] of Object.entries<number>(counts)) {
+    expect(rows[RENAMED[table] ?? table], table).toHaveLength(count);
+  }
 
   const server = await startServer({ DATABASE_URL });
   onTestFinished(async () => void (await server.stop()));

@@ -25,7 +25,8 @@ const LONGEST_PAUSE = 10 * SECOND;
  */
 class Relay {
   private readonly name = randomUUID();
-  private readonly unsent = new Map<number, number>();
+  /** By a list's id, or by `u` and an account's. */
+  private readonly unsent = new Map<string, number>();
   private readonly sendSoon = coalesce(() => this.send(), REST_MS);
   private client: pg.Client | undefined;
   private channel: string | undefined;
@@ -40,9 +41,9 @@ class Relay {
   ) {}
 
   async run(): Promise<void> {
-    const stopListening = listen(({ checklistId, version }, from) => {
+    const stopListening = listen((change, from) => {
       if (from === 'elsewhere') return;
-      this.unsent.set(checklistId, version);
+      this.unsent.set('userId' in change ? `u${change.userId}` : `${change.checklistId}`, change.version);
       this.sendSoon();
     });
     while (!this.stop.aborted) {
@@ -122,8 +123,8 @@ class Relay {
     if (payload === `${this.name} probe`) idle.hearsOthers = this.probeHeard = true;
     if (payload.startsWith(this.name)) return;
     stir();
-    for (const [, id, version] of payload.matchAll(/ (\d+):(\d+)/g)) {
-      passOn({ checklistId: Number(id), version: Number(version) });
+    for (const [, account, id, version] of payload.matchAll(/ (u?)(\d+):(\d+)/g)) {
+      passOn({ ...(account ? { userId: Number(id) } : { checklistId: Number(id) }), version: Number(version) });
     }
   }
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Checklist } from '@/core/checklists/access';
 import type { Item } from '@/rules/items/item';
-import type { Changes } from '@/core/checklists/changes';
 import * as values from '@/core/values';
 import { id, instant, ref, role } from './common';
 import { itemCodec, type ItemView, itemView, newItemCodec } from './item';
@@ -15,6 +14,7 @@ const checklistMeta = strict({
   updatedAt: instant,
   role,
   inbox: z.literal(true).optional(),
+  templateId: id.optional().describe('The template that it is a run of. Not for a link, or a token held to one list.'),
 }).meta({ id: 'ChecklistMeta' });
 
 const fields = {
@@ -41,8 +41,9 @@ export interface ChecklistView extends HeaderView {
 
 export function headerView(checklist: Checklist, withMeta?: boolean): HeaderView {
   if (!withMeta) return checklist;
-  const { uid, version, position, createdAt, updatedAt, role, inbox } = checklist;
-  return { ...checklist, meta: { uid, version, position, createdAt, updatedAt, role, inbox: inbox || undefined } };
+  const { uid, version, position, createdAt, updatedAt, role, inbox, templateId } = checklist;
+  const optional = { inbox: inbox || undefined, templateId: templateId ?? undefined };
+  return { ...checklist, meta: { uid, version, position, createdAt, updatedAt, role, ...optional } };
 }
 
 export function itemViews(checklist: Checklist, items: Item[], withMeta?: boolean): ItemView[] {
@@ -109,19 +110,3 @@ export const checklistPatchCodec = strict({ ...changeable, title: values.title.o
 export const checklistUpdateCodec = strict({ ...changeable, checklistId: ref, title: values.title.optional() }).meta({
   id: 'ChecklistUpdate',
 });
-
-export const changesCodec = strict({
-  version: z.int().describe('The `since` for the next call.'),
-  checklist: headerCodec,
-  items: z.array(itemCodec).describe('Items that were added or changed.'),
-  deleted: z.array(id).describe('The ids of items that were deleted or moved to another list.'),
-}).meta({ id: 'Changes' });
-
-export function changesView({ checklist, items, deleted }: Changes, meta?: boolean): z.output<typeof changesCodec> {
-  return {
-    version: checklist.version,
-    checklist: headerView(checklist, meta),
-    items: itemViews(checklist, items, meta),
-    deleted: deleted.map(({ itemId }) => itemId),
-  };
-}

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Activity } from '@/core/sharing/activity';
-import { ACTIONS } from '@/rules/events';
+import { ACTIVITY_ACTIONS } from '@/rules/events';
 import { LINK_ROLES } from '@/core/sharing/links';
 import { id, instant, role } from './common';
 import { codec, strict } from './strict';
@@ -23,7 +23,7 @@ export const newLinkCodec = strict({ role: linkRole, expiresAt: instant.nullish(
 
 const activity = strict({
   activityId: id,
-  action: z.enum(ACTIONS),
+  action: z.enum(ACTIVITY_ACTIONS),
   createdAt: instant,
   userName: z.string().optional().describe('Who did it. Left out for someone with a link.'),
   checklistItem: id.optional(),
@@ -48,7 +48,7 @@ export const activityCodec = codec<typeof activity, Activity>(activity, {
     userName: userName ?? undefined,
     checklistItem: itemId ?? undefined,
     subject: subject ?? undefined,
-    detail: Object.keys(detail).length > 0 ? detail : undefined,
+    detail: Object.keys(detail).length > 0 ? { ...detail } : undefined,
   }),
   decode: ({ activityId, userName, checklistItem, subject, detail = {}, ...rest }) => ({
     ...rest,

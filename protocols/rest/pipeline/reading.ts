@@ -26,7 +26,8 @@ function notModified(call: Call, state: ResourceState, variant: string): Reply |
 }
 
 function cacheKey({ url, request, caller }: Call, state: ResourceState, variant: string): string {
-  const who = caller?.kind === 'user' ? caller.userId : caller?.kind;
+  // One person's tokens are not all told the same.
+  const who = caller?.kind === 'user' ? [caller.userId, caller.listsOnly, caller.onlyChecklistId] : caller?.kind;
   return [url.origin, url.pathname, state.tag, variant, who, acceptsGzip(request)].join(' ');
 }
 

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { z } from 'zod';
 import type { Actor } from '@/core/actor';
 import { visibleChecklist } from '@/core/checklists/access';
-import { fewChangesSince } from '@/core/checklists/changes';
+import { fewChangesSince } from '@/core/changes/checklist';
 import { addItem, lockAhead, perform, type Performed } from '@/core/operations/perform';
 import type { Kind, Operations } from '@/rules/operations';
 import { atomically } from '@/core/transactions';
@@ -17,7 +17,8 @@ import {
   type Result,
   resultsCodec,
 } from '@/protocols/rest/codecs/batch';
-import { changesView, headerView } from '@/protocols/rest/codecs/checklist';
+import { changesView } from '@/protocols/rest/codecs/changes';
+import { headerView } from '@/protocols/rest/codecs/checklist';
 import { withMeta } from '@/protocols/rest/codecs/common';
 import { itemView } from '@/protocols/rest/codecs/item';
 import { strict } from '@/protocols/rest/codecs/strict';

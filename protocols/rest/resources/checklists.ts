@@ -1,17 +1,16 @@
 import { z } from 'zod';
 import { getChecklist, visibleChecklist } from '@/core/checklists/access';
-import { changesSince } from '@/core/checklists/changes';
+import { changesSince } from '@/core/changes/checklist';
 import { getChecklistWithItems, pageOfChecklists } from '@/core/items/contents';
 import { deleteChecklist, restoreChecklist } from '@/core/operations/perform';
 import type { Ref } from '@/rules/refs';
 import { atomically } from '@/core/transactions';
+import { changesCodec, changesView } from '@/protocols/rest/codecs/changes';
 import {
-  changesCodec,
   checklistCodec,
   checklistPatchCodec,
   type ChecklistView,
   checklistView,
-  changesView,
   newChecklistCodec,
   wholeChecklistCodec,
 } from '@/protocols/rest/codecs/checklist';

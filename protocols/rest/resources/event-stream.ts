@@ -52,6 +52,10 @@ export class EventStream implements Sink {
     if (this.full) this.say(`gone ${checklistId}`, event('gone', { checklistId }));
   }
 
+  account(version: number): void {
+    if (this.full) this.say('account', event('account', { version }));
+  }
+
   notices(): void {
     if (this.full) this.say('notices', event('notices', {}));
   }

@@ -9,7 +9,8 @@ export const events: Resource = {
     summary: 'Streams changes to your lists',
     description:
       'Server-sent events. Each message is `{checklistId, version}`: fetch `changes?since=` for what changed. ' +
-      'With `full=true` there are also the named events `lists` (first: every list and its version), `gone` and `notices`.',
+      'With `full=true` there are also the named events `lists` (first: every list and its version), `gone`, `notices` ' +
+      'and `account` (`{version}`, at the start and when it changes: fetch `/api/me/changes?since=`).',
     query: strict({ full: z.boolean().optional().describe('Adds the named events.') }),
     produces: ['text/event-stream'],
     handle: async ({ actor, query }) =>

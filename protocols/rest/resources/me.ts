@@ -1,11 +1,14 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { confirmPerson } from '@/core/accounts/confirm';
 import { findUserByName } from '@/core/accounts/names';
 import { setPassword, updateProfile } from '@/core/accounts/profile';
 import { type Actor, requireAccount, requireBeyondLists, requireUser, zoneOf } from '@/core/actor';
+import { accountChangesSince } from '@/core/changes/account';
 import { addressOf } from '@/lib/caller';
 import { invalid } from '@/lib/errors';
 import { meCodec, mePatchCodec } from '@/protocols/rest/codecs/accounts';
+import { accountChangesCodec } from '@/protocols/rest/codecs/changes';
+import { strict } from '@/protocols/rest/codecs/strict';
 import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { found, requireUnchanged } from './states';
 
@@ -49,5 +52,17 @@ export const me: Resource = {
       await (body.password === undefined ? update() : setPassword(body.password, update, credentialId));
       return { value: await profileOf(actor) };
     },
+  }),
+};
+
+export const meChanges: Resource = {
+  path: '/api/me/changes',
+  guard: (actor) => requireAccount(actor, 'read'),
+  GET: endpoint({
+    summary: 'Reads what changed in your list order and preferences after a version',
+    description: 'Each that has changed comes whole. From 0, or from a version that is not known, all of them come.',
+    query: strict({ since: z.int().min(0).optional() }),
+    returns: accountChangesCodec,
+    handle: async ({ actor, query }) => ({ value: await accountChangesSince(actor, query.since ?? 0) }),
   }),
 };

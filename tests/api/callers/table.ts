@@ -91,6 +91,7 @@ export function table({ list, item, repeating, trashedItem }): Row[] {
     row(`PATCH ${LIST}`, 'own', { body: { archived: true } }),
     row(`DELETE ${LIST}`, 'own'),
     row(`GET ${LIST}/changes`, 'view', { query: '?since=1' }),
+    row(`GET ${LIST}/changes`, 'view', { query: '?meta=true' }),
     row(`GET ${LIST}/activity`, 'viewAsUser'),
     row(`GET ${LIST}/ticks`, 'viewAsUser'),
     row(`POST ${LIST}/reset`, 'edit'),
@@ -154,6 +155,7 @@ export function table({ list, item, repeating, trashedItem }): Row[] {
     row('DELETE /api/push/subscriptions/{id}', 'ownToken', { id: 'subscriptionId' }),
 
     row('GET /api/me', 'anyUser'),
+    row('GET /api/me/changes', 'readLists', { query: '?since=0' }),
     row('PATCH /api/me', 'writeAccount', { body: { timeZone: 'America/Bogota', locale: 'es-CO' } }),
     row('GET /api/users', 'readAccount'),
     row('POST /api/users', 'addUser', { body: { name: 'carol', password: 'a long password' } }),

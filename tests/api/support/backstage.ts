@@ -2,8 +2,8 @@ import Database from 'better-sqlite3';
 import pg from 'pg';
 import { afterAll } from 'vitest';
 
-/** What even a refused request may write: failed sign-ins and values made on first use. Pushes drain by themselves. */
-const BOOKKEEPING = /^(_prisma|sqlite_|saved_|signinfailures|settings|pushes)/;
+/** What even a refused request may write: failed sign-ins and values made on first use. Jobs drain by themselves. */
+const BOOKKEEPING = /^(_prisma|sqlite_|saved_|signinfailures|settings|jobs)/;
 
 async function connect(url) {
   if (url.startsWith('file:')) {

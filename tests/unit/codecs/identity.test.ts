@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { ACTIONS } from '@/rules/events';
+import { ACTIVITY_ACTIONS } from '@/rules/events';
 import * as accounts from '@/protocols/rest/codecs/accounts';
 import * as admin from '@/protocols/rest/codecs/admin';
 import * as batch from '@/protocols/rest/codecs/batch';
@@ -120,7 +120,7 @@ const MODELS = {
   newLinkCodec: record({ role: linkRole }, { expiresAt: option(date) }),
   activityCodec: record({
     id,
-    action: constantFrom(...ACTIONS),
+    action: constantFrom(...ACTIVITY_ACTIONS),
     createdAt: date,
     userName: option(text),
     itemId: option(id),
