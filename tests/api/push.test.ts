@@ -46,7 +46,7 @@ test('a reminder that falls due while the server is off arrives once, from one o
   const stream = await openEvents(server.url, alice, '?full=true');
 
   await expect.poll(() => stream.named('notices')).toHaveLength(1);
-  await expect.poll(() => query(server.databaseUrl, 'SELECT id FROM pushes')).toEqual([]);
+  await expect.poll(() => query(server.databaseUrl, `SELECT id FROM jobs WHERE kind = 'push'`)).toEqual([]);
   await second.stop();
   const message = { title: 'Call the vet', path: `/items/${item.checklistItemId}` };
   expect(browser.messages).toMatchObject([message]);
