@@ -64,7 +64,7 @@ async function changesAfter(actor: Actor, reached: Map<number, number>, meta?: b
   for (const [id, since] of [...reached].slice(0, FEW_CHANGES.lists)) {
     const changes = await fewChangesSince(actor, id, since, FEW_CHANGES.items);
     if (!changes) continue;
-    room -= changes.items.reduce((bytes, item) => bytes + bytesOf(item), 0);
+    room -= changes.changed.items.reduce((bytes, item) => bytes + bytesOf(item), 0);
     if (room < 0) break;
     all.push({ since, ...changesView(changes, meta) });
   }
