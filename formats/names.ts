@@ -42,28 +42,6 @@ export type ColumnField =
   | 'extra'
   | 'skip';
 
-export const COLUMN_FIELDS: Record<ColumnField, string> = {
-  text: 'Item text',
-  finished: 'Done',
-  notes: 'Notes',
-  due: 'Due date',
-  time: 'Due time',
-  timeZone: 'Time zone',
-  repeat: 'Repeat',
-  repeatFrom: 'Repeat from',
-  priority: 'Priority',
-  labels: 'Labels',
-  reminders: 'Reminders',
-  list: 'List',
-  id: 'Row id',
-  parent: 'Parent',
-  level: 'Indent level',
-  createdAt: 'Created on',
-  finishedAt: 'Done on',
-  extra: 'Add to notes',
-  skip: 'Leave out',
-};
-
 export const DATE_ORDERS = { dmy: 'Day first (31/12/2030)', mdy: 'Month first (12/31/2030)' } as const;
 export type DateOrder = keyof typeof DATE_ORDERS;
 

@@ -7,6 +7,7 @@ import { Field, Select, TextArea } from '@/components/ui/field';
 import { today } from '@/lib/dates/due';
 import { describeRepeat } from '@/lib/dates/repeat-words';
 import { invalid } from '@/lib/errors';
+import { type PlainKey, t } from '@/lib/messages';
 import type { FieldName } from '@/rules/items/fields';
 import type { Item, ItemChanges } from '@/rules/items/item';
 import { parseId } from '@/rules/refs';
@@ -42,7 +43,7 @@ interface InputProps {
 interface Detail {
   /** A viewer gets the same row, disabled. */
   row: {
-    name: string;
+    name: PlainKey;
     icon: IconNode;
     Control: (props: ControlProps) => ReactNode;
     shown?: (item: HeldItem, list: HeldList) => boolean;
@@ -71,7 +72,9 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
     row: null,
     form: {
       values: ({ text }) => ({ itemText: text }),
-      Inputs: ({ own }) => <TextArea {...own('itemText')} label="Text" rows={2} required className="col-span-full" />,
+      Inputs: ({ own }) => (
+        <TextArea {...own('itemText')} label={t('Details.text')} rows={2} required className="col-span-full" />
+      ),
       read: ({ itemText = '' }) => ({ itemText: itemText.trim() }),
     },
   },
@@ -80,13 +83,18 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
     form: {
       values: ({ notes }) => ({ notes: notes ?? '' }),
       Inputs: ({ own }) => (
-        <TextArea {...own('notes')} label="Notes" hint="Markdown works." className="col-span-full" />
+        <TextArea
+          {...own('notes')}
+          label={t('Details.notes')}
+          hint={t('Details.notesHint')}
+          className="col-span-full"
+        />
       ),
       read: ({ notes }) => ({ notes }),
     },
   },
   due: {
-    row: { name: 'Date', icon: Calendar, Control: DateControl },
+    row: { name: 'Details.date', icon: Calendar, Control: DateControl },
     form: {
       values: ({ due }, { timeZone }) => ({
         due: due?.date ?? '',
@@ -95,13 +103,13 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
       }),
       Inputs: ({ own }) => (
         <>
-          <Field {...own('due')} label="Date" type="date" />
-          <Field {...own('time')} label="Time" type="time" />
-          <Field {...own('timeZone')} label="Time zone" />
+          <Field {...own('due')} label={t('Details.date')} type="date" />
+          <Field {...own('time')} label={t('Details.time')} type="time" />
+          <Field {...own('timeZone')} label={t('Details.timeZone')} />
         </>
       ),
       read({ due, time, timeZone = '' }) {
-        if (time && !due) throw invalid('/due', 'A time needs a date.');
+        if (time && !due) throw invalid('/due', 'Details.timeNeedsDate');
         return time
           ? { due: `${due}T${time}`, timeZone: timeZone.trim() || null }
           : { due: due || null, timeZone: null };
@@ -109,33 +117,32 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
     },
   },
   repeat: {
-    row: { name: 'Repeat', icon: Repeat, Control: RepeatControl },
+    row: { name: 'Details.repeat', icon: Repeat, Control: RepeatControl },
     form: {
       values: ({ repeat, due }) => ({ repeat: repeat ? describeRepeat(repeat, due) : '' }),
       Inputs: ({ own }) => (
         <Field
           {...own('repeat')}
-          label="Repeat"
-          hint="Such as “every other Monday” or “every 3 days after completion”."
+          label={t('Details.repeat')}
+          hint={t('Details.repeatHint')}
           className="col-span-full"
         />
       ),
       read({ repeat: text = '' }, { timeZone, locale }) {
         if (text.trim() === '') return { repeat: null, repeatFrom: null };
         const repeat = readRepeat(text, { today: today(timeZone), locale });
-        if (!repeat)
-          throw invalid('/repeat', 'That repeat was not understood. Try “every 3 days” or “every other Monday”.');
+        if (!repeat) throw invalid('/repeat', 'Details.repeatNotUnderstood');
         return { repeat: repeat.rule, repeatFrom: repeat.from };
       },
     },
   },
   reminders: {
-    row: { name: 'Remind', icon: Bell, Control: RemindersControl, shown: ({ due }) => due !== undefined },
+    row: { name: 'Details.remind', icon: Bell, Control: RemindersControl, shown: ({ due }) => due !== undefined },
     form: {
       values: ({ reminders }) => ({ reminders: reminders.toSorted().join() }),
       Inputs: ({ item: { reminders = [] } }) => (
         <fieldset className="col-span-full flex flex-wrap gap-x-5 text-sm">
-          <legend className="mb-0.5 font-medium">Reminders</legend>
+          <legend className="mb-0.5 font-medium">{t('Details.reminders')}</legend>
           {[...new Set([...usualReminders(true), ...reminders])].map((minutes) => (
             <label key={minutes} className="flex min-h-8 items-center gap-2 pointer-coarse:min-h-11">
               <input
@@ -154,14 +161,14 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
     },
   },
   priority: {
-    row: { name: 'Priority', icon: Flag, Control: PriorityControl },
+    row: { name: 'Details.priority', icon: Flag, Control: PriorityControl },
     form: {
       values: ({ priority }) => ({ priority: String(priority ?? '') }),
       Inputs: ({ own }) => (
-        <Select {...own('priority')} label="Priority">
+        <Select {...own('priority')} label={t('Details.priority')}>
           {options([
-            ['', 'None'],
-            [1, '1, the highest'],
+            ['', t('Details.none')],
+            [1, t('Details.highestPriority')],
             [2, '2'],
             [3, '3'],
           ])}
@@ -171,11 +178,16 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
     },
   },
   labels: {
-    row: { name: 'Labels', icon: Hash, Control: LabelsControl },
+    row: { name: 'Details.labels', icon: Hash, Control: LabelsControl },
     form: {
       values: ({ labels }) => ({ labels: labels.join(', ') }),
       Inputs: ({ own }) => (
-        <Field {...own('labels')} label="Labels" hint="With commas between them." className="col-span-full" />
+        <Field
+          {...own('labels')}
+          label={t('Details.labels')}
+          hint={t('Details.labelsHint')}
+          className="col-span-full"
+        />
       ),
       read: ({ labels = '' }) => ({
         labels: labels
@@ -186,13 +198,18 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
     },
   },
   assignee: {
-    row: { name: 'Assignee', icon: User, Control: AssigneeControl, shown: (_, { members }) => members.length > 0 },
+    row: {
+      name: 'Details.assignee',
+      icon: User,
+      Control: AssigneeControl,
+      shown: (_, { members }) => members.length > 0,
+    },
     form: {
       values: ({ assigneeId }) => ({ assignee: String(assigneeId ?? '') }),
       Inputs: ({ own, list: { members } }) =>
         members.length > 0 && (
-          <Select {...own('assignee')} label="Assignee">
-            <option value="">Nobody</option>
+          <Select {...own('assignee')} label={t('Details.assignee')}>
+            <option value="">{t('Details.nobody')}</option>
             {options(members.map(({ userId, userName }) => [userId, userName]))}
           </Select>
         ),
@@ -200,11 +217,11 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
     },
   },
   checklist: {
-    row: { name: 'List', icon: FolderInput, Control: ListControl },
+    row: { name: 'Details.list', icon: FolderInput, Control: ListControl },
     form: {
       values: ({ checklistId }) => ({ checklist: String(checklistId) }),
       Inputs: ({ own, lists }) => (
-        <Select {...own('checklist')} label="List">
+        <Select {...own('checklist')} label={t('Details.list')}>
           {options(lists.filter(({ meta }) => meta.role !== 'viewer').map((each) => [each.checklistId, each.title]))}
         </Select>
       ),

@@ -8,6 +8,7 @@ import { findItem, newerOf } from '@/sync/held';
 import type { HeldItem, HeldList, Patch } from '@/sync/types';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
+import { t } from '@/lib/messages';
 import { DETAIL_ROWS } from './details';
 import { Notes } from './notes';
 import { Title } from './title';
@@ -53,7 +54,7 @@ function Properties(subject: Subject): ReactNode {
       {DETAIL_ROWS.filter(({ shown }) => shown?.(item, list) ?? true).map(({ name, icon, Control }) => (
         <Fragment key={name}>
           <span className="flex min-h-8 items-center gap-2.5 text-sm text-muted pointer-coarse:min-h-11">
-            <Icon shape={icon} className="size-4" /> {name}
+            <Icon shape={icon} className="size-4" /> {t(name)}
           </span>
           <div className="min-w-0">
             <Control {...subject} viewer={viewer} save={save} />

@@ -1,7 +1,7 @@
 import type { ChangeEvent, ReactNode } from 'react';
 import { Select } from '@/components/ui/field';
 import type { ImportSummary } from '@/core/transfer/summary';
-import { COLUMN_FIELDS, type ColumnField, DATE_ORDERS, ENCODINGS, IMPORT_FORMATS, keysOf } from '@/formats/names';
+import { type ColumnField, DATE_ORDERS, ENCODINGS, IMPORT_FORMATS, keysOf } from '@/formats/names';
 import type { TableLayout } from '@/formats/reading';
 import { NamedOptions, type ImportTarget, TargetOptions } from './options';
 import type { Choices } from './send';
@@ -25,9 +25,10 @@ function chosen<Key extends string>(
 
 function Columns({
   table,
+  offered = [],
   choices,
   onChange,
-}: { table: TableLayout } & Pick<Props, 'choices' | 'onChange'>): ReactNode {
+}: { table: TableLayout; offered: ImportSummary['columnChoices'] } & Pick<Props, 'choices' | 'onChange'>): ReactNode {
   const fields = choices.columns ?? table.columns.map(({ field }) => field);
   const choose = (column: number, field: ColumnField = 'extra'): void => {
     const freed = fields.map((other) => (other === field && !SHARED_FIELDS.includes(field) ? 'extra' : other));
@@ -55,9 +56,9 @@ function Columns({
               hideLabel
               className="w-38 shrink-0"
               value={fields[column] ?? 'extra'}
-              onChange={(event) => choose(column, chosen(COLUMN_FIELDS, event))}
+              onChange={(event) => choose(column, offered.find(({ field }) => field === event.target.value)?.field)}
             >
-              <NamedOptions names={COLUMN_FIELDS} />
+              <NamedOptions names={Object.fromEntries(offered.map(({ field, name }) => [field, name]))} />
             </Select>
           </li>
         ))}
@@ -124,7 +125,7 @@ export function ChoicesForm({ choices, summary, targets, onChange }: Props): Rea
           </Select>
         )}
       </div>
-      {table && <Columns table={table} choices={choices} onChange={onChange} />}
+      {table && <Columns table={table} offered={summary?.columnChoices} choices={choices} onChange={onChange} />}
     </>
   );
 }

@@ -1,5 +1,8 @@
 import { type DraftChecklist, gatherFields } from '@/formats/draft';
+import type { ColumnField } from '@/formats/names';
+import { HELD_COLUMNS } from '@/formats/table/columns';
 import { walk } from '@/formats/tree';
+import { t } from '@/lib/messages';
 import type { SetFields } from '@/rules/items/fields';
 import type { ImportPlan } from './plan';
 
@@ -19,6 +22,8 @@ export interface ListSummary extends Pick<DraftChecklist, 'title' | 'color'> {
 export interface ImportSummary extends Pick<ImportPlan, 'format' | 'warnings' | 'table' | 'dateOrder' | 'encoding'> {
   /** Once it has been carried out. */
   importId?: number;
+  /** With a table: what a column can be said to hold, each with its name. */
+  columnChoices?: { field: ColumnField; name: string }[];
   listCount: number;
   itemCount: number;
   firstLists: ListSummary[];
@@ -57,6 +62,7 @@ export function summarise(
     format,
     warnings,
     table,
+    columnChoices: table && HELD_COLUMNS.map(([field, { label }]) => ({ field, name: t(label) })),
     dateOrder,
     encoding,
     listCount: lists.length,

@@ -10,11 +10,14 @@ import type { Leftovers } from '@/formats/tidy';
 import type { Visit } from '@/formats/tree';
 import type { When } from '@/lib/dates/parse-when';
 import type { Due, Repeat } from '@/lib/dates/types';
+import type { PlainKey } from '@/lib/messages';
 import type { FieldName, SetFields } from '@/rules/items/fields';
 
 interface Column {
+  /** Where a person says what a column holds. */
+  label: PlainKey;
   /** The headers that it is known by, best first: where a table has both "Task" and "Name", the task is the text. */
-  names: string;
+  names?: string;
   /** In an export. A column without one is only read. */
   header?: string;
   write?: (item: DraftItem, place: Visit, title: string) => string | number | undefined;
@@ -54,7 +57,7 @@ export class Cells {
       if (!cell?.trim() || field === 'skip') return;
       const column: Column | null = COLUMNS[field];
       const earlier = this.filled.get(field);
-      if (!column || (earlier && !column.joined)) leftovers.add(header, cell.trim());
+      if (!column || field === 'extra' || (earlier && !column.joined)) leftovers.add(header, cell.trim());
       else if (!earlier?.cells.push(cell)) this.filled.set(field, { header, cells: [cell] });
     });
     this.timeZone = this.read('timeZone', readZone) ?? table.timeZone;
@@ -107,12 +110,14 @@ function readRepeat(row: Cells, { due }: Partial<SetFields>): Repeat | undefined
 /** In the order of an export, where a new column goes last. Null is for what a table cannot hold. */
 export const COLUMNS = {
   list: {
+    label: 'Column.list',
     names:
       'list, list name, checklist, project, projects, project name, folder, liste, projekt, projet, lista, proyecto, список',
     header: 'List',
     write: (_item, _place, title) => title,
   },
   text: {
+    label: 'Column.text',
     names: `item text, task name, task title, task, todo, to do item, action item, text, title, subject, summary, item, item name,
      content, card name, name, tasks, items, action, activity, chore, what, aufgabe, titel, betreff, tâche, titre, objet,
      tarea, título, asunto, tarefa, attività, titolo, taak, uppgift, zadanie, задача, название, 任务, 标题, タスク, 件名, 할 일, 제목`,
@@ -122,12 +127,14 @@ export const COLUMNS = {
     readRow: (row) => row.all('text').join(' '),
   },
   finished: {
+    label: 'Column.finished',
     names: `done, finished, completed, complete, is completed, is done, checked, ticked, status, state, erledigt, terminé, fait,
      statut, hecho, completado, estado, concluído, fatto, klaar, готово, выполнено, статус, 完成, 状态, 完了, 완료`,
     header: 'Done',
     write: ({ finished }) => (finished ? 'yes' : 'no'),
   },
   due: {
+    label: 'Column.due',
     names: `due, due date, due on, due at, due by, date due, deadline, date, when, end date, target date, fällig, fällig am,
      fälligkeit, datum, termin, échéance, date d'échéance, vencimiento, fecha, fecha límite, prazo, scadenza, срок, дата,
      截止日期, 期限, 마감일`,
@@ -135,16 +142,28 @@ export const COLUMNS = {
     write: ({ due }) => due && spellDue(due),
     readRow: (row) => readDate(row, 'due', 'time'),
   },
-  time: { names: 'due time, time, uhrzeit, heure, hora' },
-  timeZone: { names: 'time zone, tz, zeitzone', header: 'Time zone', write: ({ due }) => due?.timeZone },
+  time: { label: 'Column.time', names: 'due time, time, uhrzeit, heure, hora' },
+  timeZone: {
+    label: 'Column.timeZone',
+    names: 'time zone, tz, zeitzone',
+    header: 'Time zone',
+    write: ({ due }) => due?.timeZone,
+  },
   repeat: {
+    label: 'Column.repeat',
     names: 'repeat, repeats, rrule, recurrence, recurring, recur, frequency, wiederholung, répétition',
     header: 'Repeat',
     write: ({ repeat }) => repeat?.rule,
     readRow: readRepeat,
   },
-  repeatFrom: { names: 'repeat from', header: 'Repeat from', write: ({ repeat }) => repeat?.from },
+  repeatFrom: {
+    label: 'Column.repeatFrom',
+    names: 'repeat from',
+    header: 'Repeat from',
+    write: ({ repeat }) => repeat?.from,
+  },
   priority: {
+    label: 'Column.priority',
     names:
       'priority, prio, importance, priorität, priorité, prioridad, prioridade, prioriteit, приоритет, 优先级, 優先度',
     header: 'Priority',
@@ -152,6 +171,7 @@ export const COLUMNS = {
     readCell: readRank,
   },
   labels: {
+    label: 'Column.labels',
     names:
       'labels, label, tags, tag, categories, category, context, contexts, kategorie, kategorien, étiquettes, etiquetas, метки, 标签',
     header: 'Labels',
@@ -160,12 +180,14 @@ export const COLUMNS = {
     readRow: (row) => row.all('labels').flatMap((cell) => readLabels(cell.trim())),
   },
   reminders: {
+    label: 'Column.reminders',
     names: 'reminders',
     header: 'Reminders',
     write: ({ reminders }) => reminders?.join('; '),
     readCell: readReminders,
   },
   notes: {
+    label: 'Column.notes',
     names: `notes, note, description, details, body, comments, comment, remarks, card description, notizen, notiz, beschreibung,
      notas, descripción, descrição, descrizione, notities, заметки, описание, 备注, メモ, 메모`,
     header: 'Notes',
@@ -174,30 +196,34 @@ export const COLUMNS = {
     readRow: (row) => row.all('notes').join('\n\n'),
   },
   createdAt: {
+    label: 'Column.createdAt',
     names: 'created, created at, created on, date created, created time, created date, creation date, erstellt',
     header: 'Created at',
     write: ({ createdAt }) => createdAt?.toISOString(),
   },
   finishedAt: {
+    label: 'Column.finishedAt',
     names:
       'completed at, completed on, date completed, completed time, completed date, completion date, finished at, done at, done on',
     header: 'Completed at',
     write: ({ finishedAt }) => finishedAt?.toISOString(),
   },
   id: {
+    label: 'Column.id',
     names: 'id, task id, item id, checklist item id, uid, uuid, row id',
     header: 'Id',
     write: (_item, { number }) => number,
   },
   parent: {
+    label: 'Column.parent',
     names: 'parent, parent id, parent task, parent item, parent task id, subtask of',
     header: 'Parent',
     write: (_item, { parent }) => parent?.number,
   },
-  level: { names: 'level, indent, depth, outline level' },
-  extra: null,
-  skip: null,
-} satisfies ColumnsByField & Record<Exclude<ColumnField, FieldName>, Column | null>;
+  level: { label: 'Column.level', names: 'level, indent, depth, outline level' },
+  extra: { label: 'Column.extra' },
+  skip: { label: 'Column.skip' },
+} satisfies ColumnsByField & Record<Exclude<ColumnField, FieldName>, Column>;
 
 type ColumnsByField = { [Name in FieldName]: PlainColumn<DraftValue<Name>> | CompoundColumn<DraftValue<Name>> | null };
 const FIELD_COLUMNS: ColumnsByField = COLUMNS;

@@ -7,7 +7,7 @@ const MOST_TITLE_ROWS = 30;
 
 const meaningOf = vocabulary(
   HELD_COLUMNS.flatMap(([field, { names }]) =>
-    names.split(',').map((name, rank): [[ColumnField, number], string] => [[field, rank], name]),
+    (names?.split(',') ?? []).map((name, rank): [[ColumnField, number], string] => [[field, rank], name]),
   ),
 );
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { PastImport } from '@/core/transfer/imports';
-import { COLUMN_FIELDS, DATE_ORDERS, ENCODINGS, IMPORT_FORMATS, keysOf } from '@/formats/names';
+import { DATE_ORDERS, ENCODINGS, IMPORT_FORMATS, keysOf } from '@/formats/names';
+import { HELD_COLUMNS } from '@/formats/table/columns';
 import { checklistCodec } from './checklist';
 import { id, instant, ref } from './common';
 import { strict } from './strict';
@@ -8,7 +9,7 @@ import { strict } from './strict';
 const format = z.enum(keysOf(IMPORT_FORMATS));
 const dateOrder = z.enum(keysOf(DATE_ORDERS));
 const encoding = z.enum(keysOf(ENCODINGS));
-const field = z.enum(keysOf(COLUMN_FIELDS));
+const field = z.enum(HELD_COLUMNS.map(([name]) => name));
 
 export const importQuery = strict({
   filename: z.string().max(1000).optional().describe('Gives a title to a list that has none.'),
