@@ -27,7 +27,7 @@ const RUNTIME = `
   }));
   __webpack_require__.f.messages = (chunk, promises) => {
     promises.push(load('first'));
-    if (parts.includes(chunk)) promises.push(load(chunk));
+    if (parts.includes(String(chunk))) promises.push(load(chunk));
   };`;
 
 /**
@@ -81,7 +81,7 @@ export function splitMessages() {
     });
     const folder = `static/messages/${createHash('sha256').update(twins.join()).digest('hex').slice(0, 16)}`;
     for (const [name, code] of twins) compilation.emitAsset(`${folder}/${name}`, new RawSource(code));
-    const ids = JSON.stringify([...parts.keys()].slice(1));
+    const ids = JSON.stringify([...parts.keys()].slice(1).map(String));
     for (const chunk of chunks.filter((one) => one.hasRuntime())) {
       rewrite(scriptOf(chunk), (code) => code.replace(PARTS, ids).replace(FOLDER, folder));
     }
