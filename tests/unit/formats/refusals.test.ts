@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkFields } from '@/core/values';
+import { fields } from '@/core/values';
 import { walk } from '@/formats/tree';
 import { isRefusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
@@ -56,7 +56,9 @@ async function expectResultOrRefusal(file) {
     for (const { item, depth } of walk(items)) {
       const words = [title, item.text, item.notes, item.labels].join();
       expect(item.text.trim() && words.isWellFormed() && !words.includes('\0') && depth <= LIMITS.depth).toBe(true);
-      checkFields(toJson(withBlanks(item)));
+      for (const [key, value] of Object.entries(toJson(withBlanks(item)))) {
+        if (value !== undefined) fields[key].parse(value);
+      }
       expect(Number(item.createdAt ?? 0) + Number(item.finishedAt ?? 0)).not.toBeNaN();
     }
   }
