@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { isTimeZone } from '@/lib/dates/due';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { t } from '@/lib/messages';
+import { LONGEST_DURATION } from '@/rules/items/duration';
 import type { FieldsJson } from '@/rules/items/fields';
 import { isUuid } from '@/rules/refs';
 
@@ -67,6 +69,11 @@ export const fields = {
     )
     .max(LIMITS.reminders, `An item can have at most ${LIMITS.reminders} reminders.`)
     .describe('Minutes before `due`. All-day items count from 09:00.'),
+  duration: z
+    .int()
+    .min(1, { error: () => t('Duration.tooShort') })
+    .max(LONGEST_DURATION, { error: () => t('Duration.tooLong') })
+    .describe('How long it takes, in minutes.'),
 } satisfies { [Key in keyof FieldsJson]-?: z.ZodType<FieldsJson[Key]> };
 
 export function pointerTo(path: readonly PropertyKey[]): string {

@@ -1,13 +1,15 @@
 // An item's details: for each, its row in the panel, and its part of the form for a browser without script.
 // The server reads that form with this table, so nothing here imports a hook.
-import { Bell, Calendar, Flag, FolderInput, Hash, type IconNode, Repeat, User } from 'lucide';
+import { Bell, Calendar, Flag, FolderInput, Hash, type IconNode, Repeat, Timer, User, X } from 'lucide';
 import type { ReactNode } from 'react';
 import { readRepeat } from '@/components/pickers/repeat-choices';
 import { Field, Select, TextArea } from '@/components/ui/field';
+import { Icon } from '@/components/ui/icon';
 import { today } from '@/lib/dates/due';
 import { describeRepeat } from '@/lib/dates/repeat-words';
 import { invalid } from '@/lib/errors';
 import { type PlainKey, t } from '@/lib/messages';
+import { describeDuration, readDuration, spellDuration } from '@/rules/items/duration';
 import type { FieldName } from '@/rules/items/fields';
 import type { Item, ItemChanges } from '@/rules/items/item';
 import { parseId } from '@/rules/refs';
@@ -21,6 +23,7 @@ import {
   PriorityControl,
   RemindersControl,
   RepeatControl,
+  TypedEntry,
 } from './controls';
 import { describeReminder, usualReminders } from './reminder-words';
 
@@ -65,6 +68,51 @@ function options(pairs: [value: string | number, text: string][]): ReactNode {
 }
 
 const numberIn = (text = ''): number | null => (text === '' ? null : parseId(text));
+
+const USUAL_DURATIONS = [15, 30, 60];
+
+/** A bare number is minutes. */
+function typedDuration(text: string): number | null {
+  const duration = readDuration(text, 1);
+  if (duration === undefined) throw invalid('/duration', 'Duration.notUnderstood');
+  return duration;
+}
+
+/** The length that is chosen is cleared by pressing it again. */
+function DurationControl({ item: { duration, meta }, readOnly, save }: ControlProps): ReactNode {
+  if (readOnly) {
+    return (
+      <span className="flex min-h-8 items-center px-2 text-sm pointer-coarse:min-h-11" suppressHydrationWarning>
+        {duration ? describeDuration(duration) : <span className="text-muted">{t('Details.none')}</span>}
+      </span>
+    );
+  }
+  return (
+    <div role="group" aria-label={t('Details.duration')} className="flex flex-wrap items-center gap-0.5">
+      {[...new Set([...USUAL_DURATIONS, ...(duration ? [duration] : [])])].map((minutes) => (
+        <button
+          key={minutes}
+          type="button"
+          aria-pressed={minutes === duration}
+          className="property-button w-auto justify-center gap-1 text-muted pointer-coarse:min-w-11 aria-pressed:bg-selected aria-pressed:font-medium aria-pressed:text-ink aria-pressed:ring-1 aria-pressed:ring-control aria-pressed:ring-inset"
+          onClick={() => save({ duration: minutes === duration ? null : minutes })}
+        >
+          <span suppressHydrationWarning>{describeDuration(minutes)}</span>
+          {minutes === duration && <Icon shape={X} className="size-3.25 text-muted" />}
+        </button>
+      ))}
+      <TypedEntry
+        field={`duration ${meta.uid}`}
+        onEnter={(text) => save({ duration: typedDuration(text) })}
+        aria-label={t('Duration.otherLabel')}
+        placeholder={t('Duration.other')}
+        autoCapitalize="none"
+        autoComplete="off"
+        className="w-16 min-w-16"
+      />
+    </div>
+  );
+}
 
 /** In the order in which they are shown. The text and the notes have no row, since they head the editor. */
 const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
@@ -158,6 +206,14 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
         </fieldset>
       ),
       read: ({ reminders }) => ({ reminders: reminders ? reminders.split(',').map(Number) : [] }),
+    },
+  },
+  duration: {
+    row: { name: 'Details.duration', icon: Timer, Control: DurationControl },
+    form: {
+      values: ({ duration }) => ({ duration: duration ? spellDuration(duration) : '' }),
+      Inputs: ({ own }) => <Field {...own('duration')} label={t('Details.duration')} hint={t('Duration.hint')} />,
+      read: ({ duration = '' }) => ({ duration: typedDuration(duration) }),
     },
   },
   priority: {

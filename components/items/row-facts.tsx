@@ -1,11 +1,13 @@
 import clsx from 'clsx';
-import { Bell, Calendar, Clock, Repeat, Text } from 'lucide';
+import { Bell, Calendar, Clock, Repeat, Text, Timer } from 'lucide';
 import { createElement, type ReactNode } from 'react';
 import { dueOf } from '@/rules/views/matching';
 import { useClock } from '@/components/store/provider';
 import type { ListHeader, HeldItem } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { isOverdue } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
+import { describeDuration } from '@/rules/items/duration';
 import type { FieldName } from '@/rules/items/fields';
 import { DueLabel, dueTone } from './due-label';
 
@@ -41,6 +43,13 @@ interface Props {
 /** In the order in which they are shown. Each gives nothing when it has nothing to say. */
 const FACTS: Record<FieldName | 'list', ((props: Props) => ReactNode) | null> = {
   due: ({ item, dayKnown }) => item.due && <When item={item} dayKnown={dayKnown} />,
+  duration: ({ item: { duration } }) =>
+    duration && (
+      <span className="fact">
+        <Icon shape={Timer} label={t('Details.duration')} />
+        <span suppressHydrationWarning>{describeDuration(duration)}</span>
+      </span>
+    ),
   list: ({ list }) =>
     list && (
       <span className="fact gap-1.5">

@@ -12,6 +12,7 @@ import { Outline } from '@/formats/tree';
 import type { Warn } from '@/formats/warnings';
 import type { When } from '@/lib/dates/parse-when';
 import { Refusal } from '@/lib/errors';
+import { readDuration } from '@/rules/items/duration';
 
 const LABEL = /(?:^|\s)@([^\s@]+)(?=\s|$)/g;
 /** Those that are read below, and those that only say how Todoist shows a task. */
@@ -39,12 +40,13 @@ function readTask(
   const planned = leftovers.read('Date', cell('date'), when);
   const deadline = planned ? undefined : leftovers.read('Deadline', cell('deadline'), when);
   if (planned) leftovers.add('Deadline', cell('deadline'));
-  if (cell('duration')) leftovers.add('Duration', `${cell('duration')} ${cell('durationunit')}`);
+  const duration = cell('duration') && `${cell('duration')} ${cell('durationunit')}`;
   return {
     text: content.replace(LABEL, '').trim() || content,
     finished: false,
     labels: Array.from(content.matchAll(LABEL), ([, label = '']) => label),
     priority: leftovers.read('Priority', cell('priority'), readRank) || undefined,
+    duration: leftovers.read('Duration', duration, readDuration) ?? undefined,
     ...(planned ?? deadline),
     notes: leftovers.after(cell('description')),
   };

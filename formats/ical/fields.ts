@@ -6,6 +6,7 @@ import type { Warn } from '@/formats/warnings';
 import { addDays } from '@/lib/dates/calendar';
 import type { Due } from '@/lib/dates/types';
 import { LIMITS } from '@/lib/limits';
+import { isDuration } from '@/rules/items/duration';
 import type { FieldName, SetFields } from '@/rules/items/fields';
 import { readAlarm, writeAlarm } from './alarms';
 import { type Component, escapeText, type Property, property, propertyOf, textOf, unescapeText } from './content';
@@ -13,6 +14,9 @@ import { dateProperty, readDate, readMinutes, readPriority, writeInstant, writeP
 import type { ZoneFinder } from './zone-names';
 
 const REPEAT_FROM = 'X-TICKLIST-REPEAT-FROM';
+/** Of the draft Task Extensions to iCalendar. A task's DURATION is the time from its start to its due date. */
+const ESTIMATE = 'ESTIMATED-DURATION';
+const EVENT_MINUTES = 30;
 
 /** A VTODO being read. Whatever nobody takes from it is kept, to be sent back as it came. */
 export interface TodoSource {
@@ -126,6 +130,16 @@ export const IN_TODO: { [Name in FieldName]: InTodo<DraftValue<Name>> | null } =
     },
     write: ({ due, reminders = [], text }) => (due ? reminders.map((minutes) => writeAlarm(minutes, due, text)) : []),
   },
+  duration: {
+    extension: true,
+    read({ component, take }) {
+      const minutes = readMinutes(textOf(component, ESTIMATE) ?? '');
+      if (!isDuration(minutes)) return undefined;
+      take(ESTIMATE);
+      return minutes;
+    },
+    write: ({ duration }) => (duration ? [property(ESTIMATE, `PT${duration}M`)] : []),
+  },
 };
 
 /** What an import calls the properties that no field took, in the item's notes. */
@@ -143,6 +157,7 @@ export const NOTED = new Map(
     ATTENDEE: 'Attendee',
     ORGANIZER: 'Organizer',
     RESOURCES: 'Resources',
+    [ESTIMATE]: 'Duration',
     'PERCENT-COMPLETE': 'Percent done',
   }),
 );
@@ -153,8 +168,10 @@ export const IN_EVENT: Record<FieldName, ((fields: SetFields & { due: Due }, lin
   notes: ({ notes }, link) => [property('DESCRIPTION', escapeText([notes, link].filter(Boolean).join('\n\n')))],
   due: ({ due }) => [
     dateProperty('DTSTART', due),
-    due.time === undefined ? dateProperty('DTEND', { date: addDays(due.date, 1) }) : property('DURATION', 'PT30M'),
+    ...(due.time === undefined ? [dateProperty('DTEND', { date: addDays(due.date, 1) })] : []),
   ],
+  duration: ({ due, duration = EVENT_MINUTES }) =>
+    due.time === undefined ? [] : [property('DURATION', `PT${duration}M`)],
   // Only the next date of an item that repeats from its completion is known.
   repeat: ({ due, repeat }) => (repeat?.from === 'due' ? [property('RRULE', ruleBeside(repeat.rule, due))] : []),
   priority: null,

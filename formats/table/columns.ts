@@ -5,12 +5,14 @@ import type { ColumnField, DateOrder } from '@/formats/names';
 import type { Phrases } from '@/formats/phrases';
 import type { TableLayout } from '@/formats/reading';
 import { readSpelledDate, spellDue } from '@/formats/spelled-dates';
-import { readLabels, readRank, readReminders, writeLabels } from '@/formats/spellings';
+import { readLabels, readNumber, readRank, readReminders, writeLabels } from '@/formats/spellings';
 import type { Leftovers } from '@/formats/tidy';
 import type { Visit } from '@/formats/tree';
+import type { Warn } from '@/formats/warnings';
 import type { When } from '@/lib/dates/parse-when';
 import type { Due, Repeat } from '@/lib/dates/types';
-import type { PlainKey } from '@/lib/messages';
+import { type PlainKey, t } from '@/lib/messages';
+import { HOUR_MINUTES, readDuration, unitNamed } from '@/rules/items/duration';
 import type { FieldName, SetFields } from '@/rules/items/fields';
 
 interface Column {
@@ -28,7 +30,7 @@ interface Column {
 /** A field that is one cell. What reads as undefined goes to the notes, with a warning, and null is none. */
 export interface PlainColumn<Value> extends Column {
   header: string;
-  readCell: (cell: string, header: string) => Value | null;
+  readCell: (cell: string, header: string, warn?: Warn) => Value | null;
 }
 
 interface CompoundColumn<Value> extends Column {
@@ -76,7 +78,7 @@ export class Cells {
     const column = FIELD_COLUMNS[name];
     if (!column) return undefined;
     if ('readRow' in column) return column.readRow(this, found);
-    return this.read<DraftValue<FieldName> | null>(name, column.readCell) ?? undefined;
+    return this.read(name, (cell, header) => column.readCell(cell, header, this.leftovers.warn)) ?? undefined;
   }
 }
 
@@ -105,6 +107,21 @@ function readRepeat(row: Cells, { due }: Partial<SetFields>): Repeat | undefined
     /^(due|completion)$/i.test(cell) ? /^c/i.test(cell) : undefined,
   );
   return repeat && fromCompletion ? { ...repeat, from: 'completion' } : repeat;
+}
+
+/** A plain number is read only under a header that names its unit, as "Estimate (h)" and "durationMinutes" do. */
+function readDurationCell(cell: string, header: string, warn?: Warn): number | null | undefined {
+  const unit = header
+    .slice(0, 200)
+    .match(/\p{Lu}?\p{Ll}+|\p{Lu}+/gu)
+    ?.map(unitNamed)
+    .find(Boolean);
+  const number = readNumber(cell);
+  if (number && !unit) warn?.(t('Duration.noUnit'));
+  // A spreadsheet may write 30 as 3.00E+01.
+  const minutes = readDuration(number !== undefined && /e/i.test(cell) ? String(number) : cell, unit);
+  if (minutes && unit !== HOUR_MINUTES && cell.split(':').length === 2) warn?.(t('Duration.clock'));
+  return minutes;
 }
 
 /** In the order of an export, where a new column goes last. Null is for what a table cannot hold. */
@@ -219,6 +236,15 @@ export const COLUMNS = {
     names: 'parent, parent id, parent task, parent item, parent task id, subtask of',
     header: 'Parent',
     write: (_item, { parent }) => parent?.number,
+  },
+  duration: {
+    label: 'Column.duration',
+    names: `duration, duration minutes, duration mins, duration min, duration hours, duration hrs, duration days,
+     estimated duration, estimated time, time estimate, estimated minutes, estimated hours, estimate minutes,
+     estimate hours, estimate, dauer, durée, duración, duração, durata, длительность, 时长, 所要時間`,
+    header: 'Duration (minutes)',
+    write: ({ duration }) => duration,
+    readCell: readDurationCell,
   },
   level: { label: 'Column.level', names: 'level, indent, depth, outline level' },
   extra: { label: 'Column.extra' },

@@ -3,6 +3,7 @@ import type { Phrases } from '@/formats/phrases';
 import { readSpelledDate, readSpelledInstant, spellDue } from '@/formats/spelled-dates';
 import { readRank, readReminders } from '@/formats/spellings';
 import type { Leftovers } from '@/formats/tidy';
+import { readDuration, spellDuration } from '@/rules/items/duration';
 import type { FieldName, SetFields } from '@/rules/items/fields';
 
 // An item's fields follow its text in the way of Obsidian Tasks, the one convention that Markdown has for them:
@@ -63,6 +64,10 @@ const BRACKETED: { [Name in BracketedName]: Bracketed<DraftValue<Name>> | null }
     read: (value, { phrases, due }) => phrases.repeat(value, due),
   },
   reminders: { write: ({ reminders }) => reminders?.join(', '), read: readReminders },
+  duration: {
+    write: ({ duration }) => (duration ? spellDuration(duration) : undefined),
+    read: (value) => readDuration(value),
+  },
 };
 
 const HELD = new Map<string, Bracketed<DraftValue<FieldName>> | null>(Object.entries(BRACKETED));

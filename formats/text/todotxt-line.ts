@@ -3,6 +3,7 @@ import { everyRule, instantOf, wallClock, WEEKDAYS_RULE } from '@/formats/moment
 import type { Warn } from '@/formats/warnings';
 import type { Repeat } from '@/lib/dates/types';
 import { LIMITS } from '@/lib/limits';
+import { readDuration, spellDuration } from '@/rules/items/duration';
 import type { FieldName, SetFields } from '@/rules/items/fields';
 
 const DAY = String.raw`(\d{4}-\d\d-\d\d)\s+`;
@@ -51,6 +52,8 @@ interface Pair {
   value: string;
   /** What the line has said before it. */
   found: SetFields;
+  /** Whether only other pairs follow it. */
+  trailing: boolean;
   warn: Warn;
 }
 
@@ -90,6 +93,12 @@ const AFTER_TEXT: { [Name in Exclude<FieldName, 'text'>]: Words<DraftValue<Name>
     write: ({ finished, priority }) => (finished && priority ? `pri:${letterOf(priority)}` : undefined),
     read: ({ key, value, warn }) => (key === 'pri' && /^[A-Z]$/.test(value) ? rankOf(value, warn) : undefined),
   },
+  // No convention has this key, so anywhere but at the end of the line it is one of someone's words.
+  duration: {
+    write: ({ duration }) => (duration ? `dur:${spellDuration(duration, '')}` : undefined),
+    read: ({ key, value, found, trailing }) =>
+      (key === 'dur' && trailing && !found.duration && readDuration(value)) || undefined,
+  },
   notes: null,
   reminders: null,
 };
@@ -100,11 +109,11 @@ const PAIR = /^([a-z]+):(\S+)$/;
 export const wordsAfterText = (item: DraftItem): (string | undefined)[] => HELD.map(([, words]) => words?.write(item));
 
 /** Takes a known `key:value` into the task. Any other word is text. */
-function takePair(word: string, task: Task, warn: Warn): boolean {
+function takePair(word: string, trailing: boolean, task: Task, warn: Warn): boolean {
   const [, key, value = ''] = PAIR.exec(word) ?? [];
   if (!key) return false;
   for (const [name, words] of HELD) {
-    const read = words?.read?.({ key, value, found: task.fields, warn });
+    const read = words?.read?.({ key, value, found: task.fields, trailing, warn });
     if (read === undefined) continue;
     Object.assign(task.fields, { [name]: read });
     return true;
@@ -127,10 +136,12 @@ export function readTask(line: string, timeZone: string, warn: Warn): Task {
     fields: { text: '', finished: Boolean(done), finishedAt: instant(doneOn), createdAt: instant(madeOn), priority },
   };
 
-  const words = line
-    .slice(start.length)
-    .split(/\s+/, LIMITS.notesLength)
-    .filter((word) => !takePair(word, task, warn));
+  const all = line.slice(start.length).split(/\s+/, LIMITS.notesLength);
+  const lastWord = Math.max(
+    0,
+    all.findLastIndex((word) => !PAIR.test(word)),
+  );
+  const words = all.filter((word, at) => !takePair(word, at > lastWord, task, warn));
   const tags = words.filter((word) => TAG.test(word));
   const project = tags.find((tag) => tag.startsWith('+'));
   // A tag inside the sentence, as in "Call @mum about it", is one of its words too.

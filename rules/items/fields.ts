@@ -124,6 +124,8 @@ export const FIELDS = {
   labels: several('labels', uniqueLabels),
   /** Minutes before `due`. */
   reminders: several<'reminders', number>('reminders'),
+  /** How long it takes, in minutes. */
+  duration: single<'duration', number>('duration'),
 };
 
 type Declared = typeof FIELDS;

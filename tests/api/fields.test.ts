@@ -16,6 +16,7 @@ const FULL = {
   priority: 1,
   labels: ['home', 'Café'],
   reminders: [0, 60],
+  duration: 90,
 };
 const KEYS = Object.keys(toJson(BLANK));
 const BARE = { itemText: FULL.itemText };
@@ -81,4 +82,14 @@ test('a copy, a template, its run and an imported export keep them', async () =>
     ...(await alice.must('POST', '/api/import', exported)).checklists,
   ];
   for (const copy of copies) expect((await alice.must('GET', path(copy))).checklistItems.map(fieldsOf)).toEqual([FULL]);
+});
+
+test.each([
+  [0, 'Must be at least 1 minute.'],
+  [366 * 24 * 60 + 1, 'Must be at most a year.'],
+  [1.5, expect.any(String)],
+  ['1h', expect.any(String)],
+])('a duration of %j is refused', async (duration, detail) => {
+  const { status, body } = await alice.post('/api/checklistitems', { itemText: 'a', duration });
+  expect([status, body.errors]).toEqual([422, [{ pointer: '/duration', detail }]]);
 });

@@ -33,6 +33,7 @@ test('forms add, tick, edit every field, reorder, nest, move, delete and undo', 
     Time: '19:00',
     'Time zone': 'Asia/Tokyo',
     Labels: 'home, work',
+    Duration: 'ages',
     Repeat: 'now and then',
   };
   for (const [name, value] of Object.entries(values)) await typeInto(field(name), value);
@@ -40,6 +41,9 @@ test('forms add, tick, edit every field, reorder, nest, move, delete and undo', 
   await button(page, 'Save').click();
   await expect(page.getByText('That repeat was not understood').last()).toBeVisible();
   await typeInto(field('Repeat'), 'every month');
+  await button(page, 'Save').click();
+  await expect(page.getByText('That duration was not understood').last()).toBeVisible();
+  await typeInto(field('Duration'), '1h 30m');
   await field('1 hour before').check();
   // Someone else's change to a field that this form leaves alone.
   await user.must('PATCH', `/api/checklistitems/${(await storedItems(user, list))[1].checklistItemId}`, {
@@ -57,6 +61,7 @@ test('forms add, tick, edit every field, reorder, nest, move, delete and undo', 
     labels: ['home', 'work'],
     assignee: bob.userId,
     reminders: [60],
+    duration: 90,
     priority: 3,
   });
 

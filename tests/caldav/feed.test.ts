@@ -1,3 +1,4 @@
+import ICAL from 'ical.js';
 import { expect, test } from 'vitest';
 import { identify } from '@/core/accounts/identify';
 import { createFeed, listFeeds, revokeFeed } from '@/core/calendars/feeds';
@@ -40,6 +41,17 @@ test('open items with a due date are events', async () => {
   await list.patch('Undated', { due: '2030-01-01' });
   expect(await again()).toBe(200);
   expect((await server.nobody.put(path, '')).status).toBe(405);
+});
+
+test('a timed event lasts as long as its item takes, or half an hour', async () => {
+  const alice = await server.newUser();
+  await newCalendar(alice, [
+    { itemText: 'Long', due: '2030-01-01T09:00', duration: 90 },
+    { itemText: 'Unsaid', due: '2030-01-02T09:00' },
+    { itemText: 'All day', due: '2030-01-03', duration: 90 },
+  ]);
+  const events = await eventsAt((await createFeed(await actorOf(alice), null)).path);
+  expect(events.map((event) => new ICAL.Event(event).duration.toSeconds() / 60)).toEqual([90, 30, 24 * 60]);
 });
 
 test('a feed shows what its maker can see, until it is revoked', async () => {

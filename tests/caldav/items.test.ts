@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { query } from '../support/databases';
 import { openEvents } from '../support/events';
 import { useServer } from '../support/suite';
 import { newCalendar, propfind, refusal, todo, vcalendar, vtodo } from './support';
@@ -73,6 +74,36 @@ test('an alarm that was kept for want of a date becomes a reminder, and is not l
   await list.edit('a.ics', (text) => text.replace('SUMMARY:', 'LOCATION:Shop\r\nSUMMARY:'));
   expect(await list.items()).toMatchObject([{ reminders: [15] }]);
   expect((await list.read('a.ics')).match(/^TRIGGER.*/gm)).toEqual(['TRIGGER;RELATED=END:-PT15M']);
+});
+
+const ESTIMATE = /^(ESTIMATED-)?DURATION.*\r\n/gm;
+
+test('a duration goes both ways, and a client that drops it does not clear it', async () => {
+  const list = await newCalendar(alice);
+  await list.add('a', 'SUMMARY:Mow', 'DUE:20300309T090000Z', 'ESTIMATED-DURATION:PT1H30M');
+  expect(await list.items()).toMatchObject([{ duration: 90 }]);
+  await list.edit('a.ics', (text) => text.replace('PT90M', 'PT2H'));
+  await list.edit('a.ics', (text) => text.replace(ESTIMATE, 'LOCATION:Lawn\r\n'));
+  expect((await list.read('a.ics')).match(ESTIMATE)).toEqual(['ESTIMATED-DURATION:PT120M\r\n']);
+  await list.patch('Mow', { duration: null });
+  expect((await list.read('a.ics')).match(ESTIMATE)).toBeNull();
+});
+
+test.each<[string, (text: string) => string]>([
+  ['sends it back', (text) => text],
+  ['changes another kept line', (text) => text.replace('Lawn', 'Yard')],
+  ['drops it', (text) => text.replace(ESTIMATE, '')],
+])('a duration among the lines that an earlier version kept is taken up when a client %s', async (_, change) => {
+  const list = await newCalendar(alice, ['Mow']);
+  const [name] = list.names;
+  const kept = 'LOCATION:Lawn\r\nESTIMATED-DURATION:PT45M\r\n';
+  await query(server.databaseUrl, `UPDATE checklistitems SET "davExtra" = '${kept}' WHERE "checklistId" = ${list.id}`);
+  expect((await list.read(name)).match(ESTIMATE)).toEqual(['ESTIMATED-DURATION:PT45M\r\n']);
+  await list.edit(name, change);
+  expect(await list.items()).toMatchObject([{ duration: 45 }]);
+  expect((await list.read(name)).match(ESTIMATE)).toHaveLength(1);
+  await list.patch('Mow', { duration: null });
+  expect((await list.read(name)).match(ESTIMATE)).toBeNull();
 });
 
 test('what a client cannot know or carry survives its PUT', async () => {

@@ -50,6 +50,7 @@ const anItem = record(
       notes: option(text),
       due: option(due),
       priority: option(priority),
+      duration: option(fc.integer({ min: 1, max: 1000 })),
     },
     ...{ labels: few(text), parentId: option(id), assigneeId: option(id), reminders: few(fc.nat(1000)) },
     repeat: option(record({ rule: constant('FREQ=DAILY'), from: constantFrom('due', 'completion') })),

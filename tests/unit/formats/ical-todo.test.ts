@@ -111,6 +111,11 @@ describe('writing a VTODO', () => {
     expect(changed.match(/^(STATUS|PRIORITY):.*/gm)).toEqual(['STATUS:COMPLETED', 'PRIORITY:9']);
   });
 
+  test('a duration takes the place of one among the kept lines', () => {
+    const text = write({ duration: 30, kept: 'ESTIMATED-DURATION:PT45M\r\n' });
+    expect(text.match(/^.*DURATION.*/gm)).toEqual(['ESTIMATED-DURATION:PT30M']);
+  });
+
   test('a start moves along with a repeating item, and never passes the due date', async () => {
     const [todo] = await read(vtodo('DTSTART;VALUE=DATE:20300806', 'DUE;VALUE=DATE:20300808', 'RRULE:FREQ=WEEKLY'));
     expect(write({ ...todo, due: { date: '2030-08-15' } })).toContain('DTSTART;VALUE=DATE:20300813');

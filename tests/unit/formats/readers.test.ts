@@ -92,7 +92,7 @@ test('Todoist', async () => {
     "
     # Imported
     [ ] Order seeds | 2030-01-04 | p1 | #shop #spring | Tomato¶and basil¶¶The café sells them too
-      [ ] Compare prices | 2030-02-01 | RESPONSIBLE: alice (2)¶Deadline: 2030-02-03¶Duration: 15 minute
+      [ ] Compare prices | 2030-02-01 | 15 min | RESPONSIBLE: alice (2)¶Deadline: 2030-02-03
     [ ] Every week
       [ ] Mow | 2030-01-07T09:00:00+01:00 | FREQ=WEEKLY;BYDAY=MO from due | p2
       [ ] Water | 2030-01-01 | FREQ=DAILY;INTERVAL=3 from completion | p3
@@ -161,10 +161,10 @@ test('the answer of GET /checklists', async () => {
 // A new field fails here until each reader yields it, or someone has looked at what that app has and named it below.
 test.each([
   ['Garden [2203306141].csv', ['reminders']],
-  ['google-tasks.json', ['repeat', 'labels', 'reminders']],
-  ['trello.json', ['repeat', 'priority']],
-  ['taskwarrior.json', ['reminders']],
-  ['vikunja.json', []],
+  ['google-tasks.json', ['repeat', 'labels', 'reminders', 'duration']],
+  ['trello.json', ['repeat', 'priority', 'duration']],
+  ['taskwarrior.json', ['reminders', 'duration']],
+  ['vikunja.json', ['duration']],
 ])('%s gives every field but %j', async (name, lacking) => {
   const items = Array.from(walk(await itemsOf(fixture(name))), ({ item }) => item);
   expect(FIELD_NAMES.filter((field) => items.every((item) => item[field] === undefined))).toEqual(lacking);

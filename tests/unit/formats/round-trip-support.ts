@@ -82,6 +82,7 @@ function fields(words, names) {
     priority: fc.integer({ min: 1, max: 3 }),
     labels: fc.uniqueArray(names, { minLength: 1, maxLength: 3, selector: (label: string) => label.toLowerCase() }),
     reminders: fc.uniqueArray(fc.constantFrom(0, 15, 540, 1440, 1980), { minLength: 1 }),
+    duration: fc.oneof(fc.constantFrom(1, 60, 1000, 1440, 527_040), fc.integer({ min: 1, max: 5000 })),
   };
   expect(Object.keys(values).sort()).toEqual(FIELD_NAMES.toSorted());
   return Object.fromEntries(FIELD_NAMES.map((name) => [name, name === 'text' ? words : maybe(values[name])]));

@@ -38,7 +38,7 @@ test('iCalendar', () => {
 
 test('todo.txt, which has no way to escape its own marks, and no times', () => {
   const words = fc.array(
-    fc.constantFrom('x', '(A)', '2030-01-01', 'a@b.org', '1+1', '+1', '10:30', 'url:http://x.org', 'é'),
+    fc.constantFrom('x', '(A)', '2030-01-01', 'a@b.org', '1+1', '+1', '10:30', 'url:http://x.org', 'dur:5m', 'é'),
     { minLength: 1 },
   );
   const lists = checklists(

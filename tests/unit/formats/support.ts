@@ -38,6 +38,7 @@ export function outline({ checklists, warnings }: Awaited<ReturnType<typeof read
       item.priority && `| p${item.priority}`,
       item.labels && `| #${item.labels.join(' #')}`,
       item.reminders && `| remind ${item.reminders}`,
+      item.duration && `| ${item.duration} min`,
       item.notes && `| ${item.notes.replace(/ *\n/g, '¶')}`,
     ]),
   ]);

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "checklistitems" ADD COLUMN "duration" INTEGER;

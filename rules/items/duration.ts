@@ -1,0 +1,86 @@
+// How long an item takes, in whole minutes: as people and files write it, and as it is shown.
+import { wordsLocale } from '@/lib/messages';
+import { remember } from '@/lib/remember';
+
+export const HOUR_MINUTES = 60;
+const DAY_MINUTES = 24 * HOUR_MINUTES;
+export const LONGEST_DURATION = 366 * DAY_MINUTES;
+
+const UNITS = [
+  { name: 'day', size: DAY_MINUTES, words: /^(d|days?|tage?|jours?|d[ií]as?)$/ },
+  { name: 'hour', size: HOUR_MINUTES, words: /^(h|hrs?|hours?|std|stunden?|heures?|horas?)$/ },
+  { name: 'minute', size: 1, words: /^(m|mins?|minute[sn]?|minutos?)$/ },
+] as const;
+
+const AMOUNT = /(\d*[.,]?\d+) ?(\p{L}*)\.?,? ?(?:and )?/guy;
+const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/;
+/** 1,500 and 1.500 are more likely thousands than parts of a minute, but nothing says so. */
+const GROUPED = /^[1-9]\d{0,2}[.,]\d{3}$/;
+
+export function isDuration(minutes: number | undefined): minutes is number {
+  return minutes !== undefined && Number.isInteger(minutes) && minutes >= 1 && minutes <= LONGEST_DURATION;
+}
+
+/** The minutes in the unit that a word names. */
+export function unitNamed(word: string): number | undefined {
+  return UNITS.find(({ words }) => words.test(word.toLowerCase()))?.size;
+}
+
+/** NaN unless the whole text is amounts, from the largest unit down. */
+function sumOfAmounts(text: string, bareUnit: number | undefined): number {
+  let [total, length, previous] = [0, 0, Infinity];
+  for (const [whole, digits = '', word] of text.matchAll(AMOUNT)) {
+    const amount = Number(digits.replace(',', '.'));
+    // The 30 of "1h30" is minutes.
+    const size = word ? unitNamed(word) : length === 0 ? bareUnit : previous === HOUR_MINUTES ? 1 : undefined;
+    if (!size || size >= previous || (size === 1 && (GROUPED.test(digits) || !Number.isInteger(amount)))) return NaN;
+    [total, length, previous] = [total + amount * size, length + whole.length, size];
+  }
+  return length === text.length ? total : NaN;
+}
+
+/**
+ * Reads "1h 30m", "1.5 hours" or "1:30". A bare number needs `bareUnit`, in minutes. Null is no time at all, and
+ * undefined is not understood, or too long.
+ */
+export function readDuration(written: string, bareUnit?: number): number | null | undefined {
+  if (written.length > 100) return undefined;
+  const text = written
+    .normalize('NFKC')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^(\d{1,3}) (?=\d{3}\b)/, '$1')
+    .toLowerCase();
+  if (/^[0.,]*0$/.test(text)) return null;
+  const [, hours, minutes, seconds = 0] = CLOCK.exec(text) ?? [];
+  const total = hours
+    ? Number(hours) * HOUR_MINUTES + Number(minutes) + Number(seconds) / 60
+    : sumOfAmounts(text, bareUnit);
+  if (total === 0) return null;
+  return isDuration(Math.round(total)) ? Math.round(total) : undefined;
+}
+
+function amountsIn(minutes: number): [amount: number, unit: string][] {
+  return UNITS.flatMap(({ name, size }, at) => {
+    const amount = Math.floor((minutes % (UNITS[at - 1]?.size ?? Infinity)) / size);
+    return amount > 0 ? [[amount, name]] : [];
+  });
+}
+
+/** "1h 30m" in every language, for files and for typing over. */
+export function spellDuration(minutes: number, gap = ' '): string {
+  return amountsIn(minutes)
+    .map(([amount, unit]) => amount + unit.charAt(0))
+    .join(gap);
+}
+
+const describerIn = remember((locale: string) => {
+  const formats = remember(
+    (unit: string) => new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'narrow' }),
+  );
+  const list = new Intl.ListFormat(locale, { type: 'unit', style: 'narrow' });
+  return (minutes: number) => list.format(amountsIn(minutes).map(([amount, unit]) => formats(unit).format(amount)));
+});
+
+/** "1h 30m", in the reader's language. Browsers do not all abbreviate as the server does. */
+export const describeDuration = (minutes: number): string => describerIn(wordsLocale())(minutes);
