@@ -1,4 +1,5 @@
 // What can happen to a list, as the event log says it.
+import type { ItemContent } from './items/item';
 import type { Role } from './roles';
 
 /** What a list's activity shows. Programs know these as a closed set. */
@@ -68,6 +69,13 @@ export interface Origin {
   assignees: { uid: string; assigneeId: number }[];
 }
 
+/** What an Undo puts back. The event of the Undo itself has null, so that it is not done twice. */
+export interface Memory {
+  origin?: Origin | null;
+  /** A repeating item's, before it was changed. */
+  schedule?: Pick<ItemContent, 'due' | 'repeat' | 'series'> | null;
+}
+
 /** The part of an event's detail that is shown and exported. */
 export interface ActivityDetail {
   /** The fields that an edit changed, and the text, title or notes that it overwrote. */
@@ -80,13 +88,11 @@ export interface ActivityDetail {
   count?: number;
 }
 
-export interface EventDetail extends ActivityDetail {
+export interface EventDetail extends ActivityDetail, Memory {
   /** The new assignee. */
   userId?: number;
   /** The items that a departing member was assigned. */
   unassigned?: number[];
-  /** What undoing a move puts back. */
-  origin?: Origin;
   /** What a reset took away. */
   ticks?: { id: number; at?: number; by: number | null }[];
 }

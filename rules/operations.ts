@@ -23,6 +23,7 @@ export interface Operations {
   undoCompletion: OfItem;
   undoTick: OfItem & Pick<ItemChanges, 'occurrence'>;
   undoMove: OfItem;
+  undoSchedule: OfItem;
   addChecklist: checklists.NewChecklist;
   updateChecklist: OfChecklist & checklists.ChecklistChanges;
   deleteChecklist: OfChecklist;
@@ -52,10 +53,11 @@ const RULES: { [One in Kind]: (input: Operations[One], doer: Doer) => Ruling<Don
     return { ...about(item), undo: [{ deleteItem: { checklistItemId: item.uid } }] };
   },
   *updateItem({ checklistItemId: ref, ...changes }, doer) {
-    const { item, ticked, moved, overwritten } = yield* editing.updateItem(ref, changes, doer);
+    const { item, ticked, moved, rescheduled, overwritten } = yield* editing.updateItem(ref, changes, doer);
     const checklistItemId = item.uid;
     const undo: Operation[] = [];
     if (ticked) undo.push({ undoTick: { checklistItemId, ...ticked } });
+    if (rescheduled) undo.push({ undoSchedule: { checklistItemId } });
     if (moved) undo.push({ undoMove: { checklistItemId } });
     if (!isEmpty(overwritten)) undo.push({ updateItem: { checklistItemId, ...overwritten } });
     return { ...about(item), undo };
@@ -75,6 +77,9 @@ const RULES: { [One in Kind]: (input: Operations[One], doer: Doer) => Ruling<Don
   },
   *undoMove({ checklistItemId }) {
     return about(yield* undoMove(checklistItemId));
+  },
+  *undoSchedule({ checklistItemId }) {
+    return about(yield* editing.undoSchedule(checklistItemId));
   },
   *addChecklist(input) {
     const { id, uid } = yield* checklists.addChecklist(input);

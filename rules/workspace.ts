@@ -1,7 +1,7 @@
 // How a rule reaches the lists. A rule is a generator: it yields what it needs to know and what it changes, and does
 // nothing itself. The server answers from the database inside one write, and the browser at once from its copy.
 import type { Due, Series } from '@/lib/dates/types';
-import type { Action, EventDetail, Origin } from './events';
+import type { Action, EventDetail, Memory } from './events';
 import type { FieldsPatch } from './items/fields';
 import type { DavFields, Item, ItemContent } from './items/item';
 import type { Positioned } from './order';
@@ -79,8 +79,8 @@ export interface Workspace {
   lastPosition(checklistId: number, parentId: number | null): string | null;
   /** Newest first. */
   completions(item: Item, take: number): (TickedOccurrence & { userId: number | null; at: Date })[];
-  /** Where the doer last moved the item from. */
-  origin(item: Item): Origin | undefined;
+  /** From the doer's last change to the item that left such a memory. */
+  recall(item: Item, what: keyof Memory): Memory;
 
   /** Last among the doer's lists, with the doer as its owner. */
   addChecklist(fields: ChecklistFields, uid: string | undefined): ChecklistState;

@@ -3,6 +3,7 @@ import { formatDue, parseDue } from '@/lib/dates/due';
 import type { Repeat } from '@/lib/dates/types';
 import { FIELDS, fromJson, toJson } from '@/rules/items/fields';
 import type { ItemContent } from '@/rules/items/item';
+import type { Ref } from '@/rules/refs';
 import type { Relative } from '@/rules/workspace';
 import type { HeldItem, HeldList, HeldLists } from './types';
 
@@ -20,6 +21,12 @@ export function localId(uid: string): number {
 
 /** The Inbox comes into being on first use. Until the server has made it, it is held under these. */
 export const UNMADE_INBOX = { id: 0, uid: '' };
+
+/** Also by the local id that it had before the server numbered it. */
+export function findList(lists: HeldLists, ref: Ref | undefined): HeldList | undefined {
+  const isNamed = ({ header: { meta } }: HeldList): boolean => meta.uid === ref || localId(meta.uid) === ref;
+  return (typeof ref === 'number' && lists.get(ref)) || [...lists.values()].find(isNamed);
+}
 
 export function inboxOf(lists: HeldLists): HeldList | undefined {
   return [...lists.values()].find(({ header }) => header.meta.inbox);

@@ -1,11 +1,11 @@
 // Unsaved changes laid over the lists, by the same rules that the server will apply. Laying one over lists that already
 // show it changes nothing, since the browser cannot always know whether they do.
 import { isRefusal, type Refusal } from '@/lib/errors';
+import { LIMITS } from '@/lib/limits';
 import { carryOut, type Done, kindOf, type Operation, type Operations, saidBy } from '@/rules/operations';
-import type { Ref } from '@/rules/refs';
 import { type Ruling, runNow } from '@/rules/workspace';
-import { findItem, inboxOf, newUid } from './held';
-import type { Account, Change, Entry, HeldLists } from './types';
+import { findItem, findList, inboxOf, newUid, UNMADE_INBOX } from './held';
+import type { Account, Change, Entry, HeldList, HeldLists } from './types';
 import { HeldWorkspace } from './workspace';
 
 /** The trash is filled first, so that what is added meanwhile leaves room for what comes back, as on the server. */
@@ -45,27 +45,34 @@ export function overlaid(lists: HeldLists, entries: Entry[], account: Account): 
 
 /** A list that the server has not numbered is known to it only by its uid. */
 function withListsNamed(lists: HeldLists, operation: Operation): Operation {
-  const name = (value: unknown): unknown =>
-    typeof value === 'number' && value < 0 ? (lists.get(value)?.header.meta.uid ?? value) : value;
-  const said = Object.entries(saidBy(operation)).map(([key, value]) => [key, name(value)]);
+  const said = Object.entries(saidBy(operation)).map(([key, value]) => [
+    key,
+    typeof value === 'number' && value < 0 ? (findList(lists, value)?.header.meta.uid ?? value) : value,
+  ]);
   return { [Object.keys(operation)[0] ?? '']: Object.fromEntries(said) as unknown } as Operation;
 }
 
 function entryFor(lists: HeldLists, change: Change, at: Date, done: Done | undefined): Entry {
   const { checklistItemId, checklistId, checklist, parent, itemText, title } = saidBy(change.operation);
-  const listAt = (ref: Ref | undefined): number | undefined =>
-    typeof ref === 'string' ? [...lists].find(([, { header }]) => header.meta.uid === ref)?.[0] : ref;
   const item = change.before?.[0] ?? findItem(lists, String(checklistItemId ?? parent));
-  const list = change.list ?? lists.get(listAt(checklistId) ?? NaN);
-  const home = list?.header.checklistId ?? item?.checklist ?? listAt(checklist) ?? done?.checklistId;
-  const touched = [home ?? (itemText && inboxOf(lists)?.header.checklistId), listAt(checklist), done?.checklistId];
+  const list = change.list ?? findList(lists, checklistId);
+  const target = findList(lists, checklist) ?? (itemText && !item ? inboxOf(lists) : undefined);
+  const touched = [list?.header.checklistId, item?.checklist, target?.header.checklistId, done?.checklistId];
   return {
     ...change,
     id: newUid(),
     at: at.toISOString(),
     text: itemText ?? title ?? item?.itemText ?? list?.header.title ?? '',
-    lists: [...new Set(touched)].filter((id): id is number => typeof id === 'number' && id > 0),
+    lists: [...new Set(touched)].filter((id): id is number => id !== undefined && id !== UNMADE_INBOX.id),
   };
+}
+
+/** A long list would weigh on the outbox, so its items are fetched again. */
+function remembered(list: HeldList | undefined): Change['list'] {
+  if (!list) return undefined;
+  return list.items.size > LIMITS.operations
+    ? { ...list, items: [], whole: false }
+    : { ...list, items: [...list.items.values()] };
 }
 
 export interface Rehearsal {
@@ -88,13 +95,13 @@ export function rehearse(lists: HeldLists, changes: Change[], account: Account):
     entries.push(entryFor(lists, change, at, done));
 
     const touched = [...workspace.before.values()].filter((item) => item !== undefined);
-    const memory = (operation: Operation): Partial<Change> => {
-      if ('undoMove' in operation) return { origin: workspace.movedFrom };
-      if ('restoreChecklist' in operation) return { list: lists.get(done?.checklistId ?? NaN) };
+    const needs = (operation: Operation): Partial<Change> => {
+      if ('undoMove' in operation || 'undoSchedule' in operation) return { memory: workspace.memory };
+      if ('restoreChecklist' in operation) return { list: remembered(findList(lists, done?.checklistId)) };
       const needsItems = 'restoreItem' in operation || ('undoTick' in operation && operation.undoTick.occurrence);
       return needsItems ? { before: touched } : {};
     };
-    undos.push((done?.undo ?? []).map((operation) => ({ operation, ...memory(operation) })));
+    undos.push((done?.undo ?? []).map((operation) => ({ operation, ...needs(operation) })));
   }
   return { entries, undo: undos.reverse().flat(), refusal: refusals[0] };
 }

@@ -1,6 +1,6 @@
 import type { WireHeader } from '@/protocols/rest/codecs/checklist';
 import type { WireItem } from '@/protocols/rest/codecs/item';
-import type { Origin } from '@/rules/events';
+import type { Memory } from '@/rules/events';
 import type { ItemChanges } from '@/rules/items/item';
 import type { Operation } from '@/rules/operations';
 
@@ -56,9 +56,9 @@ export interface Change {
   operation: Operation;
   /** The item and its sub-items as they were. */
   before?: HeldItem[];
-  origin?: Origin;
-  /** The list as it was before it was deleted. */
-  list?: HeldList;
+  memory?: Memory;
+  /** The list as it was before it was deleted, in a form that JSON can hold. */
+  list?: Omit<HeldList, 'items'> & { items: HeldItem[] };
 }
 
 export interface Entry extends Change {

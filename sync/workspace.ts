@@ -1,7 +1,7 @@
 // The browser's side of the rules: it answers from the lists that it holds, and lays the changes over them. Whether the
 // person may do a thing, and whether a value is too long, is left to the server.
 import { generateKeyBetween } from 'fractional-indexing';
-import type { Origin } from '@/rules/events';
+import type { Memory } from '@/rules/events';
 import type { Item, ItemContent } from '@/rules/items/item';
 import { byPosition as inOrder, type Positioned } from '@/rules/order';
 import type { Ref } from '@/rules/refs';
@@ -14,7 +14,7 @@ import type {
   TickedOccurrence,
   Workspace,
 } from '@/rules/workspace';
-import { contentOf, findItem, inboxOf, localId, relativeOf, UNMADE_INBOX, withContent } from './held';
+import { contentOf, findItem, findList, inboxOf, localId, relativeOf, UNMADE_INBOX, withContent } from './held';
 import { byPosition, treeOf } from './tree';
 import type { Change, HeldItem, HeldList, HeldLists, ListHeader } from './types';
 
@@ -35,9 +35,8 @@ function firstNot(row: HeldItem[], isBefore: (item: HeldItem) => boolean): numbe
 export class HeldWorkspace implements Workspace {
   /** What the present change has touched, as it was before. */
   before = new Map<string, HeldItem | undefined>();
-  /** Where the present change has moved its item from. */
-  movedFrom: Origin | undefined;
-  readonly #held: HeldLists;
+  /** What the server's log will remember of the present change. */
+  memory: Memory = {};
   readonly #userId: number | undefined;
   /** With their headers up to date, but not their items. */
   readonly #lists: Map<number, HeldList>;
@@ -54,7 +53,6 @@ export class HeldWorkspace implements Workspace {
   #now = new Date(0);
 
   constructor(held: HeldLists, userId: number | undefined) {
-    this.#held = held;
     this.#userId = userId;
     this.#lists = new Map(held);
   }
@@ -64,11 +62,11 @@ export class HeldWorkspace implements Workspace {
     this.#change = change;
     this.#now = new Date(Math.max(at.getTime(), this.#now.getTime() + 1));
     this.before = new Map();
-    this.movedFrom = undefined;
+    this.memory = {};
   }
 
   /** The browser holds no trash, so a change that restores something brings it along. */
-  putInTrash(items: HeldItem[], list?: HeldList): void {
+  putInTrash(items: HeldItem[], list: Change['list']): void {
     const at = (this.#now = new Date(this.#now.getTime() + 1));
     for (const item of items) {
       if (this.#find(item.meta.uid)) continue;
@@ -76,7 +74,10 @@ export class HeldWorkspace implements Workspace {
       this.#trashed.set(item.meta.uid, at);
     }
     if (!list || this.#list(list.header.meta.uid)) return;
-    this.#lists.set(list.header.checklistId, list);
+    this.#lists.set(list.header.checklistId, {
+      ...list,
+      items: new Map(list.items.map((item) => [item.meta.uid, item])),
+    });
     this.#trashedLists.set(list.header.checklistId, at);
   }
 
@@ -93,7 +94,7 @@ export class HeldWorkspace implements Workspace {
       return items;
     };
     for (const [uid, item] of this.#changed) {
-      const was = findItem(this.#held, uid);
+      const was = findItem(this.#lists, uid);
       if (was && (was.checklist !== item.checklist || this.#trashed.has(uid))) itemsOf(was.checklist)?.delete(uid);
       if (!this.#trashed.has(uid)) itemsOf(item.checklist)?.set(uid, item);
     }
@@ -102,8 +103,7 @@ export class HeldWorkspace implements Workspace {
   }
 
   #list(ref: Ref): HeldList | undefined {
-    if (typeof ref === 'number') return this.#lists.get(ref);
-    return [...this.#lists.values()].find(({ header }) => header.meta.uid === ref);
+    return findList(this.#lists, ref);
   }
 
   #setHeader(id: number, change: (header: ListHeader) => ListHeader): void {
@@ -270,8 +270,8 @@ export class HeldWorkspace implements Workspace {
     return [{ due, series: series ?? null, ticked: ids, userId: this.#userId ?? null, at: new Date(0) }];
   }
 
-  origin(): Origin | undefined {
-    return this.#change?.origin;
+  recall(): Memory {
+    return this.#change?.memory ?? {};
   }
 
   #addList(header: ListHeader): number {
@@ -357,6 +357,7 @@ export class HeldWorkspace implements Workspace {
   }
 
   record(...[, , , detail]: Parameters<Workspace['record']>): void {
-    this.movedFrom ??= detail?.origin;
+    const { origin, schedule } = { ...this.memory, ...detail };
+    this.memory = { origin, schedule };
   }
 }

@@ -1,5 +1,6 @@
 import { toast } from '@/components/ui/toast';
 import { quoted } from '@/components/ui/words';
+import { say } from '@/lib/errors';
 import { placeAfterStep, type Step } from '@/rules/items/gestures';
 import type { Wish } from '@/rules/items/moving';
 import { consult, rehearse } from '@/sync/overlay';
@@ -10,7 +11,8 @@ import { toggleFolded } from './marks';
 import { editable } from './rights';
 
 function whyNot(store: Store, changes: Change[]): string | undefined {
-  return rehearse(store.getState().lists, changes, store.account).refusal?.message;
+  const { refusal } = rehearse(store.getState().lists, changes, store.account);
+  return refusal && say(refusal.reason);
 }
 
 /** A move holds no words of the person's, so one that the rules refuse is not kept for them either. */

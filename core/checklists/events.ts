@@ -4,7 +4,7 @@ import { enqueue, type JobFor } from '@/core/jobs/queue';
 import { type Prisma, read, type Row, write } from '@/lib/database';
 import { insertRow } from '@/lib/database/sql';
 import { fromNow, MINUTE } from '@/lib/time';
-import { type Action, type EventDetail, type EventSubject, showsInActivity } from '@/rules/events';
+import { type Action, type EventDetail, type EventSubject, type Memory, showsInActivity } from '@/rules/events';
 
 export interface ListEvent extends Omit<Row.Event, 'action' | 'detail'> {
   action: Action;
@@ -49,15 +49,13 @@ export async function findEvents(
   return (await read((db) => db.event.findMany({ where, orderBy: { id: order }, take }))).map(toEvent);
 }
 
-/** The last of these things that the acting account did to an item in this list. */
-export async function newestEvent(
-  { actor, checklist }: Source,
-  itemId: number,
-  actions: Action[],
-): Promise<ListEvent | undefined> {
-  if (actor?.kind !== 'user') return undefined;
+/** What the log remembers of the acting account's last such change to an item in this list. */
+export async function recall({ actor, checklist }: Source, itemId: number, what: keyof Memory): Promise<Memory> {
+  if (actor?.kind !== 'user') return {};
   const where = { checklistId: checklist.id, subjectKind: 'item', subjectId: itemId, userId: actor.userId };
-  return (await findEvents({ ...where, action: { in: actions } }, { order: 'desc', take: 1 }))[0];
+  // In someone's own text the quotes would be escaped.
+  const [last] = await findEvents({ ...where, detail: { contains: `"${what}":` } }, { order: 'desc', take: 1 });
+  return last?.detail ?? {};
 }
 
 /**

@@ -4,7 +4,7 @@ import { raiseAccountVersion } from '@/core/account-version';
 import { type Actor, requireAccount, userIdOf, zoneOf } from '@/core/actor';
 import { asMember, authorize, type Checklist, checklistIdOf, visibleChecklist } from '@/core/checklists/access';
 import { Edit } from '@/core/checklists/edit';
-import { newestEvent } from '@/core/checklists/events';
+import { recall } from '@/core/checklists/events';
 import { addMembership, requireRoomToOwn } from '@/core/checklists/membership';
 import { findInbox } from '@/core/checklists/queries';
 import { reloadItem, visibleItem } from '@/core/items/access';
@@ -122,7 +122,7 @@ function workspaceOf(edits: Edits): AwaitedWorkspace {
         return { due: JSON.parse(due) as Due, series, ticked, userId, at: createdAt };
       });
     },
-    origin: async ({ id, checklistId }) => (await newestEvent(editOf(checklistId), id, ['moved', 'moved-in']))?.detail.origin,
+    recall: ({ id, checklistId }, what) => recall(editOf(checklistId), id, what),
 
     async addChecklist(fields, uid = randomUUID()) {
       const userId = accountId();

@@ -1,12 +1,12 @@
 // Adding, changing, deleting and restoring an item.
 import { formatDue, today } from '@/lib/dates/due';
 import { checkRule, firstOccurrence } from '@/lib/dates/repeat';
-import { invalid } from '@/lib/errors';
+import { invalid, Refusal } from '@/lib/errors';
 import { anyChecklist, liveItem, noSuchItem, requireUntrashed, targetChecklist, uidTaken } from '@/rules/finding';
 import { matchesRef, type Ref } from '@/rules/refs';
 import { type Doer, type Ruling, work } from '@/rules/workspace';
 import { descendants, idsOf } from './family';
-import { BLANK, differingFields, type FieldsPatch, patched, toPatch } from './fields';
+import { BLANK, differingFields, type FieldName, type FieldsPatch, patched, toPatch } from './fields';
 import type { DavFields, Item, ItemChanges, ItemContent, NewItem } from './item';
 import { findPlace, fitsUnder, move, positionAmong } from './moving';
 import { isRepeatedTick, type Reach, tick, untick, WHOLE_FAMILY } from './ticking';
@@ -69,6 +69,8 @@ export function* addItem(input: NewItem, doer: Doer): Ruling<Item> {
   return item;
 }
 
+const isOfSchedule = (field: FieldName): boolean => field === 'due' || field === 'repeat';
+
 function* rewrite(item: Item, changes: ItemChanges, doer: Doer): Ruling<Item> {
   yield* work.checkValues(changes);
   const content = contentAfter(item, changes, doer);
@@ -79,8 +81,10 @@ function* rewrite(item: Item, changes: ItemChanges, doer: Doer): Ruling<Item> {
   // Overwritten text stays in the log.
   const text = fields.includes('text') ? item.text : undefined;
   const notes = fields.includes('notes') ? (item.notes ?? undefined) : undefined;
+  const { due, repeat, series } = item;
+  const schedule = repeat && fields.some(isOfSchedule) ? { due, repeat, series } : undefined;
   const subject = { id: item.id, text: content.text };
-  if (fields.length > 0) yield* work.record(item.checklistId, 'edited', subject, { fields, text, notes });
+  if (fields.length > 0) yield* work.record(item.checklistId, 'edited', subject, { fields, text, notes, schedule });
   else yield* work.record(item.checklistId, 'annotated', subject);
   return { ...item, ...content };
 }
@@ -98,6 +102,8 @@ export interface Changed {
   overwritten: ItemChanges;
   /** Set if it ticked the item: for a repeating one, with the date that was ticked. */
   ticked?: { occurrence?: string };
+  /** Whether it changed a repeating item's date or repeat, which `overwritten` could not put back whole. */
+  rescheduled: boolean;
   moved?: boolean;
 }
 
@@ -110,10 +116,14 @@ export function* changeItem(current: Item, asked: ItemChanges, doer: Doer, reach
   if (assignee !== item.assigneeId) yield* assign(item, assignee);
   if (finished !== item.finished) yield* finished ? tick(item, doer, reach) : untick(item, reach);
 
-  const earlier = Object.fromEntries(differingFields(current, item).map((name) => [name, current[name]]));
+  const fields = differingFields(current, item);
+  const rescheduled = current.repeat !== null && fields.some(isOfSchedule);
+  const plain = fields.filter((name) => !(rescheduled && isOfSchedule(name)));
+  const earlier = Object.fromEntries(plain.map((name) => [name, current[name]]));
   const occurrence = item.repeat && item.due ? formatDue(item.due) : undefined;
   return {
     overwritten: { ...toPatch(earlier), ...(assignee !== item.assigneeId && { assignee: item.assigneeId }) },
+    rescheduled,
     ticked: finished && !item.finished ? { occurrence } : undefined,
   };
 }
@@ -133,6 +143,19 @@ export function* updateItem(ref: Ref, changes: ItemChanges, doer: Doer): Ruling<
   // A PUT that changes only the list still names the assignee that the move has dropped.
   const asked = changes.assignee === found.assigneeId ? { ...changes, assignee: undefined } : changes;
   return { ...(yield* changeItem(item, asked, doer, WHOLE_FAMILY)), moved, item: yield* work.reread(item) };
+}
+
+/** Takes back the doer's last change to a repeating item's date or repeat: its series goes on as if there had been none. */
+export function* undoSchedule(ref: Ref): Ruling<Item> {
+  const item = yield* liveItem(ref, 'edit');
+  const { schedule } = yield* work.recall(item, 'schedule');
+  if (!schedule) throw new Refusal('conflict', 'This item has no change of date or repeat to undo.');
+  const content = { ...item, ...schedule };
+  const fields = differingFields(item, content);
+  if (fields.length === 0) return item;
+  yield* work.rewrite(item, content);
+  yield* work.record(item.checklistId, 'edited', item, { fields, schedule: null });
+  return yield* work.reread(item);
 }
 
 export function* trashFamily(item: Item): Ruling {

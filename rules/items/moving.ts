@@ -132,7 +132,7 @@ export function* move(item: Item, toId: number, wish: Wish, { undoable = true } 
   const checklist = (yield* anyChecklist(checklistId)).uid;
   const origin = { checklist, parent: parent?.uid ?? null, after: previous?.uid ?? null, position, assignees };
   if (!stays) yield* work.record(checklistId, 'moved-out', item);
-  yield* work.record(toId, stays ? 'moved' : 'moved-in', item, undoable ? { origin } : undefined);
+  yield* work.record(toId, stays ? 'moved' : 'moved-in', item, { origin: undoable ? origin : null });
   return true;
 }
 
@@ -152,7 +152,7 @@ function* wayBack(item: Item, checklistId: number, origin: Origin): Ruling<Wish>
 /** Takes back the doer's last move of the item: it returns to its list and its place, with its assignees. */
 export function* undoMove(ref: Ref): Ruling<Item> {
   const item = yield* liveItem(ref, 'edit');
-  const origin = yield* work.origin(item);
+  const { origin } = yield* work.recall(item, 'origin');
   if (!origin) throw new Refusal('conflict', 'This item has no move to undo.');
   const { id: checklistId } = yield* targetChecklist(origin.checklist, 'edit');
   yield* move(item, checklistId, yield* wayBack(item, checklistId, origin), { undoable: false });

@@ -105,7 +105,6 @@ function* takeBack(item: Item, { due, series, ticked }: TickedOccurrence): Rulin
   if (item.finished) {
     yield* reopenBelow(item);
     yield* work.setFinished(checklistId, [id], false);
-    yield* reopenAbove(item);
   }
   yield* work.setFinished(checklistId, ticked, true);
   yield* work.record(checklistId, 'unticked', item);
@@ -125,7 +124,7 @@ export function* undoTick(ref: Ref, occurrence: string | undefined, doer: Doer):
   const item = yield* liveItem(ref, 'tick');
   if (item.finished) {
     yield* reopenBelow(item);
-    yield* untick(item, WHOLE_FAMILY);
+    yield* untick(item, { down: false, up: false });
   } else if (occurrence !== undefined) {
     const [last] = yield* work.completions(item, 1);
     if (last && formatDue(last.due) === occurrenceNamed(occurrence, { ...item, due: last.due }, doer))

@@ -123,3 +123,39 @@ test('pages, search, Today and a share link reach every item', async ({ page, us
   await page.keyboard.press('Enter');
   await expectStored(user, party, ['Cake ✓', 'Candles']);
 });
+
+test('a family is unticked, and ticks and moves are undone, as they are with script', async ({
+  page,
+  user,
+  server,
+}) => {
+  const other = await user.newList('Other');
+  const list = await user.newList('Plain', [
+    { checklistItemId: 1, itemText: 'a' },
+    { checklistItemId: 2, itemText: 'b', parent: 1 },
+    { itemText: 'c', parent: 1, finished: true },
+    { itemText: 'd' },
+  ]);
+  const bob = await server.newUser('bob');
+  await user.must('POST', `/api/checklists/${list.checklistId}/members`, { userName: bob.name, role: 'editor' });
+  await user.must('PATCH', `/api/checklistitems/${list.checklistItems[1].checklistItemId}`, { assignee: bob.userId });
+  const before = await storedItems(user, list);
+  await page.goto(`/lists/${list.checklistId}`);
+
+  await box(page, 'a').click();
+  await button(page, 'Undo').click();
+  await expect(box(page, 'b')).not.toBeChecked();
+  expect(await storedItems(user, list)).toEqual(before);
+
+  await link(page, 'a').click();
+  await page.locator('form').getByLabel('List', { exact: true }).selectOption(other.title);
+  await button(page, 'Save').click();
+  await button(page, 'Undo').click();
+  await expect(rowTexts(page)).toHaveText(['a', 'b', 'c', 'd']);
+  expect(await storedItems(user, list)).toEqual(before);
+
+  await box(page, 'a').click();
+  await page.getByText('Finished').click();
+  await box(page, 'c').click();
+  await expectStored(user, list, ['a', '-b ✓', '-c', 'd']);
+});

@@ -187,3 +187,30 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('complementary')).toHaveCount(0);
   });
 });
+
+test('an open item under a finished one is in sight, and no branch is indented past the limit', async ({
+  page,
+  user,
+}) => {
+  const deep = Array.from({ length: 9 }, (_, n) => ({
+    checklistItemId: n + 3,
+    itemText: `level ${n}`,
+    parent: n ? n + 2 : null,
+  }));
+  const list = await user.newList('Deep', [
+    { checklistItemId: 1, itemText: 'done', finished: true },
+    { itemText: 'left over', parent: 1 },
+    { itemText: 'above' },
+    ...deep,
+  ]);
+  const before = await storedItems(user, list);
+  await visit(page, `/lists/${list.checklistId}`);
+  await expect(box(page, 'left over')).toBeVisible();
+
+  await walkTo(link(page, 'level 0'));
+  await page.keyboard.press('Alt+ArrowRight');
+  await expect(page.getByText('Sub-items can go at most 8 levels deep.').first()).toBeVisible();
+  await expect(row(page, 'level 0')).toHaveAttribute('aria-level', '1');
+  await expect(page.getByRole('status', { name: 'Saving' })).not.toContainText('not saved');
+  expect(await storedItems(user, list)).toEqual(before);
+});

@@ -283,3 +283,11 @@ test('a client’s changes are announced to open pages', async () => {
   await alice.must('DELETE', `${list.path}a.ics`);
   await stream.reaches(list.id, 3);
 });
+
+test('reopening a sub-item leaves its parent as the client last saw it', async () => {
+  const list = await newCalendar(alice);
+  await list.add('a', 'SUMMARY:a', 'STATUS:COMPLETED');
+  await list.add('b', 'SUMMARY:b', 'RELATED-TO:a', 'STATUS:COMPLETED');
+  await list.add('b', 'SUMMARY:b', 'RELATED-TO:a', 'STATUS:NEEDS-ACTION');
+  expect(await list.items()).toMatchObject([{ finished: true }, { finished: false }]);
+});

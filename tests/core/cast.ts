@@ -8,7 +8,7 @@ export async function person(name) {
   return actorFor(await write((db) => db.user.create({ data: { name, nameKey: name } })), { via: 'session' })!;
 }
 
-export function seeds(...texts) {
+export function branches(...texts) {
   return texts.map((text) => ({ text, finished: false, children: [] }));
 }
 

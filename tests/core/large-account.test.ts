@@ -6,16 +6,16 @@ import { findItems } from '@/core/items/search';
 import { addDays } from '@/lib/dates/calendar';
 import { today } from '@/lib/dates/due';
 import { useDatabase } from '../support/suite';
-import { person, seeds } from './cast';
+import { person, branches } from './cast';
 
 await useDatabase();
 
 test('search among thousands of items finds what a plain scan would, straight after each change', async () => {
   const [alice, bob] = [await person('alice'), await person('bob')];
   const texts = Array.from({ length: 2400 }, (_, n) => `${['Café', 'milk 50%', 'Тест'][n % 3]} no. ${n}.`);
-  const list = await createChecklist(alice, { title: 'A', items: seeds(...texts.slice(0, 1200)) });
-  await createChecklist(alice, { title: 'B', items: seeds(...texts.slice(1200)) });
-  const his = await createChecklist(bob, { title: 'His', items: seeds('Café of his own') });
+  const list = await createChecklist(alice, { title: 'A', items: branches(...texts.slice(0, 1200)) });
+  await createChecklist(alice, { title: 'B', items: branches(...texts.slice(1200)) });
+  const his = await createChecklist(bob, { title: 'His', items: branches('Café of his own') });
   const find = async (q, page = {}) => (await findItems(alice, { q }, { limit: 1000, ...page })).items;
   const found = async (q, page?) => (await find(q, page)).map(({ text }) => text);
 

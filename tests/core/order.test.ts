@@ -4,7 +4,7 @@ import { getChecklistWithItems } from '@/core/items/contents';
 import { MAX_POSITION_LENGTH } from '@/rules/order';
 import { atomically } from '@/core/transactions';
 import { useDatabase } from '../support/suite';
-import { person, seeds } from './cast';
+import { person, branches } from './cast';
 
 await useDatabase();
 const alice = await person('alice');
@@ -14,7 +14,7 @@ test.each([
   ['at the top', false, [...NUMBERS.toReversed(), 'first', 'last']],
   ['between the same two items', true, ['first', ...NUMBERS.toReversed(), 'last']],
 ])('1,100 inserts %s keep their order, with short keys', async (_, between, expected) => {
-  const { id } = await createChecklist(alice, { title: 'Order', items: seeds('first', 'last') });
+  const { id } = await createChecklist(alice, { title: 'Order', items: branches('first', 'last') });
   const after = between ? (await getChecklistWithItems(alice, id)).items[0].id : null;
   await atomically(async () => {
     for (const text of NUMBERS) await addItem(alice, { itemText: text, checklist: id, after });

@@ -16,7 +16,7 @@ import { emptyTrash, listTrash } from '@/core/trash';
 import { sweep } from '@/core/upkeep';
 import { write } from '@/lib/database';
 import { onPostgres, useDatabase } from '../support/suite';
-import { person, seeds } from './cast';
+import { person, branches } from './cast';
 
 const url = await useDatabase();
 const statement = Object.getPrototypeOf(new Database().prepare('SELECT 1'));
@@ -27,7 +27,7 @@ test('GET /checklists takes as many queries for 40 lists as for 2', async () => 
   await write((db) => db.token.updateMany({ data: { lastUsedAt: new Date() } }));
 
   async function queriesAfterAdding(count) {
-    for (let n = 0; n < count; n++) await createChecklist(alice, { title: 'List', items: seeds('a', 'b') });
+    for (let n = 0; n < count; n++) await createChecklist(alice, { title: 'List', items: branches('a', 'b') });
     const spy = onPostgres ? vi.spyOn(pg.Client.prototype, 'query') : vi.spyOn(statement, 'all');
     const response = await GET(
       new Request('http://localhost/checklists', { headers: { authorization: `Bearer ${secret}` } }),
@@ -46,7 +46,7 @@ test('GET /checklists takes as many queries for 40 lists as for 2', async () => 
 test.skipIf(onPostgres)('everyday work reads neither all items nor all events', async () => {
   const bob = await person('bob');
   const spies = [vi.spyOn(statement, 'all'), vi.spyOn(statement, 'run')];
-  const { id: checklist } = await createChecklist(bob, { title: 'List', items: seeds('a', 'b') });
+  const { id: checklist } = await createChecklist(bob, { title: 'List', items: branches('a', 'b') });
   const { item } = await addItem(bob, { itemText: 'c', checklist, due: '2030-01-01', labels: ['home'] });
   await addItem(bob, { itemText: 'd', parent: item.id, after: null });
   await updateItem(bob, item.id, { finished: true });

@@ -11,7 +11,7 @@ import { backUp } from '@/lib/database/copy/backup';
 import { DAY, fromNow } from '@/lib/time';
 import { scratchFolder } from '../support/databases';
 import { useDatabase } from '../support/suite';
-import { person, seeds } from './cast';
+import { person, branches } from './cast';
 
 process.env.DATA_DIR = scratchFolder();
 await useDatabase();
@@ -26,9 +26,9 @@ async function listWithout(owner, items, texts: string[]) {
 
 test('pages of the trash are full, however many sub-items went with their parents', async () => {
   const alice = await person('alice');
-  const items = seeds('first', 'second', 'third').map((seed) => ({
+  const items = branches('first', 'second', 'third').map((seed) => ({
     ...seed,
-    children: seeds(...['a', 'b', 'c'].map((letter) => `${seed.text} ${letter}`)),
+    children: branches(...['a', 'b', 'c'].map((letter) => `${seed.text} ${letter}`)),
   }));
   await listWithout(alice, items, ['first', 'second b', 'second', 'third']);
   const page = async (offset) => {
@@ -42,16 +42,16 @@ test('pages of the trash are full, however many sub-items went with their parent
 test('the trash shows items only of lists that one can edit, and that are not in it themselves', async () => {
   const [bob, carol] = [await person('bob'), await person('carol')];
   for (const role of ['editor', 'viewer'] as const) {
-    await addMember(bob, await listWithout(bob, seeds(role), [role]), { userName: 'carol', role });
+    await addMember(bob, await listWithout(bob, branches(role), [role]), { userName: 'carol', role });
   }
-  await listWithout(bob, seeds('private'), ['private']);
-  await deleteChecklist(carol, await listWithout(carol, seeds('trashed'), ['trashed']));
+  await listWithout(bob, branches('private'), ['private']);
+  await deleteChecklist(carol, await listWithout(carol, branches('trashed'), ['trashed']));
   expect((await listTrash(carol)).items).toMatchObject([{ text: 'editor', checklistTitle: 'List' }]);
 });
 
 test('a client from before a restore must start afresh, also once old tombstones have been swept', async () => {
   const dave = await person('dave');
-  const id = await listWithout(dave, seeds('gone'), ['gone']);
+  const id = await listWithout(dave, branches('gone'), ['gone']);
   const file = `${scratchFolder()}/backup.db`;
   await backUp(config(), file);
   await restore(file, true, () => () => {});

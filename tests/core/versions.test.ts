@@ -18,7 +18,7 @@ import { sweep } from '@/core/upkeep';
 import { isRefusal } from '@/lib/errors';
 import { DAY, fromNow } from '@/lib/time';
 import { useDatabase } from '../support/suite';
-import { person, seeds } from './cast';
+import { person, branches } from './cast';
 
 await useDatabase();
 const alice = await person('alice');
@@ -46,7 +46,7 @@ test('under racing changes, a copy kept by `changes` equals the list, whose tota
   const rounds = fc.array(fc.array(step, { minLength: 1, maxLength: 5 }), { minLength: 12, maxLength: 12 });
   const property = fc.asyncProperty(rounds, async (all) => {
     const lists = [
-      await createChecklist(alice, { title: 'A', items: seeds('a', 'b', 'c') }),
+      await createChecklist(alice, { title: 'A', items: branches('a', 'b', 'c') }),
       await createChecklist(alice, { title: 'B' }),
     ];
     const copies = lists.map(({ id }) => ({ id, version: 0, items: new Map() }));
@@ -88,7 +88,7 @@ test('under racing changes, a copy kept by `changes` equals the list, whose tota
 test('the trash keeps things for 30 days, and a cursor from before pruned tombstones is refused', async () => {
   const bob = await person('bob');
   const [list, trashed] = [
-    await createChecklist(bob, { title: 'Kept', items: seeds('gone') }),
+    await createChecklist(bob, { title: 'Kept', items: branches('gone') }),
     await createChecklist(bob, { title: 'Gone' }),
   ];
   await deleteItem(bob, (await getChecklistWithItems(bob, list.id)).items[0].id);

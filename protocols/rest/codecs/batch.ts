@@ -24,6 +24,7 @@ const kinds = {
     'Leaves an item and its sub-items as they were before a tick. If that no longer stands, nothing changes.',
   ),
   undoMove: oneItem.describe('Takes back your last move of an item: its list, its place and its assignees.'),
+  undoSchedule: oneItem.describe('Takes back your last change to a repeating item’s date or repeat.'),
   addChecklist: newChecklistCodec,
   updateChecklist: checklistUpdateCodec,
   deleteChecklist: oneChecklist,

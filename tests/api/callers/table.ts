@@ -117,6 +117,17 @@ export function table({ list, item, repeating, trashedItem }): Row[] {
     batch('tick', { updateItem: { checklistItemId: item, finished: true } }),
     batch('tick', { undoCompletion: { checklistItemId: repeating } }),
     batch('edit', { updateItem: { checklistItemId: item, finished: true } }, { deleteItem: { checklistItemId: item } }),
+    batch('tick', { updateItem: { checklistItemId: item, finished: true } }, { undoTick: { checklistItemId: item } }),
+    batch(
+      'edit',
+      { updateItem: { checklistItemId: item, parent: repeating } },
+      { undoMove: { checklistItemId: item } },
+    ),
+    batch(
+      'edit',
+      { updateItem: { checklistItemId: repeating, due: '2091-01-01' } },
+      { undoSchedule: { checklistItemId: repeating } },
+    ),
     batch('edit', { restoreItem: { checklistItemId: trashedItem } }),
     batch('writeLists', { addChecklist: { title: 'New' } }),
     batch('edit', { updateChecklist: { checklistId: list, title: 'New' } }),
