@@ -3,7 +3,7 @@ import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
 import { raiseAccountVersion } from './account-version';
 import { type Actor, requireAccount } from './actor';
-import { noSuchChecklist, noSuchItem } from '@/rules/finding';
+import { noSuchChecklist, noSuchItem } from '@/rules/operations/finding';
 import { authorize, type Checklist, visibleChecklist } from './checklists/access';
 import { listChecklists } from './checklists/queries';
 import { visibleItem } from './items/access';

@@ -4,7 +4,7 @@ import type { Repeat } from '@/lib/dates/types';
 import { FIELDS, fromJson, toJson } from '@/rules/items/fields';
 import type { ItemContent } from '@/rules/items/item';
 import type { Ref } from '@/rules/refs';
-import type { Relative } from '@/rules/workspace';
+import type { Relative } from '@/rules/operations/workspace';
 import type { HeldItem, HeldList, HeldLists } from './types';
 
 /** A version 4 UUID. `crypto.randomUUID` does not exist on plain HTTP. */

@@ -2,8 +2,8 @@
 // show it changes nothing, since the browser cannot always know whether they do.
 import { isRefusal, type Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { carryOut, type Done, kindOf, type Operation, type Operations, saidBy } from '@/rules/operations';
-import { type Ruling, runNow } from '@/rules/workspace';
+import { carryOut, type Done, kindOf, type Operation, type Operations, valuesOf } from '@/rules/operations/table';
+import { type Ruling, runNow } from '@/rules/operations/workspace';
 import { findItem, findList, inboxOf, newUid, UNMADE_INBOX } from './held';
 import type { Account, Change, Entry, HeldList, HeldLists } from './types';
 import { HeldWorkspace } from './workspace';
@@ -11,7 +11,7 @@ import { HeldWorkspace } from './workspace';
 /** The trash is filled first, so that what is added meanwhile leaves room for what comes back, as on the server. */
 function workspaceFor(lists: HeldLists, changes: Change[], { userId }: Account): HeldWorkspace {
   const workspace = new HeldWorkspace(lists, userId);
-  const added = new Set(changes.map(({ operation }) => saidBy(operation).uid));
+  const added = new Set(changes.map(({ operation }) => valuesOf(operation).uid));
   for (const { operation, before = [], list } of changes) {
     if (!('restoreItem' in operation) && !list) continue;
     const unknown = before.filter(({ meta }) => !added.has(meta.uid));
@@ -26,7 +26,7 @@ function attempt(workspace: HeldWorkspace, change: Change, at: Date, account: Ac
   const doer = { userId: account.userId ?? null, zone: account.timeZone ?? 'UTC', now: at };
   workspace.begin(change, at);
   try {
-    return kind && runNow(carryOut(kind, saidBy(change.operation) as Operations[typeof kind], doer), workspace);
+    return kind && runNow(carryOut(kind, valuesOf(change.operation) as Operations[typeof kind], doer), workspace);
   } catch (error) {
     if (isRefusal(error)) return error;
     throw error;
@@ -45,7 +45,7 @@ export function overlaid(lists: HeldLists, entries: Entry[], account: Account): 
 
 /** A list that the server has not numbered is known to it only by its uid. */
 function withListsNamed(lists: HeldLists, operation: Operation): Operation {
-  const said = Object.entries(saidBy(operation)).map(([key, value]) => [
+  const said = Object.entries(valuesOf(operation)).map(([key, value]) => [
     key,
     typeof value === 'number' && value < 0 ? (findList(lists, value)?.header.meta.uid ?? value) : value,
   ]);
@@ -53,7 +53,7 @@ function withListsNamed(lists: HeldLists, operation: Operation): Operation {
 }
 
 function entryFor(lists: HeldLists, change: Change, at: Date, done: Done | undefined): Entry {
-  const { checklistItemId, checklistId, checklist, parent, itemText, title } = saidBy(change.operation);
+  const { checklistItemId, checklistId, checklist, parent, itemText, title } = valuesOf(change.operation);
   const item = change.before?.[0] ?? findItem(lists, String(checklistItemId ?? parent));
   const list = change.list ?? findList(lists, checklistId);
   const target = findList(lists, checklist) ?? (itemText && !item ? inboxOf(lists) : undefined);

@@ -2,7 +2,7 @@ import type { WireHeader } from '@/protocols/rest/codecs/checklist';
 import type { WireItem } from '@/protocols/rest/codecs/item';
 import type { Memory } from '@/rules/events';
 import type { ItemChanges } from '@/rules/items/item';
-import type { Operation } from '@/rules/operations';
+import type { Operation } from '@/rules/operations/table';
 
 type WithMeta<Wire extends { meta?: unknown }> = Wire & { meta: NonNullable<Wire['meta']> };
 

@@ -13,7 +13,7 @@ import type {
   SiblingRange,
   TickedOccurrence,
   Workspace,
-} from '@/rules/workspace';
+} from '@/rules/operations/workspace';
 import { contentOf, findItem, findList, inboxOf, localId, relativeOf, UNMADE_INBOX, withContent } from './held';
 import { byPosition, treeOf } from './tree';
 import type { Change, HeldItem, HeldList, HeldLists, ListHeader } from './types';

@@ -2,7 +2,7 @@ import type { Actor } from '@/core/actor';
 import { moveOverdueToToday, nudgeItem } from '@/core/operations/gestures';
 import { performOnItem, updateItem } from '@/core/operations/perform';
 import { invalid } from '@/lib/errors';
-import { STEPS } from '@/rules/items/gestures';
+import { STEPS } from '@/rules/operations/gestures';
 import { parseRef } from '@/rules/refs';
 
 /** The verbs that take something back, and their operations. */

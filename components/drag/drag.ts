@@ -9,7 +9,7 @@ import { ancestorsOf, childrenOf, familyOf, parentOf } from '@/sync/tree';
 import type { HeldItem } from '@/sync/types';
 import { counted } from '@/components/ui/words';
 import type { Viewer } from '@/lib/dates/display';
-import { movedToDay } from '@/rules/items/gestures';
+import { movedToDay } from '@/rules/operations/gestures';
 import { slotAt } from './slot';
 
 export interface Point {

@@ -1,4 +1,4 @@
-import { deepestFor } from '@/rules/items/moving';
+import { deepestFor } from '@/rules/operations/moving';
 
 /** A row that stays where it is. */
 export interface Stay {

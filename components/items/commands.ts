@@ -1,5 +1,5 @@
 // What people do to items, each with its message and its Undo.
-import { dating } from '@/rules/items/gestures';
+import { dating } from '@/rules/operations/gestures';
 import { dueOf } from '@/rules/views/matching';
 import type { Store } from '@/sync/store';
 import { ancestorsOf, familyOf, type Tree, treeOf } from '@/sync/tree';

@@ -4,7 +4,7 @@ import type { HeldItem } from '@/sync/types';
 import { holdKeys } from '@/components/ui/type-ahead';
 import { focusJustMoved } from '@/components/ui/hands';
 import { isShortcut } from '@/components/ui/keys';
-import { movedToDay, type Step } from '@/rules/items/gestures';
+import { movedToDay, type Step } from '@/rules/operations/gestures';
 import type { Viewer } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
 import { prioritise, remove, schedule, toggleTick, uidOf } from './commands';

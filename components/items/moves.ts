@@ -1,8 +1,8 @@
 import { toast } from '@/components/ui/toast';
 import { quoted } from '@/components/ui/words';
 import { say } from '@/lib/errors';
-import { placeAfterStep, type Step } from '@/rules/items/gestures';
-import type { Wish } from '@/rules/items/moving';
+import { placeAfterStep, type Step } from '@/rules/operations/gestures';
+import type { WantedPlace } from '@/rules/operations/moving';
 import { consult, rehearse } from '@/sync/overlay';
 import type { Store } from '@/sync/store';
 import type { Change, HeldItem } from '@/sync/types';
@@ -31,14 +31,14 @@ export function moveToList(store: Store, asked: HeldItem[], checklist: number): 
 }
 
 /** The first goes to the place, and the others follow it. */
-export function moveWithin(store: Store, items: HeldItem[], { parent, after }: Wish, how = ''): void {
+export function moveWithin(store: Store, items: HeldItem[], { parent, after }: WantedPlace, how = ''): void {
   if (parent) toggleFolded(String(parent), false);
   const uids = items.map(uidOf);
   const changes = items.map((item, index) => update(item, { parent, after: uids[index - 1] ?? after }));
   move(store, changes, `Moved ${named(items)} ${how}`.trim());
 }
 
-function stepPlace(store: Store, item: HeldItem, step: Step): Wish | undefined {
+function stepPlace(store: Store, item: HeldItem, step: Step): WantedPlace | undefined {
   return consult(store.getState().lists, placeAfterStep(uidOf(item), step));
 }
 

@@ -12,7 +12,7 @@ import { MenuSeparator } from '@/components/ui/menu';
 import { addDays, comingWeekday } from '@/lib/dates/calendar';
 import { describeDue, formatDay } from '@/lib/dates/display';
 import { dayOf, dueAt, today } from '@/lib/dates/due';
-import { movedToDay } from '@/rules/items/gestures';
+import { movedToDay } from '@/rules/operations/gestures';
 import type { CalendarDate, Due } from '@/lib/dates/types';
 import { tidy } from '@/lib/dates/vocabulary';
 import { readWhen, settle } from '@/lib/dates/when-words';

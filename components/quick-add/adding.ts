@@ -4,7 +4,7 @@ import type { Store } from '@/sync/store';
 import type { Patch } from '@/sync/types';
 import { announce, toast } from '@/components/ui/toast';
 import { quoted } from '@/components/ui/words';
-import { overDefaults } from '@/rules/items/gestures';
+import { overDefaults } from '@/rules/operations/gestures';
 import type { Viewer } from '@/lib/dates/display';
 
 export const parserPart = onDemand(() => import('./understood'));

@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { saidBy } from '@/rules/operations';
+import { valuesOf } from '@/rules/operations/table';
 import { useStore, useStoreState } from '@/components/store/provider';
 import type { Entry, Refused } from '@/sync/types';
 import { Button } from '@/components/ui/button';
@@ -22,7 +22,7 @@ function verbOf({ operation }: Entry): string {
 
 function RefusedChange({ entry }: { entry: Refused }): ReactNode {
   const store = useStore();
-  const text = [entry.text, saidBy(entry.operation).notes].filter(Boolean).join('\n\n');
+  const text = [entry.text, valuesOf(entry.operation).notes].filter(Boolean).join('\n\n');
   function copy(): void {
     document.querySelector<HTMLTextAreaElement>(`#text-${entry.id}`)?.select();
     // The clipboard API does not exist on plain HTTP.

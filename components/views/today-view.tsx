@@ -14,7 +14,7 @@ import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
-import { movedToDay } from '@/rules/items/gestures';
+import { movedToDay } from '@/rules/operations/gestures';
 import { dueBy } from '@/rules/views/filters';
 import { FoundRows, Group, useMatching, usePaged, type ViewProps } from './found';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Actor, requirePerson, TOKEN_SCOPES, type UserActor } from '@/core/actor';
 import { visibleChecklist } from '@/core/checklists/access';
-import { requireTarget } from '@/rules/finding';
+import { requireTarget } from '@/rules/operations/finding';
 import { type Ref, safeId } from '@/rules/refs';
 import { check, filledText, futureDate } from '@/core/values';
 import { read, type Row, write } from '@/lib/database';

@@ -1,6 +1,6 @@
 import { raiseAccountVersion } from '@/core/account-version';
 import { type Actor, requireAccount, requireUser } from '@/core/actor';
-import { noSuchChecklist } from '@/rules/finding';
+import { noSuchChecklist } from '@/rules/operations/finding';
 import type { Checklist } from '@/core/checklists/access';
 import { createChecklist } from '@/core/operations/perform';
 import { editChecklist } from '@/core/checklists/edit';

@@ -1,6 +1,6 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist, lockChecklists } from '@/core/checklists/access';
-import { noSuchItem } from '@/rules/finding';
+import { noSuchItem } from '@/rules/operations/finding';
 import { deleteItem, updateItem } from '@/core/operations/perform';
 import { write, type Writer } from '@/lib/database';
 import { Refusal } from '@/lib/errors';

@@ -1,7 +1,7 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { toDraft } from '@/core/items/drafts';
-import { idsOf } from '@/rules/items/family';
+import { idsOf } from '@/rules/items/tree';
 import type { Item } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
 import type { Todo } from '@/formats/ical/todo';

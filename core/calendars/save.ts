@@ -4,7 +4,7 @@ import { reloadItem } from '@/core/items/access';
 import { updateItems } from '@/core/items/family';
 import type { Item, ItemChanges } from '@/rules/items/item';
 import { applyWithin, doerOf } from '@/core/operations/workspace';
-import { addItem, changeItem } from '@/rules/items/editing';
+import { addItem, changeItem } from '@/rules/operations/items';
 import { parseCalendars } from '@/formats/ical/content';
 import { readTodos } from '@/formats/ical/read-todo';
 import type { Todo } from '@/formats/ical/todo';

@@ -7,7 +7,7 @@ import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
 import { LIST_COLLECTIONS, type ListCollection } from '@/rules/collections';
 import type { Item } from '@/rules/items/item';
-import { inDisplayOrder } from '@/rules/items/family';
+import { inDisplayOrder } from '@/rules/items/tree';
 import type { Ref } from '@/rules/refs';
 
 interface Rows {

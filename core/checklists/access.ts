@@ -5,7 +5,7 @@ import { config } from '@/lib/config';
 import { isWriting, read, type Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
-import { noSuchChecklist, requireUntrashed } from '@/rules/finding';
+import { noSuchChecklist, requireUntrashed } from '@/rules/operations/finding';
 
 /** A list as one actor sees it. */
 export interface Checklist extends Row.Checklist {

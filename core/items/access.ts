@@ -4,7 +4,7 @@ import type { Need } from '@/rules/roles';
 import { type Ref, whereRef } from '@/rules/refs';
 import type { Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
-import { noSuchItem, requireLive } from '@/rules/finding';
+import { noSuchItem, requireLive } from '@/rules/operations/finding';
 import type { Item } from '@/rules/items/item';
 import { toItem } from './rows';
 

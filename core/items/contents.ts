@@ -4,7 +4,7 @@ import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { listChecklists } from '@/core/checklists/queries';
 import { read, type Row, snapshot } from '@/lib/database';
 import { select } from '@/lib/database/sql';
-import { inDisplayOrder } from '@/rules/items/family';
+import { inDisplayOrder } from '@/rules/items/tree';
 import type { Item } from '@/rules/items/item';
 import type { Positioned } from '@/rules/order';
 import type { Ref } from '@/rules/refs';

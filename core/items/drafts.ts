@@ -1,7 +1,7 @@
 import type { DraftItem } from '@/formats/draft';
 import { withoutBlanks } from '@/rules/items/fields';
 import type { Item } from '@/rules/items/item';
-import { childrenByParent } from '@/rules/items/family';
+import { childrenByParent } from '@/rules/items/tree';
 
 export function toDraft(item: Item, children: DraftItem[] = []): DraftItem {
   const { finished, finishedAt, createdAt } = item;

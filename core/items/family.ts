@@ -4,8 +4,8 @@ import type { Edit } from '@/core/checklists/edit';
 import { chunks } from '@/lib/chunks';
 import type { Prisma, Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
-import { idsOf } from '@/rules/items/family';
-import type { Relative, SiblingRange } from '@/rules/workspace';
+import { idsOf } from '@/rules/items/tree';
+import type { Relative, SiblingRange } from '@/rules/operations/workspace';
 import { yieldTakenNames } from './calendar-names';
 
 /** Well under either database's limit on parameters. */

@@ -11,9 +11,9 @@ import { checkValues } from '@/core/values';
 import { toJson, uniqueLabels, withBlanks } from '@/rules/items/fields';
 import { countFinished, lastPosition } from './family';
 import type { DavFields } from '@/rules/items/item';
-import { uidTaken } from '@/rules/finding';
-import { tooDeep } from '@/rules/items/moving';
-import type { Place } from '@/rules/workspace';
+import { uidTaken } from '@/rules/operations/finding';
+import { tooDeep } from '@/rules/operations/moving';
+import type { Place } from '@/rules/operations/workspace';
 import { contentColumns } from './rows';
 
 /** Small enough that other requests get their turn often. */

@@ -3,7 +3,7 @@ import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { byVersion } from '@/core/checklists/by-version';
 import { type Ref, safeId } from '@/rules/refs';
 import { type Prisma, snapshot } from '@/lib/database';
-import { idsOf } from '@/rules/items/family';
+import { idsOf } from '@/rules/items/tree';
 import type { Item } from '@/rules/items/item';
 import { PAGE_ROWS, SHORT_LIST } from '@/rules/views/paging';
 import { select } from '@/lib/database/sql';

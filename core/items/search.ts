@@ -1,6 +1,6 @@
 import { type Actor, zoneOf } from '@/core/actor';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
-import { isActive } from '@/rules/checklists';
+import { isActive, type ItemFilter } from '@/rules/views/filters';
 import { listChecklists } from '@/core/checklists/queries';
 import { safeId } from '@/rules/refs';
 import * as values from '@/core/values';
@@ -10,7 +10,6 @@ import { dayOf, dueInstant, parseDue } from '@/lib/dates/due';
 import { invalid, isRefusal } from '@/lib/errors';
 import { storable } from '@/lib/time';
 import { FIELDS } from '@/rules/items/fields';
-import type { ItemFilter } from '@/rules/views/filters';
 import { soonestFirst, wordsOf } from '@/rules/views/matching';
 import { IDS_AT_ONCE } from './family';
 import { labelKeys } from '@/rules/fold';

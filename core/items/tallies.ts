@@ -2,7 +2,7 @@
 import { type Actor, userIdOf, zoneOf } from '@/core/actor';
 import { byVersion } from '@/core/checklists/by-version';
 import type { Checklist } from '@/core/checklists/access';
-import { isActive } from '@/rules/checklists';
+import { isActive } from '@/rules/views/filters';
 import { listChecklists } from '@/core/checklists/queries';
 import { select } from '@/lib/database/sql';
 import { addDays } from '@/lib/dates/calendar';

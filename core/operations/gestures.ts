@@ -7,7 +7,7 @@ import { atomically } from '@/core/transactions';
 import { today } from '@/lib/dates/due';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { dating, movedToDay, placeAfterStep, type Step } from '@/rules/items/gestures';
+import { dating, movedToDay, placeAfterStep, type Step } from '@/rules/operations/gestures';
 import type { Ref } from '@/rules/refs';
 import { updateItem } from './perform';
 import { applyRule } from './workspace';

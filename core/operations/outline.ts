@@ -7,12 +7,12 @@ import { toItem } from '@/core/items/rows';
 import * as values from '@/core/values';
 import { invalid, nested } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { addItem, changeItem, contentAfter, notAMember, trashFamily } from '@/rules/items/editing';
-import { childrenByParent } from '@/rules/items/family';
+import { addItem, changeItem, contentAfter, notAMember, trashFamily } from '@/rules/operations/items';
+import { childrenByParent } from '@/rules/items/tree';
 import { withoutBlanks } from '@/rules/items/fields';
-import { move } from '@/rules/items/moving';
+import { move } from '@/rules/operations/moving';
 import { matchesRef, type Ref, whereRef } from '@/rules/refs';
-import type { Ruling } from '@/rules/workspace';
+import type { Ruling } from '@/rules/operations/workspace';
 import { type QuickItem, spelledOut } from './perform';
 import { applyWithin, doerOf } from './workspace';
 

@@ -6,10 +6,10 @@ import { insertItems, type ItemBranch } from '@/core/items/insert';
 import * as values from '@/core/values';
 import { read } from '@/lib/database';
 import { invalid } from '@/lib/errors';
-import { addChecklist, type ChecklistChanges, type NewChecklist } from '@/rules/checklists';
+import { addChecklist, type ChecklistChanges, type NewChecklist } from '@/rules/operations/checklists';
 import type { FieldsPatch } from '@/rules/items/fields';
 import type { ItemChanges, NewItem } from '@/rules/items/item';
-import { carryOut, type Done, type Kind, type Operations, saidBy } from '@/rules/operations';
+import { carryOut, type Done, type Kind, type Operations, valuesOf } from '@/rules/operations/table';
 import { type Ref, whereRef } from '@/rules/refs';
 import { applyRuleThen } from './workspace';
 
@@ -134,7 +134,7 @@ function anyOf(refs: (Ref | null | undefined)[]): { OR: [{ id: { in: number[] } 
 export async function lockAhead(actor: Actor, operations: Partial<Operations>[]): Promise<void> {
   // Held to one list, an actor has no order to get wrong.
   if (!needsLock() || actor.kind === 'link' || actor.onlyChecklistId !== null) return;
-  const said = operations.map(saidBy);
+  const said = operations.map(valuesOf);
   const where = anyOf(said.flatMap(({ checklistItemId, parent }) => [checklistItemId, parent]));
   const items = await read((db) => db.item.findMany({ where, select: { checklistId: true } }));
   const toInbox = operations.some(({ addItem }) => addItem && (addItem.checklist ?? addItem.parent) == null);

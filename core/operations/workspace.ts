@@ -15,9 +15,15 @@ import * as values from '@/core/values';
 import { lock, write, type Writer } from '@/lib/database';
 import { insertRow, updateRow } from '@/lib/database/sql';
 import type { Due } from '@/lib/dates/types';
-import { addChecklist } from '@/rules/checklists';
+import { addChecklist } from '@/rules/operations/checklists';
 import { whereRef } from '@/rules/refs';
-import { type AwaitedWorkspace, type Doer, type Ruling, runAwaiting, type TickedOccurrence } from '@/rules/workspace';
+import {
+  type AwaitedWorkspace,
+  type Doer,
+  type Ruling,
+  runAwaiting,
+  type TickedOccurrence,
+} from '@/rules/operations/workspace';
 
 export function doerOf(actor: Actor): Doer {
   return { userId: userIdOf(actor), zone: zoneOf(actor), now: new Date() };

@@ -3,7 +3,7 @@ import { lockChecklists, visibleChecklist } from '@/core/checklists/access';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
 import { deleteChecklist } from '@/core/operations/perform';
 import { recordDeparture, updateItems } from '@/core/items/family';
-import { idsOf, inDisplayOrder } from '@/rules/items/family';
+import { idsOf, inDisplayOrder } from '@/rules/items/tree';
 import { safeId } from '@/rules/refs';
 import { breathe } from '@/formats/breathe';
 import type { ImportFormat } from '@/formats/names';

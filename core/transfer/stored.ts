@@ -4,7 +4,7 @@ import { toDraft } from '@/core/items/drafts';
 import type { Item } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
 import { wholeActivity } from '@/core/sharing/activity';
-import { childrenByParent } from '@/rules/items/family';
+import { childrenByParent } from '@/rules/items/tree';
 import { breathe } from '@/formats/breathe';
 import type { DraftChecklist, DraftItem, StoredChecklist, StoredItem } from '@/formats/draft';
 import { chunks } from '@/lib/chunks';

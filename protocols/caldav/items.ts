@@ -5,7 +5,7 @@ import { deleteResource, moveResource } from '@/core/calendars/remove';
 import { findResource } from '@/core/calendars/resources';
 import { saveResource } from '@/core/calendars/save';
 import { authorize } from '@/core/checklists/access';
-import { noSuchItem } from '@/rules/finding';
+import { noSuchItem } from '@/rules/operations/finding';
 import { Refusal } from '@/lib/errors';
 import { refusePartialPut } from '@/protocols/body';
 import { checkPreconditions } from '@/protocols/preconditions';

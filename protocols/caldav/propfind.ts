@@ -1,6 +1,6 @@
 import { getCalendar, listCalendars } from '@/core/calendars/calendars';
 import { findEntries, listEntries } from '@/core/calendars/resources';
-import { noSuchItem } from '@/rules/finding';
+import { noSuchItem } from '@/rules/operations/finding';
 import { Refusal } from '@/lib/errors';
 import { multistatus, Unmet } from './answers';
 import type { DavCall } from './call';

@@ -12,7 +12,7 @@ import {
 } from '@/core/operations/perform';
 import { getChecklistWithItems } from '@/core/items/contents';
 import { resetChecklist, undoReset } from '@/core/checklists/reset';
-import { inDisplayOrder } from '@/rules/items/family';
+import { inDisplayOrder } from '@/rules/items/tree';
 import { listTrash, purgeItem } from '@/core/trash';
 import { sweep } from '@/core/upkeep';
 import { isRefusal } from '@/lib/errors';

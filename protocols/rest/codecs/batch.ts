@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { dueText } from '@/core/values';
 import { LIMITS } from '@/lib/limits';
-import type { Kind, Operations } from '@/rules/operations';
+import type { Kind, Operations } from '@/rules/operations/table';
 import { changesCodec } from './changes';
 import { checklistUpdateCodec, headerCodec, newChecklistCodec } from './checklist';
 import { id, ref } from './common';

@@ -1,7 +1,6 @@
 import { STATUS_CODES } from 'node:http';
-import type { RefusalCode } from '@/lib/errors';
+import { type RefusalCode, say } from '@/lib/errors';
 import { log } from '@/lib/log';
-import { say } from '@/lib/errors';
 import { refusalFor } from '@/lib/outage';
 import type { HttpRequest, Reply } from '@/protocols/http';
 import type { Problem } from '@/protocols/rest/codecs/problem';

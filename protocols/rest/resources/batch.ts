@@ -4,7 +4,7 @@ import type { Actor } from '@/core/actor';
 import { visibleChecklist } from '@/core/checklists/access';
 import { fewChangesSince } from '@/core/changes/checklist';
 import { addItem, lockAhead, perform, type Performed } from '@/core/operations/perform';
-import type { Kind, Operations } from '@/rules/operations';
+import type { Kind, Operations } from '@/rules/operations/table';
 import { atomically } from '@/core/transactions';
 import { nested, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';

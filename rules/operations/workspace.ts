@@ -1,12 +1,12 @@
 // How a rule reaches the lists. A rule is a generator: it yields what it needs to know and what it changes, and does
 // nothing itself. The server answers from the database inside one write, and the browser at once from its copy.
 import type { Due, Series } from '@/lib/dates/types';
-import type { Action, EventDetail, Memory } from './events';
-import type { FieldsPatch } from './items/fields';
-import type { DavFields, Item, ItemContent } from './items/item';
-import type { Positioned } from './order';
-import type { Ref } from './refs';
-import type { Need } from './roles';
+import type { Action, EventDetail, Memory } from '@/rules/events';
+import type { FieldsPatch } from '@/rules/items/fields';
+import type { DavFields, Item, ItemContent } from '@/rules/items/item';
+import type { Positioned } from '@/rules/order';
+import type { Ref } from '@/rules/refs';
+import type { Need } from '@/rules/roles';
 
 /** Who does an operation, and when. */
 export interface Doer {

@@ -1,8 +1,8 @@
 // Making, changing, deleting and restoring a list.
 import { invalid, Refusal } from '@/lib/errors';
 import { anyChecklist, liveChecklist, uidTaken } from './finding';
-import { placeAt } from './order';
-import type { Ref } from './refs';
+import { placeAt } from '@/rules/order';
+import type { Ref } from '@/rules/refs';
 import { type ChecklistState, type Ruling, work } from './workspace';
 
 /** An absent field stays, and null clears it. */
@@ -24,11 +24,6 @@ const FLAGS = [
   { flag: 'archived', on: 'archived', off: 'unarchived' },
   { flag: 'template', on: 'templated', off: 'untemplated' },
 ] as const;
-
-/** Whether its items belong in Today and the other views. */
-export function isActive({ archived, template }: { archived?: boolean; template?: boolean }): boolean {
-  return !archived && !template;
-}
 
 export function* addChecklist({ title, color = null, archived, template, uid }: NewChecklist): Ruling<ChecklistState> {
   yield* work.checkValues({ title, color, uid });

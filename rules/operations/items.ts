@@ -2,12 +2,20 @@
 import { formatDue, today } from '@/lib/dates/due';
 import { checkRule, firstOccurrence } from '@/lib/dates/repeat';
 import { invalid, Refusal } from '@/lib/errors';
-import { anyChecklist, liveItem, noSuchItem, requireUntrashed, targetChecklist, uidTaken } from '@/rules/finding';
+import {
+  anyChecklist,
+  descendants,
+  liveItem,
+  noSuchItem,
+  requireUntrashed,
+  targetChecklist,
+  uidTaken,
+} from './finding';
 import { matchesRef, type Ref } from '@/rules/refs';
-import { type Doer, type Ruling, work } from '@/rules/workspace';
-import { descendants, idsOf } from './family';
-import { BLANK, differingFields, type FieldName, type FieldsPatch, patched, toPatch } from './fields';
-import type { DavFields, Item, ItemChanges, ItemContent, NewItem } from './item';
+import { type Doer, type Ruling, work } from './workspace';
+import { idsOf } from '@/rules/items/tree';
+import { BLANK, differingFields, type FieldName, type FieldsPatch, patched, toPatch } from '@/rules/items/fields';
+import type { DavFields, Item, ItemChanges, ItemContent, NewItem } from '@/rules/items/item';
 import { findPlace, fitsUnder, move, positionAmong } from './moving';
 import { isRepeatedTick, type Reach, tick, untick, WHOLE_FAMILY } from './ticking';
 

@@ -1,10 +1,10 @@
 // Every operation that can be sent in a batch or wait in an outbox, in the shape that the API takes.
 import * as checklists from './checklists';
-import * as editing from './items/editing';
-import type { Item, ItemChanges, NewItem } from './items/item';
-import { undoMove } from './items/moving';
-import { undoCompletion, undoTick } from './items/ticking';
-import type { Ref } from './refs';
+import * as items from './items';
+import type { Item, ItemChanges, NewItem } from '@/rules/items/item';
+import { undoMove } from './moving';
+import { undoCompletion, undoTick } from './ticking';
+import type { Ref } from '@/rules/refs';
 import type { Doer, Ruling } from './workspace';
 
 interface OfItem {
@@ -49,11 +49,11 @@ const isEmpty = (values: object): boolean => Object.keys(values).length === 0;
 
 const RULES: { [One in Kind]: (input: Operations[One], doer: Doer) => Ruling<Done> } = {
   *addItem(input, doer) {
-    const item = yield* editing.addItem(input, doer);
+    const item = yield* items.addItem(input, doer);
     return { ...about(item), undo: [{ deleteItem: { checklistItemId: item.uid } }] };
   },
   *updateItem({ checklistItemId: ref, ...changes }, doer) {
-    const { item, ticked, moved, rescheduled, overwritten } = yield* editing.updateItem(ref, changes, doer);
+    const { item, ticked, moved, rescheduled, overwritten } = yield* items.updateItem(ref, changes, doer);
     const checklistItemId = item.uid;
     const undo: Operation[] = [];
     if (ticked) undo.push({ undoTick: { checklistItemId, ...ticked } });
@@ -63,11 +63,11 @@ const RULES: { [One in Kind]: (input: Operations[One], doer: Doer) => Ruling<Don
     return { ...about(item), undo };
   },
   *deleteItem({ checklistItemId }) {
-    const item = yield* editing.deleteItem(checklistItemId);
+    const item = yield* items.deleteItem(checklistItemId);
     return { ...about(item), deleted: true, undo: [{ restoreItem: { checklistItemId: item.uid } }] };
   },
   *restoreItem({ checklistItemId }) {
-    return about(yield* editing.restoreItem(checklistItemId));
+    return about(yield* items.restoreItem(checklistItemId));
   },
   *undoCompletion({ checklistItemId }) {
     return about(yield* undoCompletion(checklistItemId));
@@ -79,7 +79,7 @@ const RULES: { [One in Kind]: (input: Operations[One], doer: Doer) => Ruling<Don
     return about(yield* undoMove(checklistItemId));
   },
   *undoSchedule({ checklistItemId }) {
-    return about(yield* editing.undoSchedule(checklistItemId));
+    return about(yield* items.undoSchedule(checklistItemId));
   },
   *addChecklist(input) {
     const { id, uid } = yield* checklists.addChecklist(input);
@@ -106,10 +106,10 @@ export function kindOf(operation: Partial<Operations>): Kind | undefined {
 }
 
 /** What an operation says, whichever kind it is. */
-export type Said = Partial<Omit<NewItem, 'after'> & OfItem & OfChecklist & checklists.ChecklistChanges>;
+export type OperationValues = Partial<Omit<NewItem, 'after'> & OfItem & OfChecklist & checklists.ChecklistChanges>;
 
-export function saidBy(operation: Partial<Operations>): Said {
-  return Object.values(operation)[0] as Said;
+export function valuesOf(operation: Partial<Operations>): OperationValues {
+  return Object.values(operation)[0] as OperationValues;
 }
 
 export function carryOut<One extends Kind>(kind: One, input: Operations[One], doer: Doer): Ruling<Done> {

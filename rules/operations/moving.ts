@@ -3,14 +3,14 @@ import { generateKeyBetween } from 'fractional-indexing';
 import { invalid, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import type { Origin } from '@/rules/events';
-import { anyChecklist, liveItem, targetChecklist } from '@/rules/finding';
+import { anyChecklist, descendants, lineage, liveItem, targetChecklist } from './finding';
 import { MAX_POSITION_LENGTH, placeAt, type Positioned } from '@/rules/order';
 import { matchesRef, type Ref } from '@/rules/refs';
-import { type Place, type Relative, type Ruling, work } from '@/rules/workspace';
-import { descendants, idsOf, lineage } from './family';
-import type { Item } from './item';
+import { type Place, type Relative, type Ruling, work } from './workspace';
+import { idsOf } from '@/rules/items/tree';
+import type { Item } from '@/rules/items/item';
 
-export interface Wish {
+export interface WantedPlace {
   /** Absent means the parent of `after`, or the top level. */
   parent?: Ref | null;
   /** Absent means last, and null first. */
@@ -73,7 +73,7 @@ function* named(checklistId: number, ref: Ref, pointer: string): Ruling<Relative
   return item;
 }
 
-export function* findPlace(checklistId: number, wish: Wish, mover?: Mover): Ruling<Place> {
+export function* findPlace(checklistId: number, wish: WantedPlace, mover?: Mover): Ruling<Place> {
   const after = wish.after == null ? wish.after : yield* named(checklistId, wish.after, '/after');
   const parent = wish.parent == null ? wish.parent : (yield* named(checklistId, wish.parent, '/parent')).id;
   const parentId = parent === undefined ? (after?.parentId ?? null) : parent;
@@ -108,7 +108,7 @@ function* carry(item: Item, below: Relative[], toId: number): Ruling<Origin['ass
 }
 
 /** Moves the item within its list, or to another that is authorized. False if it is there already. */
-export function* move(item: Item, toId: number, wish: Wish, { undoable = true } = {}): Ruling<boolean> {
+export function* move(item: Item, toId: number, wish: WantedPlace, { undoable = true } = {}): Ruling<boolean> {
   const { id, checklistId, position } = item;
   const stays = toId === checklistId;
   if (stays && wish.after === undefined && wish.parent === undefined) return false;
@@ -137,7 +137,7 @@ export function* move(item: Item, toId: number, wish: Wish, { undoable = true } 
 }
 
 /** The old place as the list now allows: without its sibling, by its old position; without its parent, at the end. */
-function* wayBack(item: Item, checklistId: number, origin: Origin): Ruling<Wish> {
+function* wayBack(item: Item, checklistId: number, origin: Origin): Ruling<WantedPlace> {
   const parent = origin.parent === null ? null : yield* work.relative(checklistId, origin.parent);
   const mover = { id: item.id, height: (yield* descendants(item)).length };
   if (parent === undefined || (parent && !(yield* fitsUnder(checklistId, parent.id, mover)))) return { parent: null };

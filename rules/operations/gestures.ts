@@ -2,12 +2,11 @@
 import { addDays, daysBetween } from '@/lib/dates/calendar';
 import { dayOf, withDate } from '@/lib/dates/due';
 import type { CalendarDate, Due } from '@/lib/dates/types';
-import { liveItem } from '@/rules/finding';
+import { lineage, liveItem } from './finding';
 import type { Ref } from '@/rules/refs';
-import { type Ruling, work } from '@/rules/workspace';
-import { lineage } from './family';
-import { type FieldsPatch, toPatch } from './fields';
-import type { Wish } from './moving';
+import { type Ruling, work } from './workspace';
+import { type FieldsPatch, toPatch } from '@/rules/items/fields';
+import type { WantedPlace } from './moving';
 
 export const STEPS = ['up', 'down', 'in', 'out'] as const;
 export type Step = (typeof STEPS)[number];
@@ -16,7 +15,7 @@ export type Step = (typeof STEPS)[number];
  * Where one step takes an item, or undefined when it can go no further that way. At the top level, finished items are
  * shown apart, and so are stepped over.
  */
-export function* placeAfterStep(ref: Ref, step: Step): Ruling<Wish | undefined> {
+export function* placeAfterStep(ref: Ref, step: Step): Ruling<WantedPlace | undefined> {
   const { checklistId, parentId, position, finished } = yield* liveItem(ref, 'edit');
   const [parent = null, grandparent = null] = (yield* lineage(checklistId, parentId)).map(({ uid }) => uid);
   if (step === 'out') return parent === null ? undefined : { parent: grandparent, after: parent };

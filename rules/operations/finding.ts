@@ -1,9 +1,10 @@
-// How an operation finds what it names. What the doer may not see is not found, like what does not exist.
+// How an operation finds what it names, and their families. What the doer may not see is not found, like what does not exist.
 import { invalid, Refusal } from '@/lib/errors';
-import type { Item } from './items/item';
-import type { Ref } from './refs';
-import type { Need } from './roles';
-import { type ChecklistState, type Ruling, work } from './workspace';
+import { idsOf } from '@/rules/items/tree';
+import type { Item } from '@/rules/items/item';
+import type { Ref } from '@/rules/refs';
+import type { Need } from '@/rules/roles';
+import { type ChecklistState, type Relative, type Ruling, work } from './workspace';
 
 type Trashable = Pick<Item, 'deletedAt'>;
 
@@ -52,4 +53,31 @@ export function* liveItem(ref: Ref, need: Need, destination?: Ref): Ruling<Item>
   requireLive(item, yield* anyChecklist(item.checklistId));
   yield* work.authorize(item.checklistId, need);
   return item;
+}
+
+/** An item's sub-items, level by level. By default, those that are not in the trash. */
+export function* descendants(
+  { id, checklistId }: Pick<Item, 'id' | 'checklistId'>,
+  deletedAt: Date | null = null,
+): Ruling<Relative[][]> {
+  const levels: Relative[][] = [];
+  for (let parents = [id]; ;) {
+    // Two people's moves can make a loop in a browser's copy, until the server has refused one.
+    const level = (yield* work.children(checklistId, parents, deletedAt)).filter((child) => child.id !== id);
+    if (level.length === 0) return levels;
+    levels.push(level);
+    parents = idsOf(level);
+  }
+}
+
+/** From `parentId` up to its top-level item. */
+export function* lineage(checklistId: number, parentId: number | null): Ruling<Relative[]> {
+  const above: Relative[] = [];
+  for (let id = parentId; id !== null && !idsOf(above).includes(id);) {
+    const parent = yield* work.relative(checklistId, id);
+    if (!parent) break;
+    above.push(parent);
+    id = parent.parentId;
+  }
+  return above;
 }

@@ -1,0 +1,35 @@
+// Items as the tree that their parents and positions make.
+import { byPosition, type Positioned } from '@/rules/order';
+
+export function idsOf(items: { id: number }[]): number[] {
+  return items.map(({ id }) => id);
+}
+
+interface Node extends Positioned {
+  parentId: number | null;
+}
+
+/** Each parent's children in order. An item whose parent is not among them is listed under null. */
+export function childrenByParent<T extends Node>(items: T[]): Map<number | null, T[]> {
+  const ids = new Set(items.map(({ id }) => id));
+  const children = new Map<number | null, T[]>();
+  for (const item of items.toSorted(byPosition)) {
+    const parent = item.parentId !== null && ids.has(item.parentId) ? item.parentId : null;
+    if (!children.get(parent)?.push(item)) children.set(parent, [item]);
+  }
+  return children;
+}
+
+/** Flat, each parent before its children. */
+export function inDisplayOrder<T extends Node>(items: T[]): T[] {
+  const children = childrenByParent(items);
+  const ordered: T[] = [];
+  const visit = (parent: number | null): void => {
+    for (const item of children.get(parent) ?? []) {
+      ordered.push(item);
+      visit(item.id);
+    }
+  };
+  visit(null);
+  return ordered;
+}
