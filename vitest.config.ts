@@ -10,7 +10,7 @@ const SWEEPS = [
 ];
 /** Locks, collation, plain SQL, migrations and connections. The sweep runs every other file on Postgres. */
 const WHERE_POSTGRES_DIFFERS = [
-  'tests/core/{bulk-rows,database,large-account,queries,schema,versions}.test.ts',
+  'tests/core/{bulk-rows,database,jobs,large-account,prisma,queries,schema,versions}.test.ts',
   'tests/api/{events,guards,items,races}.test.ts',
   'tests/server/release.test.ts',
 ];

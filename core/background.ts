@@ -1,5 +1,5 @@
 // Every kind of background work.
-import { fromNow, HOUR, MINUTE, SECOND } from '@/lib/time';
+import { fromNow, hasPassed, HOUR, MINUTE, SECOND } from '@/lib/time';
 import type { JobKind } from './jobs/queue';
 import { type JobRules, Runner } from './jobs/runner';
 import { nextReminderAt, noticeDueItems } from './reminders/due';
@@ -8,7 +8,17 @@ import { sendPushes } from './reminders/pushes';
 import { sweep } from './upkeep';
 
 const SOON = { first: 10 * SECOND, longest: 5 * MINUTE };
-const LATER = { first: MINUTE, longest: HOUR };
+const LATER = { first: MINUTE, longest: 64 * MINUTE };
+
+/** A minute after the start, and then every hour. */
+function hourly(): () => Promise<Date> {
+  let next = fromNow(MINUTE);
+  return async () => {
+    const due = next;
+    if (hasPassed(due)) next = fromNow(HOUR);
+    return due;
+  };
+}
 
 const KINDS: { [Kind in JobKind]: JobRules<Kind> } = {
   notice: { run: noticeEvents, lanes: 4, pause: SOON, tries: 20, eager: true },
@@ -20,7 +30,7 @@ const KINDS: { [Kind in JobKind]: JobRules<Kind> } = {
     lanes: 1,
     pause: LATER,
     tries: Infinity,
-    next: async () => fromNow(HOUR),
+    next: hourly(),
     patient: true,
   },
 };

@@ -7,10 +7,10 @@ import { needsSetUp, setUpFromSettings, setUpNeedsPass } from '@/core/accounts/r
 import { ownServer } from '@/lib/caller';
 import { config } from '@/lib/config';
 import { database } from '@/lib/database';
-import { describeMigration } from '@/lib/database/migration-report';
+import { describeMigration } from '@/lib/database/migrations';
 import { migrate } from '@/lib/database/open';
 import { log } from '@/lib/log';
-import { codesOf } from '@/lib/outage';
+import { codesOf } from '@/lib/database/prisma/errors';
 import { SECOND } from '@/lib/time';
 import { startBackgroundWork } from './background';
 import { dispatch } from './dispatch';

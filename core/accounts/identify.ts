@@ -3,7 +3,7 @@ import { actorForLink, LINK_PREFIX } from '@/core/sharing/links';
 import { addressOf, type HeaderSource } from '@/lib/caller';
 import { isRefusal } from '@/lib/errors';
 import { isSecret } from '@/lib/secrets';
-import { nameKey } from './names';
+import { nameKey } from '@/core/user-names';
 import { actorForSession } from './sessions';
 import { actorForPassword } from './sign-in';
 import { actorForToken, TOKEN_PREFIX } from './tokens';

@@ -4,7 +4,7 @@ import { ownServer } from '@/lib/caller';
 import { config } from '@/lib/config';
 import { lock, read, write } from '@/lib/database';
 import { isRefusal, Refusal, say } from '@/lib/errors';
-import { findUserByName, nameKey, userName } from './names';
+import { findUserByName, nameKey, userName } from '@/core/user-names';
 import { redeemPass } from './passes';
 import { hashPassword, password } from './passwords';
 import { toUser, type User } from './users';

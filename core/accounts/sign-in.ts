@@ -3,7 +3,7 @@ import { type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { newSecret } from '@/lib/secrets';
 import { issueChallenge } from './challenges';
-import { findUserByName } from './names';
+import { findUserByName } from '@/core/user-names';
 import { isKnownMatch, matchKey, verifyPassword } from './passwords';
 import { type Device, startSession } from './sessions';
 import { guessesFrom, requireNotThrottled, type Guesses, throttled } from './throttle';

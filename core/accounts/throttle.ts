@@ -4,7 +4,7 @@ import { Refusal } from '@/lib/errors';
 import { sha256 } from '@/lib/secrets';
 import { singleton } from '@/lib/singleton';
 import { fromNow, HOUR, MINUTE, SECOND } from '@/lib/time';
-import { nameKey } from './names';
+import { nameKey } from '@/core/user-names';
 
 /** Whose failures are counted together, and how many they may have. `sweep` keeps a failure for an hour. */
 export interface Guesses {

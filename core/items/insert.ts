@@ -6,7 +6,7 @@ import type { DraftItem } from '@/formats/draft';
 import { chunks } from '@/lib/chunks';
 import type { Series } from '@/lib/dates/types';
 import { LIMITS } from '@/lib/limits';
-import { insertItemRows } from './bulk-rows';
+import { insertInBulk } from '@/lib/database/sql';
 import { checkValues } from '@/core/values';
 import { toJson, uniqueLabels, withBlanks } from '@/rules/items/fields';
 import { countFinished, lastPosition } from './family';
@@ -82,7 +82,7 @@ async function insertRows(edit: Edit, planted: Planted[]): Promise<Map<string, n
   });
   const live = data.filter(({ deletedAt }) => !deletedAt);
   edit.count(live.length, countFinished(live));
-  return insertItemRows(edit.db, data);
+  return insertInBulk('checklistitems', data);
 }
 
 /** Appends many items to a list, a level at a time, and returns each one's id. `onProgress` gets the count so far. */

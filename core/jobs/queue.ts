@@ -17,7 +17,7 @@ export type JobKind = keyof Payloads;
 /** The kinds that carry this. */
 export type JobFor<Payload> = { [Kind in JobKind]: Payloads[Kind] extends Payload ? Kind : never }[JobKind];
 
-export interface Job<Kind extends JobKind = JobKind> extends Pick<Row.Job, 'id' | 'lane' | 'attempts'> {
+export interface ClaimedJob<Kind extends JobKind = JobKind> extends Pick<Row.Job, 'id' | 'lane' | 'attempts'> {
   payload: Payloads[Kind];
 }
 

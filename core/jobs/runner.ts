@@ -4,13 +4,13 @@ import { messageOf } from '@/lib/errors';
 import { log } from '@/lib/log';
 import { stopping } from '@/lib/stopping';
 import { fromNow, hasPassed, SECOND } from '@/lib/time';
-import { enqueue, failJobs, finishJobs, type Job, type JobKind, type Payloads, stillOpen } from './queue';
+import { enqueue, failJobs, finishJobs, type ClaimedJob, type JobKind, type Payloads, stillOpen } from './queue';
 
 const JOBS_AT_ONCE = 500;
 
 export interface JobRules<Kind extends JobKind> {
   /** Gets the due jobs of one lane. They are done if it resolves, and tried again if it rejects or the process dies. */
-  run(jobs: Job<Kind>[]): Promise<void>;
+  run(jobs: ClaimedJob<Kind>[]): Promise<void>;
   /** How many lanes one instance runs at a time. */
   lanes: number;
   /** The wait before the second try, which then doubles up to the longest. */
@@ -54,8 +54,8 @@ export class Runner<Kind extends JobKind> {
     const job = await read((db) => db.job.findFirst(earliest));
     if (job) return job.runAt;
     const runAt = (await this.rules.next?.()) ?? null;
-    // A time that is still to come may change, unless it is only a matter of waiting.
-    if (runAt === null || !(this.rules.patient || hasPassed(runAt))) return runAt;
+    // A time that is still to come may change.
+    if (runAt === null || !hasPassed(runAt)) return runAt;
     await write(async (db) => {
       await lock(`jobs of ${kind}`);
       if (!(await db.job.findFirst(earliest))) await enqueue<JobKind>(kind, [{ lane: '', payload: null, runAt }]);
@@ -84,7 +84,7 @@ export class Runner<Kind extends JobKind> {
   }
 
   /** Claiming a job puts it off until its next try, which also covers an instance that dies halfway. */
-  private claim(lane: string): Promise<Job<Kind>[]> {
+  private claim(lane: string): Promise<ClaimedJob<Kind>[]> {
     const { kind, rules } = this;
     return write(async (db) => {
       await lock(`jobs of ${kind} in ${lane}`);
@@ -107,7 +107,7 @@ export class Runner<Kind extends JobKind> {
   }
 
   /** Keeps the claim from running out while slow work goes on. */
-  private async renew(jobs: Job<Kind>[]): Promise<void> {
+  private async renew(jobs: ClaimedJob<Kind>[]): Promise<void> {
     const runAt = fromNow(this.rules.pause.first);
     const where = { ...stillOpen(jobs), runAt: { lt: runAt } };
     await write((db) => db.job.updateMany({ where, data: { runAt } })).catch((err: unknown) =>
@@ -127,7 +127,7 @@ export class Runner<Kind extends JobKind> {
     await finishJobs(jobs);
   }
 
-  private async fail(lane: string, jobs: Job<Kind>[], err: unknown): Promise<void> {
+  private async fail(lane: string, jobs: ClaimedJob<Kind>[], err: unknown): Promise<void> {
     const { kind, rules } = this;
     if (!(err instanceof TryLater)) log().error({ err, kind }, 'A job failed');
     await write(async (db) => {

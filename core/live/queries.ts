@@ -1,17 +1,13 @@
 // Plain SQL, the same on both databases: these run for every event, over as many rows as there are streams.
-import { join } from '@prisma/client/runtime/client';
 import { chunks } from '@/lib/chunks';
-import { read, type Reader } from '@/lib/database';
+import { select } from '@/lib/database/sql';
 import type { Versions } from './watcher';
-
-type Whole = number | bigint;
-type Ids = ReturnType<typeof join>;
 
 const IDS_IN_QUERY = 500;
 
-async function rowsFor<Row>(ids: number[], query: (db: Reader, some: Ids) => Promise<Row[]>): Promise<Row[]> {
+async function rowsFor<Row>(ids: number[], query: (some: Set<number>) => Promise<Row[]>): Promise<Row[]> {
   let rows: Row[] = [];
-  for (const some of chunks(ids, IDS_IN_QUERY)) rows = rows.concat(await read((db) => query(db, join(some))));
+  for (const some of chunks(ids, IDS_IN_QUERY)) rows = rows.concat(await query(new Set(some)));
   return rows;
 }
 
@@ -23,49 +19,49 @@ export interface Standing {
 
 /** By list. One that has been deleted for good is missing. */
 export async function standingsOf(checklistIds: number[]): Promise<Map<number, Standing>> {
-  const rows = await rowsFor<Record<'id' | 'version' | 'trashed' | 'member', Whole>>(
+  const rows = await rowsFor<Record<'id' | 'version' | 'trashed' | 'member', number>>(
     checklistIds,
-    (db, ids) => db.$queryRaw`
+    (ids) => select`
       SELECT c.id, c.version, c."deletedAt" IS NOT NULL AS trashed, m."userId" AS member
       FROM checklists c JOIN members m ON m."checklistId" = c.id WHERE c.id IN (${ids})`,
   );
   const standings = new Map<number, Standing>();
   for (const { id, version, trashed, member } of rows) {
-    const standing = standings.get(Number(id)) ?? {
-      version: Number(version),
+    const standing = standings.get(id) ?? {
+      version,
       trashed: Boolean(trashed),
       members: new Set(),
     };
-    standings.set(Number(id), standing);
-    standing.members.add(Number(member));
+    standings.set(id, standing);
+    standing.members.add(member);
   }
   return standings;
 }
 
 /** By account, the lists that it can see. */
 export async function versionsOf(userIds: number[]): Promise<Map<number, Versions>> {
-  const rows = await rowsFor<Record<'id' | 'version' | 'member', Whole>>(
+  const rows = await rowsFor<Record<'id' | 'version' | 'member', number>>(
     userIds,
-    (db, ids) => db.$queryRaw`
+    (ids) => select`
       SELECT c.id, c.version, m."userId" AS member FROM members m JOIN checklists c ON c.id = m."checklistId"
       WHERE m."userId" IN (${ids}) AND c."deletedAt" IS NULL`,
   );
   const versions = new Map(userIds.map((userId): [number, Versions] => [userId, new Map<number, number>()]));
-  for (const { id, version, member } of rows) versions.get(Number(member))?.set(Number(id), Number(version));
+  for (const { id, version, member } of rows) versions.get(member)?.set(id, version);
   return versions;
 }
 
 /** By account, its own version. */
 export async function accountVersionsOf(userIds: number[]): Promise<Map<number, number>> {
-  const rows = await rowsFor<Record<'id' | 'version', Whole>>(
+  const rows = await rowsFor<Record<'id' | 'version', number>>(
     userIds,
-    (db, ids) => db.$queryRaw`SELECT id, version FROM users WHERE id IN (${ids})`,
+    (ids) => select`SELECT id, version FROM users WHERE id IN (${ids})`,
   );
-  return new Map(rows.map(({ id, version }) => [Number(id), Number(version)]));
+  return new Map(rows.map(({ id, version }) => [id, version]));
 }
 
-function byAccount(rows: { member: Whole; mark: string }[]): Map<number, string> {
-  return new Map(rows.map(({ member, mark }) => [Number(member), mark]));
+function byAccount(rows: { member: number; mark: string }[]): Map<number, string> {
+  return new Map(rows.map(({ member, mark }) => [member, mark]));
 }
 
 /** By account, `markOf` the lists that it can see now, so that a poll reads a row an account and not a row a list. */
@@ -73,7 +69,7 @@ export async function listMarksOf(userIds: number[]): Promise<Map<number, string
   return byAccount(
     await rowsFor(
       userIds,
-      (db, ids) => db.$queryRaw`
+      (ids) => select`
         SELECT m."userId" AS member, COUNT(*) || ' ' || SUM(c.id) || ' ' || SUM(c.version) AS mark
         FROM members m JOIN checklists c ON c.id = m."checklistId"
         WHERE m."userId" IN (${ids}) AND c."deletedAt" IS NULL GROUP BY m."userId"`,
@@ -86,7 +82,7 @@ export async function noticeMarksOf(userIds: number[]): Promise<Map<number, stri
   return byAccount(
     await rowsFor(
       userIds,
-      (db, ids) => db.$queryRaw`
+      (ids) => select`
         SELECT "userId" AS member, COUNT(*) || ' ' || MAX(id) AS mark
         FROM notices WHERE "userId" IN (${ids}) GROUP BY "userId"`,
     ),

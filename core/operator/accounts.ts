@@ -1,5 +1,5 @@
 // For whoever can run commands on the server. They can read the database anyway, so nothing here asks for a password.
-import { findUserByName } from '@/core/accounts/names';
+import { findUserByName } from '@/core/user-names';
 import { setPassword } from '@/core/accounts/profile';
 import { insertUser, needsSetUp, type NewUser } from '@/core/accounts/registration';
 import { clearSecondFactors } from '@/core/accounts/second-factor/clear';

@@ -3,16 +3,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { config, type DatabaseAddress } from '@/lib/config';
 import { backUp, fileAddress, upgradeBackup } from '@/lib/database/copy/backup';
-import {
-  copyRows,
-  LEDGER,
-  queryNumber,
-  type RawDatabase,
-  type RawTable,
-  withRawDatabase,
-} from '@/lib/database/copy/raw';
+import { LEDGER } from '@/lib/database/prisma/conventions';
+import { copyRows, queryNumber, type RawDatabase, type RawTable, withRawDatabase } from '@/lib/database/copy/raw';
 import { fileOf, locate, migrate } from '@/lib/database/open';
-import { isUnusable } from '@/lib/database/sqlite/unusable';
+import { isUnusable } from '@/lib/database/sqlite/migrate';
 import { Refusal } from '@/lib/errors';
 import type { OnProgress } from '@/lib/progress';
 import { inScratchFolder } from '@/lib/whole-file';

@@ -1,6 +1,6 @@
 import { type Actor, requireAccount } from '@/core/actor';
 import { findEvents } from '@/core/checklists/events';
-import { enqueue, finishJobs, type Job } from '@/core/jobs/queue';
+import { enqueue, finishJobs, type ClaimedJob } from '@/core/jobs/queue';
 import { toItem } from '@/core/items/rows';
 import { type Prisma, read, type Row, write } from '@/lib/database';
 import { describeDue } from '@/lib/dates/display';
@@ -44,7 +44,7 @@ export function giveNotice(notice: Omit<Prisma.NoticeCreateManyInput, 'id' | 'at
 }
 
 /** Tells people of their assignments. In one write, so that those which were made together are pushed together. */
-export function noticeEvents(jobs: Job<'notice'>[]): Promise<void> {
+export function noticeEvents(jobs: ClaimedJob<'notice'>[]): Promise<void> {
   return write(async (db) => {
     const events = await findEvents({ id: { in: jobs.map(({ payload }) => payload.eventId) } });
     for (const { subjectId: itemId, detail, userName, recordedAt } of events) {

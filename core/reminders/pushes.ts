@@ -1,4 +1,4 @@
-import { failJobs, finishJobs, type Job } from '@/core/jobs/queue';
+import { failJobs, finishJobs, type ClaimedJob } from '@/core/jobs/queue';
 import { TryLater } from '@/core/jobs/runner';
 import { read } from '@/lib/database';
 import { type FullNotice, type NoticeWords, messageFor, STALE_AFTER, stillHolds, WITH_SUBJECT } from './notices';
@@ -25,14 +25,14 @@ function summaryOf(notices: FullNotice[], now: Date): NoticeWords {
 }
 
 /** Sends one browser those of its notices that still hold. */
-export async function sendPushes(jobs: Job<'push'>[]): Promise<void> {
+export async function sendPushes(jobs: ClaimedJob<'push'>[]): Promise<void> {
   const now = new Date();
   const subscription = await read((db) => db.pushSubscription.findUnique({ where: { id: Number(jobs[0]?.lane) } }));
   if (!subscription) return;
   const where = { id: { in: jobs.map(({ payload }) => payload.noticeId) } };
   const found = await read((db) => db.notice.findMany({ where, include: WITH_SUBJECT, orderBy: { id: 'asc' } }));
   const notices = found.filter((notice) => stillHolds(notice, now));
-  const jobsOf = (some: FullNotice[]): Job<'push'>[] =>
+  const jobsOf = (some: FullNotice[]): ClaimedJob<'push'>[] =>
     jobs.filter(({ payload }) => some.some(({ id }) => id === payload.noticeId));
   const holding = new Set(jobsOf(notices));
   await finishJobs(jobs.filter((job) => !holding.has(job)));

@@ -8,6 +8,7 @@ import { read, type Row, write } from '@/lib/database';
 import { invalid, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { isPushService } from './services';
+import { type PushOutcome, sendPush } from './web-push';
 
 function isPublicKey(text: string): boolean {
   try {
@@ -80,4 +81,23 @@ export async function unsubscribe(actor: Actor, id: number): Promise<void> {
   const { userId } = requirePerson(actor);
   const { count } = await write((db) => db.pushSubscription.deleteMany({ where: { id: safeId(id), userId } }));
   if (count === 0) throw noSuchSubscription();
+}
+
+const TRIAL = {
+  title: 'Notifications are on',
+  body: 'Reminders and new assignments will arrive like this.',
+  path: '/settings/notifications',
+  tag: 'trial',
+};
+
+const FAILURES: Record<Exclude<PushOutcome, 'sent'>, string> = {
+  busy: 'The server could not reach this browser’s push service.',
+  refused: 'This browser’s push service refused the notification. The server’s log has its answer.',
+  dead: 'This browser’s subscription has ended. Turn notifications on again.',
+};
+
+/** Sends a notification at once, and says why if the push service does not take it. Not for use inside a write. */
+export async function sendTrial(actor: Actor, subscriptionId: number): Promise<void> {
+  const { outcome } = await sendPush(await getSubscription(actor, subscriptionId), TRIAL);
+  if (outcome !== 'sent') throw new Refusal('conflict', FAILURES[outcome]);
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { raiseAccountVersion } from '@/core/account-version';
-import { findUserByName } from '@/core/accounts/names';
+import { findUserByName } from '@/core/user-names';
 import { type Actor, requireAccount, requireBeyondLists, requireUser } from '@/core/actor';
 import type { EventSubject } from '@/rules/events';
 import { type Role, ROLES } from '@/rules/roles';

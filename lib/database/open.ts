@@ -1,6 +1,6 @@
 // Only the driver and the client in use are loaded.
 import type { Config, DatabaseAddress } from '@/lib/config';
-import type { Migrated } from './migration-report';
+import type { Migrated } from './migrations';
 import type { SchemaPlace } from './postgres/schema';
 import type { Engine } from './types';
 

@@ -1,6 +1,8 @@
 // Plain SQL that reads the same on both databases, for the few queries that every request or every write makes: there
 // Prisma's client costs several times what the query does. It runs in the current transaction, like `read`.
+import { config } from '@/lib/config';
 import { runSql } from './index';
+import { spellInstant } from './prisma/conventions';
 import type { Row } from './types';
 
 interface Tables {
@@ -9,9 +11,12 @@ interface Tables {
   events: Row.Event;
 }
 
-/** Every interpolated value is a parameter. */
+/** Every interpolated value is a parameter. A Set, which must not be empty, is one for each member: `IN (${ids})`. */
 export function select<T>(text: TemplateStringsArray, ...values: unknown[]): Promise<T[]> {
-  return runSql(text.join('?'), values) as Promise<T[]>;
+  if (!values.some((value) => value instanceof Set)) return runSql(text.join('?'), values) as Promise<T[]>;
+  const groups = values.map((value): unknown[] => (value instanceof Set ? [...value] : [value]));
+  const marked = text.map((part, index) => part + (groups[index]?.map(() => '?').join() ?? ''));
+  return runSql(marked.join(''), groups.flat()) as Promise<T[]>;
 }
 
 function columnsOf(data: object): { names: string[]; values: unknown[] } {
@@ -28,6 +33,35 @@ export async function insertRow<Table extends keyof Tables>(
   const marks = names.map(() => '?').join();
   const [row] = await runSql(`INSERT INTO ${table} (${names.join()}) VALUES (${marks}) RETURNING *`, values, 'write');
   return row as Tables[Table];
+}
+
+/**
+ * Inside `write`. Inserts many rows, and returns their ids by uid. They go as one JSON value, because `createMany` spends
+ * several times longer on planning each value than the database does on storing it. A column that one row sets is null
+ * in the others.
+ */
+export async function insertInBulk<Table extends 'checklists' | 'checklistitems'>(
+  table: Table,
+  rows: Partial<Tables[Table]>[],
+): Promise<Map<string, number>> {
+  const columns = new Set<string>();
+  const sparse = rows.map((row) => {
+    const set: Record<string, unknown> = {};
+    for (const [column, value] of Object.entries(row)) {
+      if (value == null) continue;
+      columns.add(column);
+      set[column] = value instanceof Date ? spellInstant(value) : value;
+    }
+    return set;
+  });
+  const names = [...columns].map((column) => `"${column}"`).join();
+  const source =
+    config().provider === 'postgresql'
+      ? `${names} FROM json_populate_recordset(NULL::${table}, ?::json)`
+      : `${[...columns].map((column) => `value ->> '${column}'`).join()} FROM json_each(?)`;
+  const statement = `INSERT INTO ${table} (${names}) SELECT ${source} RETURNING id, uid`;
+  const made = (await runSql(statement, [JSON.stringify(sparse)], 'write')) as { id: number; uid: string }[];
+  return new Map(made.map(({ uid, id }) => [uid, id]));
 }
 
 /** Inside `write`. */

@@ -1,6 +1,22 @@
 import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@/lib/errors';
-import { codesOf } from '@/lib/outage';
+import { codesOf } from './prisma/errors';
+
+const BUSY_LIMIT = 30_000;
+
+/** Waits for another process's lock without blocking this one, as SQLite's own busy timeout would. */
+export async function whenFree<T>(attempt: () => T | Promise<T>): Promise<T> {
+  const deadline = Date.now() + BUSY_LIMIT;
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (Date.now() > deadline || !codesOf(error).some((code) => code.startsWith('SQLITE_BUSY'))) throw error;
+      await sleep(1 + Math.random() * 10);
+    }
+  }
+}
 
 export function isDamage(error: unknown): boolean {
   return codesOf(error).some((code) => /^SQLITE_(CORRUPT|NOTADB)/.test(code));

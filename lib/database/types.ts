@@ -8,10 +8,7 @@ export type Writer = Prisma.TransactionClient;
 
 type ReadMethod = 'findUnique' | 'findUniqueOrThrow' | 'findFirst' | 'findMany' | 'count' | 'groupBy' | 'aggregate';
 
-export type Reader = { [Model in Uncapitalize<Prisma.ModelName>]: Pick<Writer[Model], ReadMethod> } & Pick<
-  Writer,
-  '$queryRaw'
->;
+export type Reader = { [Model in Uncapitalize<Prisma.ModelName>]: Pick<Writer[Model], ReadMethod> };
 
 export type Work<Client, T> = (client: Client) => Promise<T>;
 

@@ -1,4 +1,4 @@
-import { nameKey } from '@/core/accounts/names';
+import { nameKey } from '@/core/user-names';
 import type { UserActor } from '@/core/actor';
 
 const LONGEST_NAME = 255;

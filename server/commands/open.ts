@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { config } from '@/lib/config';
 import { closeDatabase } from '@/lib/database';
-import { describeMigration } from '@/lib/database/migration-report';
+import { describeMigration } from '@/lib/database/migrations';
 import { fileOf, migrate } from '@/lib/database/open';
 import { Refusal } from '@/lib/errors';
 import { note, say } from './terminal';

@@ -144,8 +144,11 @@ test('an account has a bounded number of streams, and closing one makes room', a
 test('a second process on the database hears of changes, and ends its streams when it stops', async () => {
   const second = await startServer({ DATABASE_URL: databaseUrl });
   const id = await newList();
-  const stream = await openEvents(second.url, alice);
+  const stream = await openEvents(second.url, alice, '?full=true');
   await stream.reaches(id, await touch(id));
+  await alice.must('PATCH', '/api/me', { locale: 'fr' });
+  const { version } = await alice.must('GET', '/api/me/changes');
+  await expect.poll(() => stream.named('account').at(-1)).toEqual({ version });
   expect(await second.stop()).toBe(0);
   await stream.ends();
 });
@@ -157,10 +160,12 @@ test.runIf(onPostgres)('changes go out by NOTIFY, also after the listening conne
   const stop = new AbortController();
   const relay = relayChanges(databaseUrl, stop.signal);
   const heard = new Set();
-  listen(({ checklistId }) => heard.add(checklistId));
+  listen((change) => heard.add('userId' in change ? `account ${change.userId}` : change.checklistId));
   const arrives = async (id) => expect.poll(async () => (await touch(id)) && heard.has(id)).toBe(true);
 
   await arrives(await newList());
+  await newList(bob);
+  await expect.poll(() => heard.has(`account ${bob.userId}`)).toBe(true);
   const listeners = `datname = current_database() AND application_name = 'ticklist listener'`;
   const killed = await query(
     databaseUrl,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createChecklist } from '@/core/operations/perform';
-import { insertItemRows } from '@/core/items/bulk-rows';
+import { insertInBulk } from '@/lib/database/sql';
 import { write } from '@/lib/database';
 import { query } from '../support/databases';
 import { useDatabase } from '../support/suite';
@@ -15,7 +15,7 @@ test('a row inserted in bulk is stored exactly as Prisma stores it', async () =>
   const rest = { text: `'"\\ $1 ? 😀\n`, searchText: '1.0', labels: '["a"]', dueAt: at, createdAt: at, updatedAt: at };
   await write(async (db) => {
     const { id } = await db.item.create({ data: { ...row, ...rest, uid: 'one' } });
-    expect(await insertItemRows(db, [{ ...row, ...rest, uid: 'two' }])).toEqual(new Map([['two', id + 1]]));
+    expect(await insertInBulk('checklistitems', [{ ...row, ...rest, uid: 'two' }])).toEqual(new Map([['two', id + 1]]));
   });
   const [one, two] = (await query(url, 'SELECT * FROM checklistitems ORDER BY id')).map(
     ({ id, uid, ...columns }) => columns,

@@ -42,6 +42,18 @@ test('GET /checklists takes as many queries for 40 lists as for 2', async () => 
   expect(await queriesAfterAdding(38)).toEqual({ queries: few.queries, lists: 40 });
 });
 
+test.skipIf(onPostgres)('the log costs a new item one statement, and the queue and the account none', async () => {
+  const carol = await person('carol');
+  const { id: checklist } = await createChecklist(carol, { title: 'List' });
+  const spies = [vi.spyOn(statement, 'all'), vi.spyOn(statement, 'run')];
+  await addItem(carol, { itemText: 'a', checklist });
+  const sources = spies.flatMap((spy) => spy.mock.contexts.map(({ source }: any) => source));
+  vi.restoreAllMocks();
+  expect(sources.filter((sql) => /\b(events|jobs|tombstones|accountchanges|users)\b/.test(sql))).toEqual([
+    expect.stringMatching(/^INSERT INTO events/),
+  ]);
+});
+
 // Postgres plans by how much data there is, so there the benchmark shows it.
 test.skipIf(onPostgres)('everyday work reads neither all items nor all events', async () => {
   const bob = await person('bob');

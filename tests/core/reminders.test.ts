@@ -9,8 +9,7 @@ import {
   updateItem,
 } from '@/core/operations/perform';
 import { listNotices } from '@/core/reminders/notices';
-import { listSubscriptions, subscribe } from '@/core/reminders/subscriptions';
-import { sendTrial } from '@/core/reminders/trial';
+import { listSubscriptions, sendTrial, subscribe } from '@/core/reminders/subscriptions';
 import { addMember, removeMember } from '@/core/sharing/members';
 import { config, readConfig } from '@/lib/config';
 import { write } from '@/lib/database';

@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
+import { updateProfile } from '@/core/accounts/profile';
+import { accountChangesSince } from '@/core/changes/account';
 import { changesSince } from '@/core/changes/checklist';
 import { createChecklist, deleteChecklist, deleteItem } from '@/core/operations/perform';
 import { getChecklistWithItems } from '@/core/items/contents';
+import { editChecklist } from '@/core/checklists/edit';
+import { findEvents } from '@/core/checklists/events';
 import { restore } from '@/core/operator/databases';
 import { addMember } from '@/core/sharing/members';
 import { listTrash } from '@/core/trash';
@@ -54,7 +58,33 @@ test('a client from before a restore must start afresh, also once old tombstones
   const id = await listWithout(dave, branches('gone'), ['gone']);
   const file = `${scratchFolder()}/backup.db`;
   await backUp(config(), file);
+  await updateProfile(dave, { locale: 'de' });
+  const { version: seen } = await accountChangesSince(dave, 0);
   await restore(file, true, () => () => {});
+  // Without the leap, this would bring the account to the very version that the client holds.
+  await updateProfile(dave, { locale: 'fr' });
+  expect(await accountChangesSince(dave, seen)).toMatchObject({
+    order: [{ checklistId: id }],
+    preferences: { locale: 'fr' },
+  });
   await sweep(fromNow(181 * DAY));
   await expect(changesSince(dave, id, 3)).rejects.toMatchObject({ code: 'conflict' });
+});
+
+test('what expires from the trash leaves an event, by nobody', async () => {
+  const erin = await person('erin');
+  const [kept, trashed] = [await listWithout(erin, seeds('a', 'b'), ['a', 'b']), await listWithout(erin, [], [])];
+  await deleteChecklist(erin, trashed);
+  await sweep(fromNow(31 * DAY));
+  expect(await findEvents({ checklistId: { in: [kept, trashed] }, action: 'purged', userId: null })).toMatchObject([
+    { checklistId: trashed, subjectKind: 'list', version: 3 },
+    { checklistId: kept, subjectKind: 'item', version: 4, detail: { count: 2 } },
+  ]);
+});
+
+test('a change that records no event is not saved', async () => {
+  const fay = await person('fay');
+  const id = await listWithout(fay, [], []);
+  await expect(editChecklist(fay, id, 'edit', (edit) => edit.set({ deletedAt: edit.now }))).rejects.toThrow('no event');
+  expect((await listTrash(fay)).checklists).toEqual([]);
 });

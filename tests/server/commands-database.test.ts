@@ -5,6 +5,7 @@ import { PASSWORD } from '../support/client';
 import { command, failure } from '../support/command';
 import { newDatabase, query, scratchFolder } from '../support/databases';
 import { answersOf, furnish } from '../support/household';
+import { openFixture, releases } from '../support/releases';
 import { rowsOf, tablesOf } from '../support/rows';
 import { ROOT, startServer } from '../support/server';
 import { onPostgres, useServer } from '../support/suite';
@@ -36,6 +37,16 @@ test('copy-database moves an instance to the other engine, and back without chan
   const before = await rowsOf(there);
   expect(await ticklist.run(`copy-database --to ${there}`)).toEqual(failure('The target is not empty'));
   expect(await rowsOf(there)).toEqual(before);
+});
+
+test.each(releases())('a backup of release %s restores, with its activity whole', async (release) => {
+  const [file, target] = [join(scratchFolder(), 'released.db'), await newDatabase()];
+  const released = await openFixture(release, `file:${file}`);
+  await on(target).must(`restore ${file}`);
+  // A restore makes versions leap.
+  const versionless = (all) => all.filter(({ path }) => !path.includes('meta=true'));
+  const restored = await answersOf((await serving(target)).url, versionless(released.questions));
+  expect(restored).toMatchObject(versionless(released.answers));
 });
 
 test("copy-database leaves another program's database alone", async () => {

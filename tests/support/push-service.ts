@@ -40,6 +40,7 @@ export async function startPushService() {
     const browser = browsers.get(request.url);
     const body = await buffer(request);
     browser.requests += 1;
+    if (browser.hangs) return;
     const from = sender(request.headers.authorization);
     if (browser.refusesSubject(from.sub)) return void response.writeHead(403).end('{"reason":"BadJwtToken"}');
     if (browser.status === 201) {
@@ -61,6 +62,7 @@ export async function startPushService() {
       status: 201,
       headers: {},
       body: '',
+      hangs: false,
       refusesSubject: (_subject: string) => false,
       requests: 0,
       messages: [] as any[],

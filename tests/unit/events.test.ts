@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { EventStream } from '@/protocols/rest/resources/event-stream';
+import { EventStream } from '@/protocols/rest/resources/events';
 
 afterEach(() => vi.useRealTimers());
 

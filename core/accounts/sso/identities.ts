@@ -1,7 +1,7 @@
 // Which account a visitor from the provider is. Only the issuer and the subject decide that.
 import type { UserInfoResponse } from 'openid-client';
 import { confirmPerson, type Proof } from '@/core/accounts/confirm';
-import { findUserByName, nameKey, userName } from '@/core/accounts/names';
+import { findUserByName, nameKey, userName } from '@/core/user-names';
 import { needsSetUp } from '@/core/accounts/registration';
 import { removeWayIn } from '@/core/accounts/ways-in';
 import type { Actor } from '@/core/actor';

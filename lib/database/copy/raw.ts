@@ -26,8 +26,6 @@ export interface RawDatabase {
   close(): Promise<void>;
 }
 
-export const LEDGER = '_prisma_migrations';
-
 /** Within both databases' limits on the values in a statement, and small enough when every row has long notes. */
 export const ROWS_AT_ONCE = 250;
 

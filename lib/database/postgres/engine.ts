@@ -1,17 +1,14 @@
 import type { Config } from '@/lib/config';
 import { idle } from '@/lib/idle';
-import { codesOf } from '@/lib/outage';
+import { lostRace } from '@/lib/database/prisma/errors';
 import { PrismaClient } from '@/prisma/generated/postgresql/client';
-import { connectPools } from './adapter';
+import { connectPools } from '@/lib/database/prisma/postgres';
 import { connectionSettings } from './connection';
 import { migratePostgres } from './migrate';
 import { channelOf, scopeOf, urlInto } from './schema';
 import { type Engine, type EngineWork, type Reader, TRANSACTION_LIMITS, type Writer } from '@/lib/database/types';
 
 const ATTEMPTS = 4;
-
-/** Deadlock, serialization and uniqueness: on another try the work sees what the winner wrote. */
-const LOST_RACE = ['40P01', '40001', '23505', 'P2034', 'P2002'];
 
 export async function openPostgres(settings: Config): Promise<Engine> {
   const { place } = await migratePostgres(settings);
@@ -24,7 +21,7 @@ export async function openPostgres(settings: Config): Promise<Engine> {
     try {
       return await withSql((sql) => client.$transaction((writer) => work(writer as unknown as Writer, sql)));
     } catch (error) {
-      if (attempt === ATTEMPTS || !codesOf(error).some((code) => LOST_RACE.includes(code))) throw error;
+      if (attempt === ATTEMPTS || !lostRace(error)) throw error;
       return write(work, attempt + 1);
     }
   }

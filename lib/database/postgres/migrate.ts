@@ -1,11 +1,8 @@
 import type { DatabaseAddress } from '@/lib/config';
-import type { Migrated } from '@/lib/database/migration-report';
-import { APPLIED_SQL, applySql, ledgerSql, pendingMigrations } from '@/lib/database/migrations';
+import { type Migrated, pendingMigrations } from '@/lib/database/migrations';
+import { APPLIED_SQL, applySql, ledgerSql, MIGRATION_LOCK } from '@/lib/database/prisma/conventions';
 import { connectPostgres } from './connection';
 import { claimPlace, createSchema, enterSql, findPlace, type SchemaPlace, warningOf } from './schema';
-
-/** The lock that `prisma migrate` takes. It is the whole database's, so two installs never claim one schema. */
-const MIGRATION_LOCK = 72707369;
 
 /** An install of version 0.1 is claimed only when `serving`, since a command may have been given any of its URLs. */
 export async function migratePostgres(
@@ -14,6 +11,7 @@ export async function migratePostgres(
 ): Promise<Migrated & { place: SchemaPlace }> {
   const client = await connectPostgres(address.databaseUrl);
   try {
+    // The lock is the whole database's, so two installs never claim one schema.
     await client.query(`BEGIN; SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`);
     const place = await findPlace(client, address);
     await createSchema(client, place);

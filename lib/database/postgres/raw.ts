@@ -1,8 +1,9 @@
 import pg from 'pg';
 import type { DatabaseAddress } from '@/lib/config';
+import { spellInstant } from '@/lib/database/prisma/conventions';
 import { connectPostgres } from './connection';
 import { channelOf, enterSql, findPlace } from './schema';
-import { codesOf } from '@/lib/outage';
+import { codesOf } from '@/lib/database/prisma/errors';
 import { columnList, quote, ROWS_AT_ONCE, type RawDatabase, type RawTable, type Value } from '@/lib/database/copy/raw';
 
 const { BOOL, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;
@@ -12,9 +13,7 @@ const LOCK_ATTEMPTS = 20;
 /** A timestamp column holds UTC, which `pg` would read in this machine's zone. */
 function toIso(text: string): string {
   const parse = pg.types.getTypeParser(TIMESTAMPTZ) as (text: string) => Date;
-  return parse(text.replace(/( BC)?$/, '+00$1'))
-    .toISOString()
-    .replace('Z', '+00:00');
+  return spellInstant(parse(text.replace(/( BC)?$/, '+00$1')));
 }
 
 export async function postgresRaw(address: DatabaseAddress): Promise<RawDatabase> {

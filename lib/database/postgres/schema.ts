@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import pg from 'pg';
 import type { DatabaseAddress } from '@/lib/config';
+import { LEDGER } from '@/lib/database/prisma/conventions';
 import { connectPostgres, parametersOf, withParameters } from './connection';
 
 const quote = pg.escapeIdentifier;
@@ -31,7 +32,7 @@ function namesIn(searchPath: string, user: string): string[] {
 async function claimOn(client: pg.Client, schema: string): Promise<string | null | undefined> {
   const { rows } = await client.query<{ claim: string | null }>(
     `SELECT obj_description(c.oid, 'pg_class') AS claim FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace
-    WHERE n.nspname = $1 AND c.relname IN ('_prisma_migrations', 'checklistitems', 'users')
+    WHERE n.nspname = $1 AND c.relname IN ('${LEDGER}', 'checklistitems', 'users')
       AND has_schema_privilege(n.oid, 'USAGE') AND has_table_privilege(c.oid, 'SELECT') ORDER BY c.relname`,
     [schema],
   );
@@ -115,10 +116,10 @@ export async function createSchema(client: pg.Client, { schema }: SchemaPlace): 
 /** The first claim stands. It is a comment on the ledger, so that restoring a backup neither brings nor removes one. */
 export async function claimPlace(client: pg.Client, { claim }: SchemaPlace): Promise<void> {
   const { rowCount } = await client.query(
-    `SELECT 1 FROM pg_class WHERE oid = '_prisma_migrations'::regclass
+    `SELECT 1 FROM pg_class WHERE oid = '${LEDGER}'::regclass
       AND obj_description(oid, 'pg_class') IS NULL AND pg_has_role(relowner, 'USAGE')`,
   );
-  if (rowCount) await client.query(`COMMENT ON TABLE "_prisma_migrations" IS ${pg.escapeLiteral(claim)}`);
+  if (rowCount) await client.query(`COMMENT ON TABLE "${LEDGER}" IS ${pg.escapeLiteral(claim)}`);
 }
 
 /** A URL whose connections find the schema. Only where it must does it set an option, which poolers refuse or ignore. */

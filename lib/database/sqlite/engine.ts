@@ -1,5 +1,5 @@
 import { PrismaClient } from '@/prisma/generated/sqlite/client';
-import { connectSqlite } from './adapter';
+import { connectSqlite } from '@/lib/database/prisma/sqlite';
 import { migrateSqlite } from './migrate';
 import { type Engine, TRANSACTION_LIMITS } from '@/lib/database/types';
 import { WriteQueue } from './write-queue';

@@ -1,30 +1,13 @@
 import Database from 'better-sqlite3';
 import { accessSync, constants, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { codesOf } from '@/lib/outage';
-import type { Migrated } from '@/lib/database/migration-report';
-import { APPLIED_SQL, applySql, ledgerSql, type Migration, pendingMigrations } from '@/lib/database/migrations';
-import { backUpSqlite } from './backup';
-import { explainStorage } from '@/lib/database/storage-errors';
-
-const BUSY_LIMIT = 30_000;
-
-/** Waits for another process's lock without blocking this one, as SQLite's own busy timeout would. */
-export async function whenFree<T>(attempt: () => T | Promise<T>): Promise<T> {
-  const deadline = Date.now() + BUSY_LIMIT;
-  for (;;) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (Date.now() > deadline || !codesOf(error).some((code) => code.startsWith('SQLITE_BUSY'))) throw error;
-      await sleep(1 + Math.random() * 10);
-    }
-  }
-}
+import { type Migrated, pendingMigrations } from '@/lib/database/migrations';
+import { APPLIED_SQL, applySql, LEDGER, ledgerSql, type Migration } from '@/lib/database/prisma/conventions';
+import { backUpSqlite, requireIntact } from './backup';
+import { explainStorage, isDamage, whenFree } from '@/lib/database/storage-errors';
 
 export function appliedIn(db: Database.Database): { name: string }[] {
-  const hasLedger = db.prepare(`SELECT 1 FROM sqlite_master WHERE name = '_prisma_migrations'`).get();
+  const hasLedger = db.prepare(`SELECT 1 FROM sqlite_master WHERE name = '${LEDGER}'`).get();
   return hasLedger ? db.prepare<[], { name: string }>(APPLIED_SQL).all() : [];
 }
 
@@ -66,5 +49,21 @@ export async function migrateSqlite(file: string): Promise<Migrated> {
     throw explainStorage(error, file);
   } finally {
     db?.close();
+  }
+}
+
+/** Whether the file is damaged, or was migrated by a later version. */
+export function isUnusable(file: string): boolean {
+  if (!existsSync(file)) return false;
+  const known = pendingMigrations('sqlite', []).map(({ name }) => name);
+  const db = new Database(file);
+  try {
+    requireIntact(db);
+    return appliedIn(db).some(({ name }) => !known.includes(name));
+  } catch (error) {
+    if (isDamage(error)) return true;
+    throw error;
+  } finally {
+    db.close();
   }
 }

@@ -1,6 +1,6 @@
 import Database from 'better-sqlite3';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { whenFree } from './migrate';
+import { whenFree } from '@/lib/database/storage-errors';
 import { columnList, quote, ROWS_AT_ONCE, type RawDatabase, type Value } from '@/lib/database/copy/raw';
 
 export function sqliteRaw(file: string): RawDatabase {

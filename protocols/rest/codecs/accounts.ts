@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { userName } from '@/core/accounts/names';
+import { userName } from '@/core/user-names';
 import { password } from '@/core/accounts/passwords';
 import { locale } from '@/core/accounts/profile';
 import { type Token, tokenName, tokenScope } from '@/core/accounts/tokens';

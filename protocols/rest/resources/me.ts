@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { confirmPerson } from '@/core/accounts/confirm';
-import { findUserByName } from '@/core/accounts/names';
+import { findUserByName } from '@/core/user-names';
 import { setPassword, updateProfile } from '@/core/accounts/profile';
 import { type Actor, requireAccount, requireBeyondLists, requireUser, zoneOf } from '@/core/actor';
 import { accountChangesSince } from '@/core/changes/account';

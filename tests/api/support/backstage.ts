@@ -43,7 +43,17 @@ export async function backstage(url) {
   }
   const saved = await rows();
 
+  const parsed = (lines: string[]) =>
+    lines.map((line) => ({ table: line.split(' ', 1)[0], row: JSON.parse(line.slice(line.indexOf(' '))) }));
+
   return {
+    saved: parsed([...saved]),
+    /** A row that has changed is in both. */
+    async differences() {
+      const now = await rows();
+      const onlyIn = (one, other) => parsed([...one].filter((row) => !other.has(row)));
+      return { come: onlyIn(now, saved), gone: onlyIn(saved, now) };
+    },
     /** The rows that have come or gone. */
     async changes() {
       const now = await rows();

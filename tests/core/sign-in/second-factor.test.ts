@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { createInvitation, createResetLink, updateAccount } from '@/core/accounts/admin';
-import { findUserByName } from '@/core/accounts/names';
+import { findUserByName } from '@/core/user-names';
 import { resetPassword } from '@/core/accounts/profile';
 import { signUp } from '@/core/accounts/registration';
 import * as authenticator from '@/core/accounts/second-factor/authenticator';

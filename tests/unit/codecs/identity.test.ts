@@ -5,6 +5,7 @@ import { ACTIVITY_ACTIONS } from '@/rules/events';
 import * as accounts from '@/protocols/rest/codecs/accounts';
 import * as admin from '@/protocols/rest/codecs/admin';
 import * as batch from '@/protocols/rest/codecs/batch';
+import * as changes from '@/protocols/rest/codecs/changes';
 import * as checklist from '@/protocols/rest/codecs/checklist';
 import * as history from '@/protocols/rest/codecs/history';
 import * as item from '@/protocols/rest/codecs/item';
@@ -86,7 +87,14 @@ const MODELS = {
   wholeChecklistCodec: record({ title: text }, { checklistId: id, ...listFields }),
   checklistPatchCodec: record({}, { title: text, after: option(ref), ...listFields }),
   checklistUpdateCodec: record({ checklistId: ref }, listFields),
-  changesCodec: record({ version: id, checklist: aHeader, items: few(anItem), deleted: few(id) }),
+  changesCodec: record(
+    { version: id, checklist: aHeader, items: few(anItem), deleted: few(id) },
+    { members: few(record({ userId: id, userName: text, role })), removed: record({}, { members: few(id) }) },
+  ),
+  accountChangesCodec: record(
+    { version: id },
+    { order: few(record({ checklistId: id, position: text })), preferences: record({}, { locale: text }) },
+  ),
   batchCodec: record({
     operations: few(
       oneof(
@@ -145,6 +153,7 @@ const codecs = Object.entries<any>({
   ...accounts,
   ...admin,
   ...batch,
+  ...changes,
   ...checklist,
   ...history,
   ...item,

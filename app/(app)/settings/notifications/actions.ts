@@ -4,21 +4,20 @@ import { signedIn } from '@/app/_lib/actor';
 import { submit } from '@/app/_lib/forms';
 import { idField } from '@/app/_lib/outcome';
 import type { FormState } from '@/components/ui/form-state';
-import { unsubscribe } from '@/core/reminders/subscriptions';
-import * as trial from '@/core/reminders/trial';
+import * as subscriptions from '@/core/reminders/subscriptions';
 import { isRefusal } from '@/lib/errors';
 
 export async function sendTrial(_previous: FormState, data: FormData): Promise<FormState> {
   const actor = await signedIn();
   return submit(data, async () => {
-    await trial.sendTrial(actor, idField(data));
+    await subscriptions.sendTrial(actor, idField(data));
     return { done: 'Test sent' };
   });
 }
 
 /** One that is gone already is off too. */
 export async function turnOff(subscriptionId: number): Promise<void> {
-  await unsubscribe(await signedIn(), subscriptionId).catch((error: unknown) => {
+  await subscriptions.unsubscribe(await signedIn(), subscriptionId).catch((error: unknown) => {
     if (!isRefusal(error) || error.code !== 'not-found') throw error;
   });
 }

@@ -3,6 +3,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import type { SqlDriverAdapterFactory, Transaction } from '@prisma/driver-adapter-utils';
 import pg from 'pg';
 import type { Sql } from '@/lib/database/types';
+import { movedInPrisma } from './conventions';
 
 /** Prisma stores UTC in columns that have no zone, where `pg` would take the machine's. */
 const types = new pg.TypeOverrides();
@@ -22,7 +23,9 @@ function sqlOn(client: pg.Pool | pg.PoolClient): Sql {
 }
 
 function sqlIn(transaction: Transaction): Sql {
-  const sql = sqlOn((transaction as unknown as { client: pg.PoolClient }).client);
+  const { client } = transaction as unknown as { client?: pg.PoolClient };
+  if (typeof client?.query !== 'function') throw movedInPrisma("a Postgres transaction's connection");
+  const sql = sqlOn(client);
   const execute = transaction.executeRaw.bind(transaction);
   let ended = false;
   // Prisma ends a transaction that takes too long, and a statement sent after that would be committed by itself.
