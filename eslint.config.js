@@ -3,6 +3,7 @@ import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import messages from './scripts/lint-messages.js';
 
 const NEXT = ['next', 'next/*'];
 const PRISMA = ['@prisma/*', '@/prisma/*', '@/lib/database', '@/lib/database/*'];
@@ -43,6 +44,8 @@ export default defineConfig(
     },
   },
   { files: ['{app,components}/**'], ...hooks.configs.flat.recommended },
+  { ignores: ['tests/**'], plugins: { messages }, rules: { 'messages/keyed': 'error' } },
+  { files: ['{app,components}/**'], rules: { 'messages/no-literal': 'error' } },
   {
     files: ['tests/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off', '@typescript-eslint/no-non-null-assertion': 'off' },

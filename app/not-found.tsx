@@ -1,13 +1,14 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { Missing } from '@/components/ui/missing';
+import { t } from '@/lib/messages';
 import { ICONS } from './_lib/icons';
 
-export const metadata: Metadata = {
-  title: 'Page not found',
+export const generateMetadata = (): Metadata => ({
+  title: t('Missing.title'),
   // The one way to get a link element into the empty page that the stylesheet speaks of.
   icons: { ...ICONS, other: { rel: 'stylesheet', url: '/missing.css' } },
-};
+});
 
 export default function NotFound(): ReactNode {
   return (

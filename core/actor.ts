@@ -43,20 +43,20 @@ export function zoneOf(actor: Actor): string {
 }
 
 export function requireUser(actor: Actor): UserActor {
-  if (actor.kind === 'link') throw new Refusal('forbidden', 'A share link cannot do this. Sign in first.');
+  if (actor.kind === 'link') throw new Refusal('forbidden', 'Access.notByLink');
   return actor;
 }
 
 export function requireWritable(actor: Actor): void {
   if (!actor.readOnly) return;
-  throw new Refusal('forbidden', `This ${actor.kind === 'link' ? 'link' : 'token'} is read-only.`);
+  throw new Refusal('forbidden', actor.kind === 'link' ? 'Access.linkReadOnly' : 'Access.tokenReadOnly');
 }
 
 /** For what concerns the account as a whole, which a link or a token held to one list must not reach. */
 export function requireAccount(actor: Actor, need: 'read' | 'write'): UserActor {
   const user = requireUser(actor);
   if (need === 'write') requireWritable(user);
-  if (user.onlyChecklistId !== null) throw new Refusal('forbidden', 'This token is held to one list.');
+  if (user.onlyChecklistId !== null) throw new Refusal('forbidden', 'Access.heldToList');
   return user;
 }
 
@@ -71,18 +71,18 @@ export function reachesBeyondLists(actor: Actor): boolean {
 export function requireBeyondLists(actor: Actor): UserActor {
   const user = requireUser(actor);
   if (reachesBeyondLists(user)) return user;
-  throw new Refusal('forbidden', 'This token reaches only lists and their contents, not accounts or sharing.');
+  throw new Refusal('forbidden', 'Access.listsOnly');
 }
 
 /** For credentials and administration, so that a leaked token cannot be turned into lasting access. */
 export function requirePerson(actor: Actor): UserActor {
   const user = requireUser(actor);
-  if (user.via === 'token') throw new Refusal('forbidden', 'A token cannot do this. Use your password, or sign in.');
+  if (user.via === 'token') throw new Refusal('forbidden', 'Access.notByToken');
   return user;
 }
 
 export function requireAdmin(actor: Actor): UserActor {
   const user = requirePerson(actor);
-  if (!user.admin) throw new Refusal('forbidden', 'Only an admin can do this.');
+  if (!user.admin) throw new Refusal('forbidden', 'Access.adminOnly');
   return user;
 }

@@ -82,7 +82,7 @@ export function onlyOnce(
     if (kept && !hasPassed(kept.expiresAt)) {
       if (kept.fingerprint === print)
         return { answer: await unpack(unseal(kept.answer, derive('answer'))), replayed: true };
-      throw new Refusal('invalid', 'This Idempotency-Key was used for a different request.');
+      throw new Refusal('invalid', 'Http.keyReused');
     }
     const { answer, brief } = await work();
     const packed = (await pack(answer)) ?? Buffer.from(brief());

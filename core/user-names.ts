@@ -1,13 +1,11 @@
 import { z } from 'zod';
+import { because } from '@/core/values';
 import { read, type Row } from '@/lib/database';
 
 /** No colon, which HTTP Basic cannot carry in a name. */
 export const userName = z
   .string()
-  .refine(
-    (name) => /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,63}$/u.test(name),
-    'Use up to 64 letters, digits and . _ @ + -, starting with a letter or digit.',
-  );
+  .refine((name) => /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]{0,63}$/u.test(name), because('Accounts.badName'));
 
 export function nameKey(name: string): string {
   return name.trim().normalize('NFKC').toLowerCase();

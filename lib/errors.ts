@@ -1,4 +1,4 @@
-import { t, type Message } from '@/lib/messages';
+import { msg, t, type FilledMessage, type Message } from '@/lib/messages';
 import { inEnglish } from '@/lib/messages/catalogue';
 
 /** Plain text is accepted until every refusal has a key. */
@@ -66,6 +66,10 @@ export function isRefusal(error: unknown): error is Refusal {
 /** A refusal of one part of the input. */
 export function invalid(pointer: string, detail: Reason, code: RefusalCode = 'invalid'): Refusal {
   return new Refusal(code, detail, { faults: [{ pointer, detail }] });
+}
+
+export function atField(field: string, fault: Reason): FilledMessage {
+  return msg('Value.atField', { field, fault: msg(fault as Message) });
 }
 
 /** Moves a refusal's pointers under `prefix`, for input that was one part of a larger document. */

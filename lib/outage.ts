@@ -9,8 +9,6 @@ export function refusalFor(error: unknown): Refusal | undefined {
   if (isRefusal(error)) return error;
   const away = isUnreachable(error) || codesOf(error).some((code) => STORAGE_CODES.test(code));
   if (!away) return undefined;
-  const message = codesOf(error).some((code) => FULL_CODES.test(code))
-    ? "The database's disk is full, so nothing can be saved until there is room."
-    : 'The database is unavailable. Try again shortly.';
+  const message = codesOf(error).some((code) => FULL_CODES.test(code)) ? 'Server.diskFull' : 'Server.databaseAway';
   return new Refusal('unavailable', message, { retryAfter: 5, cause: error });
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { t } from '@/lib/messages';
 
 export interface SsoSettings {
   issuer: string;
@@ -25,7 +26,7 @@ export const ssoShape = z.object({
   OIDC_CLIENT_ID: z.string().optional(),
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_CLIENT_AUTH: z.enum(['basic', 'post'], 'must be basic or post').default('basic'),
-  OIDC_NAME: z.string().max(40, 'must be at most 40 characters').default('single sign-on'),
+  OIDC_NAME: z.string().max(40, 'must be at most 40 characters').optional(),
   OIDC_SIGNUP: z.stringbool({ error: 'must be true or false' }).default(false),
 });
 
@@ -38,7 +39,9 @@ export function readSso(set: z.output<typeof ssoShape>): SsoSettings | undefined
     clientId,
     clientSecret,
     clientAuth: set.OIDC_CLIENT_AUTH,
-    name: set.OIDC_NAME,
+    get name() {
+      return set.OIDC_NAME ?? t('Sso.defaultName');
+    },
     signUp: set.OIDC_SIGNUP,
   };
 }

@@ -33,7 +33,7 @@ function modifiedSince(header: string | null, current: Current | undefined): boo
 }
 
 export function hasChanged(): Refusal {
-  return new Refusal('precondition-failed', 'This has changed since you read it. Read it again.');
+  return new Refusal('precondition-failed', 'Http.changed');
 }
 
 /** Refuses with 412. For a GET or HEAD that should be answered with 304, gives the tag that matched, or `*`. */
@@ -48,6 +48,6 @@ export function checkPreconditions({ method, headers }: HttpRequest, current: Cu
   if (ifNoneMatch === null)
     return reading && modifiedSince(headers.get('if-modified-since'), current) === false ? '*' : undefined;
   const matched = matching(ifNoneMatch, current);
-  if (matched !== undefined && !reading) throw new Refusal('precondition-failed', 'This exists already.');
+  if (matched !== undefined && !reading) throw new Refusal('precondition-failed', 'Http.exists');
   return matched;
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
 import { REQUEST_ID_HEADER } from '@/lib/caller';
 import { log } from '@/lib/log';
+import { t } from '@/lib/messages';
 import { apiRoute } from './api-routes';
 import { calendarRoute } from './calendar-routes';
 import { establishCaller } from './forwarding';
@@ -45,7 +46,7 @@ export function dispatch(pages: NodeHandler, { direct }: { direct: boolean }): R
     answer(incoming, outgoing, origin).catch((err: unknown) => {
       log().error({ err, requestId }, 'Request failed');
       if (outgoing.headersSent) outgoing.destroy();
-      else answerPlainly(outgoing, 500, `Something went wrong. The request id is ${requestId}.`);
+      else answerPlainly(outgoing, 500, t('Server.faultWithId', { requestId }));
     });
   };
 }

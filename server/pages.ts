@@ -2,6 +2,7 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { isCrossSite, PATH_HEADER, publicOrigin, requestOrigin } from '@/lib/caller';
 import { LIMITS } from '@/lib/limits';
 import { logConsole } from '@/lib/log/console';
+import { t } from '@/lib/messages';
 import { inLanguage, languageFor } from '@/lib/messages/catalogue';
 import { packageRoot } from '@/lib/package-root';
 import { isApiPath } from '@/protocols/rest/paths';
@@ -33,10 +34,10 @@ async function startNext({ dev, server, local }: Options): Promise<NodeHandler> 
 function refusal(incoming: IncomingMessage): [status: number, text: string] | undefined {
   if (incoming.method === 'GET' || incoming.method === 'HEAD') return undefined;
   if (isCrossSite(headersOf(incoming))) {
-    return [403, 'This request came from another site. If Ticklist is behind a proxy, set PUBLIC_URL to its address.'];
+    return [403, t('Server.crossSite')];
   }
   const limit = LIMITS.bodyBytes + (/^\/import\b/.test(incoming.url ?? '') ? LIMITS.importBytes : 0);
-  return Number(incoming.headers['content-length']) > limit ? [413, 'That is too much to send at once.'] : undefined;
+  return Number(incoming.headers['content-length']) > limit ? [413, t('Server.tooMuch')] : undefined;
 }
 
 /** Next's own handler, loaded on first use. */

@@ -1,2 +1,2 @@
 export { Missing as default } from '@/components/ui/missing';
-export { metadata } from '@/app/not-found';
+export { generateMetadata } from '@/app/not-found';

@@ -1,12 +1,13 @@
 import type { MetadataRoute } from 'next';
+import { t } from '@/lib/messages';
 
-export const dynamic = 'force-static';
+export const dynamic = 'force-dynamic';
 
 export function GET(): Response {
   const manifest: MetadataRoute.Manifest = {
     id: '/',
     name: 'Ticklist',
-    description: 'Todo lists and checklists, on your own server.',
+    description: t('Site.description'),
     start_url: '/',
     display: 'standalone',
     background_color: '#ffffff',
@@ -17,8 +18,8 @@ export function GET(): Response {
       { src: '/icons/icon-maskable-512.png', sizes: '512x512', type: 'image/png', purpose: 'maskable' },
     ],
     shortcuts: [
-      { name: 'Today', url: '/today' },
-      { name: 'Inbox', url: '/inbox' },
+      { name: t('Places.today'), url: '/today' },
+      { name: t('Places.inbox'), url: '/inbox' },
     ],
   };
   return Response.json(manifest, { headers: { 'content-type': 'application/manifest+json' } });

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { Field } from '@/components/ui/field';
+import { t } from '@/lib/messages';
 
 export function NameField({ hint }: { hint?: string }): ReactNode {
   return (
     <Field
       name="name"
-      label="User name"
+      label={t('Account.userName')}
       hint={hint}
       required
       autoFocus
@@ -16,20 +17,24 @@ export function NameField({ hint }: { hint?: string }): ReactNode {
   );
 }
 
-export function NewPasswordField({ label = 'Password' }: { label?: string }): ReactNode {
+export function NewPasswordField({ label = t('Account.password') }: { label?: string }): ReactNode {
   return (
     <Field
       name="password"
       label={label}
       type="password"
-      hint="At least 8 characters."
+      hint={t('Account.passwordHint')}
       required
       autoComplete="new-password"
     />
   );
 }
 
-export function CurrentPasswordField({ name = 'currentPassword', label = 'Your password', focus = false }): ReactNode {
+export function CurrentPasswordField({
+  name = 'currentPassword',
+  label = t('Account.yourPassword'),
+  focus = false,
+}): ReactNode {
   return (
     <Field
       name={name}

@@ -6,6 +6,7 @@ import { FormView, Submit } from '@/components/ui/form';
 import type { FormAction, FormState } from '@/components/ui/form-state';
 import { ShownOnce } from '@/components/ui/shown-once';
 import { useFormAction } from '@/components/ui/use-form-action';
+import { t } from '@/lib/messages';
 
 export interface PassState extends FormState {
   url?: string;
@@ -14,21 +15,20 @@ export interface PassState extends FormState {
 interface Props {
   action: FormAction<PassState>;
   values?: Record<string, number>;
-  /** "invitation link", for one. */
-  noun: string;
+  kind: 'invitation' | 'reset';
 }
 
 /** A button that makes a one-time link, and the link. */
-export function PassForm({ action, values, noun }: Props): ReactNode {
+export function PassForm({ action, values, kind }: Props): ReactNode {
   const [state, submit] = useFormAction<PassState>(action);
   return (
     <>
       <FormView state={state} submit={submit} values={values} className="flex flex-wrap gap-3">
-        <Submit>Create {noun}</Submit>
+        <Submit>{t('Admin.createLink', { kind })}</Submit>
       </FormView>
       {state.url && (
-        <ShownOnce key={state.url} title={`Send this ${noun}`} note="Copy it now. It is not shown again.">
-          <CopyField label="Link" value={state.url} />
+        <ShownOnce key={state.url} title={t('Admin.sendLink', { kind })} note={t('Common.shownOnce')}>
+          <CopyField label={t('Admin.link')} value={state.url} />
         </ShownOnce>
       )}
     </>

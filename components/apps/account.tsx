@@ -4,6 +4,8 @@ import { CopyField } from '@/components/ui/copy-field';
 import type { FormAction } from '@/components/ui/form-state';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
+import { rich } from '@/components/ui/rich';
+import { t } from '@/lib/messages';
 import { AppPassword } from './app-password';
 
 interface Props {
@@ -17,32 +19,23 @@ export function Account({ address, userName, createToken }: Props): ReactNode {
   return (
     <>
       <dl className="grid items-baseline gap-x-4 gap-y-1.5 text-sm sm:grid-cols-[auto_1fr] sm:gap-y-3 [&>dt]:font-medium max-sm:[&>dd+dt]:mt-2">
-        <dt>Server address</dt>
+        <dt>{t('Apps.serverAddress')}</dt>
         <dd>
-          <CopyField label="Server address" value={address} />
+          <CopyField label={t('Apps.serverAddress')} value={address} />
         </dd>
-        <dt>User name</dt>
+        <dt>{t('Account.userName')}</dt>
         <dd>
-          <CopyField label="User name" value={userName} />
+          <CopyField label={t('Account.userName')} value={userName} />
         </dd>
-        <dt>Password</dt>
+        <dt>{t('Account.password')}</dt>
         <dd className="flex flex-col gap-3">
           <p className="text-muted">
-            Make one for each device. It reaches your lists and their items, but not sharing or your account. Revoke it
-            under{' '}
-            <Link href="/settings/tokens" className="link">
-              API tokens
-            </Link>
-            .
+            {rich('Apps.passwordHint', { link: <Link href="/settings/tokens" className="link" /> })}
           </p>
           <AppPassword action={createToken} />
         </dd>
       </dl>
-      {address.startsWith('http:') && (
-        <Notice tone="warning">
-          This address is not HTTPS, so the password travels unencrypted. Some apps refuse such an address.
-        </Notice>
-      )}
+      {address.startsWith('http:') && <Notice tone="warning">{t('Apps.notHttps')}</Notice>}
     </>
   );
 }

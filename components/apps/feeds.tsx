@@ -8,6 +8,7 @@ import { Icon } from '@/components/ui/icon';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
 import type { Feed } from '@/core/calendars/feeds';
+import { t } from '@/lib/messages';
 
 interface Props {
   feeds: Feed[];
@@ -18,33 +19,38 @@ interface Props {
 }
 
 export function Feeds({ feeds, lists, origin, create, revoke }: Props): ReactNode {
-  const scopes = [{ id: null, title: 'All lists' }, ...lists];
+  const scopes = [{ id: null, title: t('Common.allLists') }, ...lists];
   const unused = scopes.filter(({ id }) => !feeds.some(({ checklistId }) => checklistId === id));
   return (
     <>
       <Form action={create} className="flex flex-wrap items-end gap-3 empty:hidden">
         {unused.length > 0 && (
           <>
-            <Select name="checklist" label="Due items from" className="flex-1 sm:max-w-64">
+            <Select name="checklist" label={t('Apps.feedList')} className="flex-1 sm:max-w-64">
               {unused.map(({ id, title }) => (
                 <option key={id} value={id ?? ''}>
                   {title}
                 </option>
               ))}
             </Select>
-            <Submit>Create address</Submit>
+            <Submit>{t('Apps.createFeed')}</Submit>
           </>
         )}
       </Form>
       {feeds.length > 0 && (
-        <Rows label="Calendar addresses">
+        <Rows label={t('Apps.feeds')}>
           {feeds.map(({ id, checklistId, path }) => {
-            const title = scopes.find((scope) => scope.id === checklistId)?.title ?? 'A list in the trash';
-            const address = <CopyField label={`Address for ${title}`} value={origin + path} />;
+            const title = scopes.find((scope) => scope.id === checklistId)?.title ?? t('Apps.trashedList');
+            const address = <CopyField label={t('Apps.feedFor', { title })} value={origin + path} />;
             return (
               <Row key={id} icon={<Icon shape={CalendarDays} />} title={title} below={address}>
-                <RowButton action={revoke} values={{ id }} subject={title} variant="ghost">
-                  Revoke
+                <RowButton
+                  action={revoke}
+                  values={{ id }}
+                  label={t('Common.revokeNamed', { name: title })}
+                  variant="ghost"
+                >
+                  {t('Common.revoke')}
                 </RowButton>
               </Row>
             );

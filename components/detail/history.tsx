@@ -6,8 +6,7 @@ import type { HeldItem } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { announce } from '@/components/ui/toast';
-import { onDay } from '@/components/ui/words';
-import { describeDue } from '@/lib/dates/display';
+import { describeDue, onDay } from '@/lib/dates/display';
 import { parseDue } from '@/lib/dates/due';
 
 export interface WireCompletion {

@@ -10,6 +10,7 @@ import { Button } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
+import { t } from '@/lib/messages';
 import { FORM_PARTS, type FormValues } from './details';
 import { useSubject } from './editor';
 
@@ -38,7 +39,7 @@ export function ItemForm({ id, values, save }: { id: number; values: FormValues;
         </Button>
         {STEP_BUTTONS.map(({ step, label, icon }) => (
           <Button key={step} {...posts(`${step} ${id}`)}>
-            <Icon shape={icon} /> {label}
+            <Icon shape={icon} /> {t(label)}
           </Button>
         ))}
         <Button {...posts(`delete ${id}`)} variant="danger">

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import type { OpenApiDocument } from '@/protocols/rest/openapi/types';
 import { Fields, fieldsOf } from './fields';
 import { Chapter, Prose } from './text';
@@ -12,8 +13,8 @@ export function Errors({ api }: { api: OpenApiDocument }): ReactNode {
     responses.flatMap(([status, { $ref }]) => ($ref ? [[status, $ref.split('/').at(-1)] as const] : [])),
   );
   return (
-    <Chapter title="Errors" description="An error is an RFC 9457 problem document, with the shape `Problem`.">
-      <dl className="card divide-y px-4 text-sm">
+    <Chapter id="errors" title={t('Docs.errors')} description={t('Docs.errorsHint')}>
+      <dl lang="en" className="card divide-y px-4 text-sm">
         {Object.entries(refusals).map(([status, name = '']) => (
           <div key={status} className="flex gap-4 py-2">
             <dt>
@@ -38,10 +39,12 @@ export function Shapes({ api }: { api: OpenApiDocument }): ReactNode {
     ([name]) => !name.startsWith('JsonApi') && mentions.includes(`/schemas/${name}"`),
   );
   return (
-    <Chapter title="Shapes">
+    <Chapter id="shapes" title={t('Docs.shapes')}>
       {shown.map(([name, schema]) => (
         <div key={name} id={name} className="card mb-4 px-4 target:border-accent">
-          <h3 className="border-b py-2.5 font-semibold">{name}</h3>
+          <h3 lang="en" className="border-b py-2.5 font-semibold">
+            {name}
+          </h3>
           <Fields rows={fieldsOf(schema)} />
         </div>
       ))}

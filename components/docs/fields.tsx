@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
-import { grouped } from '@/components/ui/words';
+import { rich } from '@/components/ui/rich';
+import { formatNumber, t } from '@/lib/messages';
 import type { Schema } from '@/protocols/rest/openapi/types';
 import { Prose } from './text';
 
@@ -35,12 +36,7 @@ export function TypeName({ schema }: { schema: Schema }): ReactNode {
       </a>
     );
   if (choices) return choices.map((choice) => JSON.stringify(choice)).join(' | ');
-  if (items)
-    return (
-      <>
-        array of <TypeName schema={items as Schema} />
-      </>
-    );
+  if (items) return rich('Docs.arrayOf', { type: <TypeName schema={items as Schema} /> });
   if (properties) return `{ ${Object.keys(properties).join(', ')} }`;
   if (anyOf) {
     return anyOf.map((choice, index) => (
@@ -50,8 +46,8 @@ export function TypeName({ schema }: { schema: Schema }): ReactNode {
       </Fragment>
     ));
   }
-  const range = minimum !== undefined && maximum !== undefined ? ` ${minimum} to ${maximum}` : '';
-  return `${format ?? [type].flat().join(' | ')}${range}${maxLength ? ` ≤ ${grouped(maxLength)}` : ''}`;
+  const range = minimum !== undefined && maximum !== undefined ? ` ${t('Docs.range', { minimum, maximum })}` : '';
+  return `${format ?? [type].flat().join(' | ')}${range}${maxLength ? ` ≤ ${formatNumber(maxLength)}` : ''}`;
 }
 
 export function Fields({ rows }: { rows: FieldRow[] }): ReactNode {
@@ -61,9 +57,9 @@ export function Fields({ rows }: { rows: FieldRow[] }): ReactNode {
         <div key={name} className="gap-x-4 py-2 sm:grid sm:grid-cols-[12rem_1fr]">
           <dt>
             <code className="text-xs font-semibold">{name}</code>
-            {required && <span className="text-xs text-warning"> required</span>}
+            {required && <span className="text-xs text-warning"> {t('Docs.required')}</span>}
           </dt>
-          <dd className="min-w-0">
+          <dd lang="en" className="min-w-0">
             <span className="text-muted">
               <TypeName schema={schema} />
             </span>

@@ -2,6 +2,8 @@ import clsx from 'clsx';
 import { ChevronRight } from 'lucide';
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
+import { rich } from '@/components/ui/rich';
+import { t } from '@/lib/messages';
 import type { Contents, OpenApiDocument, OperationObject } from '@/protocols/rest/openapi/types';
 import { Fields, fieldsOf, shapeName, TypeName } from './fields';
 import { Prose } from './text';
@@ -29,13 +31,17 @@ function Part({ title, children }: { title: string; children: ReactNode }): Reac
 }
 
 function MediaTypes({ content }: { content: Contents }): ReactNode {
-  return <p className="text-xs text-muted">As {Object.keys(content).join(', ')}</p>;
+  return (
+    <p className="text-xs text-muted">
+      {rich('Docs.mediaTypes', { types: <span lang="en">{Object.keys(content).join(', ')}</span> })}
+    </p>
+  );
 }
 
 function Body({ api, content }: { api: OpenApiDocument; content: Contents }): ReactNode {
   const schema = content['application/json']?.schema ?? {};
   return (
-    <Part title="Body">
+    <Part title={t('Docs.body')}>
       <Fields rows={fieldsOf(api.components.schemas[shapeName(schema) ?? ''] ?? schema)} />
       <MediaTypes content={content} />
     </Part>
@@ -47,7 +53,7 @@ export function Operation({ api, method, path, operation }: Props): ReactNode {
   const answers = Object.entries(responses).filter(([, { $ref }]) => !$ref);
   return (
     <details id={operationId} className="group">
-      <summary className="flex items-start gap-3 px-4 py-3 -outline-offset-2 hover:bg-hover">
+      <summary lang="en" className="flex items-start gap-3 px-4 py-3 -outline-offset-2 hover:bg-hover">
         <span
           className={clsx(
             'mt-0.5 w-15 shrink-0 rounded-md py-px text-center text-[0.6875rem]/5 font-semibold',
@@ -70,7 +76,7 @@ export function Operation({ api, method, path, operation }: Props): ReactNode {
       </summary>
       <div className="px-4 pb-4 text-sm sm:pl-22">
         {description && (
-          <p className="mt-1">
+          <p lang="en" className="mt-1">
             <Prose>{description}</Prose>
           </p>
         )}
@@ -79,20 +85,20 @@ export function Operation({ api, method, path, operation }: Props): ReactNode {
           const rows = parameters.filter((parameter) => parameter.in === place);
           return (
             rows.length > 0 && (
-              <Part key={place} title={place === 'query' ? 'Query' : 'Headers'}>
+              <Part key={place} title={place === 'query' ? t('Docs.query') : t('Docs.headers')}>
                 <Fields rows={rows} />
               </Part>
             )
           );
         })}
-        <Part title="Answers">
+        <Part title={t('Docs.answers')}>
           {answers.map(([status, { description, content }]) => {
             const schema = content?.['application/json']?.schema;
             return (
               <div key={status} className="flex gap-4 pt-2">
                 <code className="text-xs/5 font-semibold">{status}</code>
                 <div>
-                  {schema ? <TypeName schema={schema} /> : description}
+                  <span lang="en">{schema ? <TypeName schema={schema} /> : description}</span>
                   {content && <MediaTypes content={content} />}
                 </div>
               </div>

@@ -18,19 +18,26 @@ export function anchorOf(title: string): string {
 }
 
 export function Chapter({
+  id,
+  lang,
   title,
   description,
   children,
 }: {
+  id: string;
+  /** Of the title and description, where they come from the OpenAPI document. */
+  lang?: string;
   title: string;
   description?: string;
   children: ReactNode;
 }): ReactNode {
   return (
-    <section id={anchorOf(title)} className="mt-14">
-      <h2 className="text-xl font-semibold tracking-tight">{title}</h2>
+    <section id={id} className="mt-14">
+      <h2 lang={lang} className="text-xl font-semibold tracking-tight">
+        {title}
+      </h2>
       {description && (
-        <p className="mt-1 text-muted">
+        <p lang={lang} className="mt-1 text-muted">
           <Prose>{description}</Prose>
         </p>
       )}

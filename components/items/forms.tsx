@@ -5,6 +5,7 @@ import { createContext, use, useActionState, useMemo, type ReactNode } from 'rea
 import { useHydrated, useStore } from '@/components/store/provider';
 import type { FormAction } from '@/components/ui/form-state';
 import { Notice } from '@/components/ui/notice';
+import { t, type PlainKey } from '@/lib/messages';
 
 interface Actions {
   add: FormAction;
@@ -35,13 +36,13 @@ export function posts(intent: string): { type: 'submit'; form: string; name: str
   return { type: 'submit', form: FORM_ID, name: 'do', value: intent };
 }
 
-const DONE = new Map([
-  ['added', { message: 'Added', undo: undefined }],
-  ['saved', { message: 'Saved', undo: undefined }],
-  ['ticked', { message: 'Ticked', undo: 'undo-tick' }],
-  ['repeated', { message: 'Ticked, and moved to its next date', undo: 'undo-tick' }],
-  ['deleted', { message: 'Moved to the trash', undo: 'restore' }],
-  ['moved', { message: 'Moved to another list', undo: 'return' }],
+const DONE = new Map<string, { message: PlainKey; undo?: string }>([
+  ['added', { message: 'Done.added' }],
+  ['saved', { message: 'Done.saved' }],
+  ['ticked', { message: 'Done.ticked', undo: 'undo-tick' }],
+  ['repeated', { message: 'Done.repeated', undo: 'undo-tick' }],
+  ['deleted', { message: 'Done.deleted', undo: 'restore' }],
+  ['moved', { message: 'Done.moved', undo: 'return' }],
 ]);
 
 /** The one form of all rows' buttons, with what the last of them did and its Undo. */
@@ -59,10 +60,10 @@ export function ButtonsForm(): ReactNode {
       )}
       {done && !error && (
         <Notice className="mb-4">
-          {done.message}
+          {t(done.message)}
           {done.undo && (
             <button {...posts([done.undo, ...names].join(' '))} className="link ml-3">
-              Undo
+              {t('Common.undo')}
             </button>
           )}
         </Notice>

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { useStore } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import { treeOf } from '@/sync/tree';
 import type { HeldItem, HeldList } from '@/sync/types';
 import { PAGE_ROWS } from '@/rules/views/paging';
@@ -63,22 +64,20 @@ export function GrowingRows({ label, list, roots, paging }: Props): ReactNode {
   return (
     <>
       <Rows label={label} lines={lines.slice(0, limit)} outline />
-      {!whole && paging?.cut && (
-        <p className="mt-3 text-sm text-muted">Some sub-items are left out here. Open an item to see its own.</p>
-      )}
+      {!whole && paging?.cut && <p className="mt-3 text-sm text-muted">{t('Rows.subItemsLeftOut')}</p>}
       {(more || (!whole && page > 1)) && (
-        <nav aria-label="Pages" className="my-4 flex justify-center gap-2">
+        <nav aria-label={t('Pager.label')} className="my-4 flex justify-center gap-2">
           {!whole && page > 1 && (
             <a href={addressOf(page - 1)} className="button button-secondary">
-              Previous page
+              {t('Pager.previousPage')}
             </a>
           )}
           {more && (
             <a ref={end} href={addressOf(page + 1)} onClick={grow} className="button button-secondary">
-              Show more
+              {t('Pager.showMore')}
             </a>
           )}
-          {more && <span className="hidden text-sm print:block">The list goes on past these items.</span>}
+          {more && <span className="hidden text-sm print:block">{t('Rows.goesOn')}</span>}
         </nav>
       )}
     </>

@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import ReactMarkdown, { type Components } from 'react-markdown';
 import remarkGfm from 'remark-gfm';
+import { t } from '@/lib/messages';
 
 function allowedAddress(address: string): string | undefined {
   return /^(https?:\/\/|mailto:|tel:|\/(?![/\\]))/i.test(address) ? address : undefined;
@@ -18,9 +19,9 @@ function Anchor({ href, children }: ComponentProps<'a'>): ReactNode {
 const COMPONENTS: Components = {
   a: Anchor,
   // Fetching an image would tell its host who read the note, and when.
-  img: ({ src, alt }) => <Anchor href={typeof src === 'string' ? src : undefined}>{alt || 'Image'}</Anchor>,
+  img: ({ src, alt }) => <Anchor href={typeof src === 'string' ? src : undefined}>{alt || t('Notes.image')}</Anchor>,
   input: ({ checked }) => (
-    <input type="checkbox" checked={checked} disabled aria-label={checked ? 'Done' : 'Not done'} />
+    <input type="checkbox" checked={checked} disabled aria-label={checked ? t('Notes.done') : t('Notes.notDone')} />
   ),
   h1: 'h3',
   h2: 'h3',

@@ -1,5 +1,7 @@
 import { ChevronDown, Flag } from 'lucide';
 import { memo, type CSSProperties, type ReactNode } from 'react';
+import { rich } from '@/components/ui/rich';
+import { t } from '@/lib/messages';
 import type { ListHeader } from '@/sync/types';
 import { Avatar } from '@/components/ui/avatar';
 import { Icon } from '@/components/ui/icon';
@@ -47,7 +49,7 @@ export const Row = memo(function Row(props: Props): ReactNode {
   const { itemText, notes, priority, finished } = item;
   const content = (
     <>
-      {selected && <span className="sr-only">Selected: </span>}
+      {selected && <span className="sr-only">{t('Rows.selected')} </span>}
       <span dir="auto" className="item-text">
         {itemText}
       </span>
@@ -83,30 +85,34 @@ export const Row = memo(function Row(props: Props): ReactNode {
       )}
       {priority && !finished && (
         <span data-priority={priority} className="item-aside gap-0.5 text-(--priority)">
-          <Icon shape={Flag} label="Priority" className="fill-current" />
+          <Icon shape={Flag} label={t('Item.priority')} className="fill-current" />
           {priority}
         </span>
       )}
       {assignee && (
         <span className="item-aside">
           <Avatar name={assignee} size="sm" />
-          <span className="sr-only">Assigned to {assignee}</span>
+          <span className="sr-only">{t('Rows.assignedTo', { name: assignee })}</span>
         </span>
       )}
       {total ? (
         <button type="button" data-act="fold" aria-expanded={!folded} className="item-aside item-fold">
           {`${done}/${total}`}
-          <span className="sr-only"> sub-items done</span>
+          <span className="sr-only"> {t('Rows.subItemsDone')}</span>
           <Icon shape={ChevronDown} />
         </button>
       ) : null}
       {tickedBy && finished && (
-        <span className="item-ticker">
-          Ticked by <bdi>{tickedBy}</bdi>
-        </span>
+        <span className="item-ticker">{rich('Rows.tickedBy', { name: <bdi>{tickedBy}</bdi> })}</span>
       )}
       {menu && rights === 'edit' && (
-        <button type="button" data-act="menu" aria-label="Item actions" aria-haspopup="dialog" className="item-more" />
+        <button
+          type="button"
+          data-act="menu"
+          aria-label={t('Rows.actions')}
+          aria-haspopup="dialog"
+          className="item-more"
+        />
       )}
     </li>
   );

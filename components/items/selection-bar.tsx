@@ -1,6 +1,7 @@
 import { Calendar, Check, FolderInput, Trash2, X } from 'lucide';
 import type { MouseEvent, ReactNode } from 'react';
 import { useClock, useStore } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import type { HeldItem } from '@/sync/types';
 import { Button, IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
@@ -19,23 +20,23 @@ export function SelectionBar(): ReactNode {
   const pick = (kind: Picking['kind']) => (event: MouseEvent) =>
     mark({ picking: { kind, uids: selectedItems(store).map(uidOf), anchor: event.currentTarget } });
   const buttons = [
-    { label: 'Tick', icon: Check, onClick: run((items) => toggleTick(store, items, clock)) },
-    { label: 'Date', icon: Calendar, onClick: pick('date') },
-    { label: 'Move', icon: FolderInput, onClick: pick('move') },
-    { label: 'Delete', icon: Trash2, onClick: run((items) => remove(store, items)) },
+    { label: t('Selection.tick'), icon: Check, onClick: run((items) => toggleTick(store, items, clock)) },
+    { label: t('Item.date'), icon: Calendar, onClick: pick('date') },
+    { label: t('Selection.move'), icon: FolderInput, onClick: pick('move') },
+    { label: t('Common.delete'), icon: Trash2, onClick: run((items) => remove(store, items)) },
   ];
 
   return (
-    <div role="group" aria-label="Selected items" className="selection-bar">
+    <div role="group" aria-label={t('Selection.label')} className="selection-bar">
       <span role="status" className="mr-2 text-sm font-medium whitespace-nowrap tabular-nums">
-        {selected.size} selected
+        {t('Selection.count', { size: selected.size })}
       </span>
       {buttons.map(({ label, icon, onClick }) => (
         <Button key={label} variant="ghost" className="px-3 text-ink" onClick={onClick}>
           <Icon shape={icon} /> <span className="max-sm:sr-only">{label}</span>
         </Button>
       ))}
-      <IconButton label="Clear selection" onClick={() => mark({ selected: NONE })}>
+      <IconButton label={t('Selection.clear')} onClick={() => mark({ selected: NONE })}>
         <Icon shape={X} />
       </IconButton>
     </div>

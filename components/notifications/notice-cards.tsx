@@ -1,6 +1,7 @@
 import { Bell, X } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { t } from '@/lib/messages';
 import { onLocalChange, readLocal, writeLocal } from '@/sync/local';
 import type { Store } from '@/sync/store';
 import { Button, IconButton } from '@/components/ui/button';
@@ -59,7 +60,7 @@ export function NoticeCards({ store, heard }: Props): ReactNode {
   const dismissAll = (tag?: string): void =>
     dismiss(unseen.filter((notice) => !tag || notice.tag === tag).map(({ noticeId }) => noticeId));
   const cards = (
-    <section aria-label="Reminders" aria-live="polite" className="notices">
+    <section aria-label={t('Notices.label')} aria-live="polite" className="notices">
       {newest.length > 0 && (
         <ul className="pointer-events-auto mb-(--gap) divide-y rounded-xl border border-line-strong bg-raised shadow-lg">
           {newest.slice(0, shown).map(({ noticeId, title, body, path, tag }) => (
@@ -71,16 +72,16 @@ export function NoticeCards({ store, heard }: Props): ReactNode {
                 </span>
                 <span className="user-text line-clamp-2 text-xs text-muted">{body}</span>
               </Link>
-              <IconButton label={`Dismiss ${title}`} onClick={() => dismissAll(tag)}>
+              <IconButton label={t('Notices.dismiss', { title })} onClick={() => dismissAll(tag)}>
                 <Icon shape={X} />
               </IconButton>
             </li>
           ))}
           {newest.length > shown && (
             <li className="flex items-center justify-between py-1 pr-1.5 pl-10.5 text-xs text-muted">
-              and {newest.length - shown} more
+              {t('Common.andMore', { count: newest.length - shown })}
               <Button variant="ghost" onClick={() => dismissAll()}>
-                Dismiss all
+                {t('Notices.dismissAll')}
               </Button>
             </li>
           )}

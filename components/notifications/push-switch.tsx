@@ -2,6 +2,7 @@
 
 import { Bell, BellOff } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { Interrupted } from '@/sync/api';
 import { browserStore } from '@/sync/browser-store';
 import type { Account } from '@/sync/types';
@@ -27,18 +28,15 @@ interface State {
 }
 
 function obstacleHere(): string | undefined {
-  if (!isSecureContext)
-    return 'Browsers give notifications only to sites on HTTPS. Reminders still show in the open page.';
-  if (!canPush())
-    return 'This browser has no push notifications. On an iPhone or iPad, add Ticklist to the Home Screen and open it there.';
-  if (Notification.permission === 'denied')
-    return 'Notifications are blocked for this site. Allow them in the browser’s site settings.';
+  if (!isSecureContext) return t('Push.needsHttps');
+  if (!canPush()) return t('Push.unsupported');
+  if (Notification.permission === 'denied') return t('Push.blocked');
   return undefined;
 }
 
 function explain(error: unknown): string {
-  if (error instanceof Interrupted) return 'The server could not be reached. Try again.';
-  if (error instanceof DOMException) return `This browser could not reach its push service. ${error.message}`;
+  if (error instanceof Interrupted) return t('Push.serverUnreachable');
+  if (error instanceof DOMException) return t('Push.serviceUnreachable', { reason: error.message });
   return error instanceof Error ? error.message : String(error);
 }
 
@@ -71,11 +69,11 @@ export function PushSwitch({ account, sendTrial, turnOff }: Props): ReactNode {
 
   return (
     <>
-      <Rows label="This device">
+      <Rows label={t('Push.thisDevice')}>
         <Row
           icon={on ? <Icon shape={Bell} className="text-accent" /> : <Icon shape={BellOff} />}
-          title="This device"
-          detail={<span role="status">{on ? 'Notifications are on' : 'Notifications are off'}</span>}
+          title={t('Push.thisDevice')}
+          detail={<span role="status">{on ? t('Push.on') : t('Push.off')}</span>}
         >
           {state && !obstacle && (
             <Button
@@ -83,7 +81,7 @@ export function PushSwitch({ account, sendTrial, turnOff }: Props): ReactNode {
               aria-disabled={busy || undefined}
               onClick={() => void toggle()}
             >
-              {on ? 'Turn off' : 'Turn on'}
+              {on ? t('Common.turnOff') : t('Common.turnOn')}
             </Button>
           )}
         </Row>
@@ -91,11 +89,11 @@ export function PushSwitch({ account, sendTrial, turnOff }: Props): ReactNode {
       {obstacle && <Notice tone="info">{obstacle}</Notice>}
       {error && <Notice tone="danger">{error}</Notice>}
       <Notice tone="info" className="hidden noscript:block">
-        Notifications need JavaScript.
+        {t('Push.needsScript')}
       </Notice>
       {on && (
         <Form action={sendTrial} values={{ id: subscriptionId }} className="flex flex-col items-start gap-4">
-          <Submit variant="secondary">Send a test</Submit>
+          <Submit variant="secondary">{t('Push.sendTest')}</Submit>
         </Form>
       )}
     </>

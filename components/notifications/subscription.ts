@@ -1,5 +1,6 @@
 // This browser's Web Push subscription, and the server's record of it.
 import { activeWorker, hasWorkers } from '@/components/offline/install';
+import { t } from '@/lib/messages';
 import { readLocal, writeLocal } from '@/sync/local';
 import { newUid } from '@/sync/held';
 import type { Store } from '@/sync/store';
@@ -32,7 +33,7 @@ export async function subscribe(store: Store): Promise<number> {
   // The old one may be dead, or made for the key of an earlier database.
   await (await pushManager.getSubscription())?.unsubscribe();
   const subscribing = pushManager.subscribe({ userVisibleOnly: true, applicationServerKey: publicKey });
-  const subscription = await within(30 * SECOND, subscribing, 'This browser’s push service did not answer.');
+  const subscription = await within(30 * SECOND, subscribing, t('Push.serviceSilent'));
   const { subscriptionId } = await ask<{ subscriptionId: number }>(store, PATH, subscription);
   writeLocal(SUBSCRIBER, store.account.userId);
   return subscriptionId;

@@ -5,7 +5,8 @@ import { startTransition, useOptimistic, type KeyboardEvent, type PointerEvent, 
 import type { ButtonAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
 import { announce, toast } from '@/components/ui/toast';
-import { guarded, UNSENT } from '@/components/ui/use-form-action';
+import { guarded } from '@/components/ui/use-form-action';
+import { t } from '@/lib/messages';
 import { dragRow } from './drag-row';
 
 interface Row {
@@ -38,7 +39,7 @@ export function SortableLists({ label, rows: saved, precedingId, move }: Props):
     announce(`${title} moved to position ${index + 1} of ${rows.length}`);
     startTransition(async () => {
       place({ id, index });
-      await guarded(move, () => void toast(UNSENT, { tone: 'error', topic: 'unsent' }))(data);
+      await guarded(move, () => void toast(t('Common.unsent'), { tone: 'error', topic: 'unsent' }))(data);
     });
   }
 

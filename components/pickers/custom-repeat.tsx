@@ -6,9 +6,10 @@ import { formatDay } from '@/lib/dates/display';
 import { describeRepeat } from '@/lib/dates/repeat-words';
 import { readRule, WEEKDAY_CODES } from '@/lib/dates/rule';
 import type { Due, Repeat } from '@/lib/dates/types';
+import { t } from '@/lib/messages';
 import { faultIn } from './repeat-choices';
 
-const UNITS = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' };
+const UNITS = ['DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY'];
 
 interface Plan {
   frequency: string;
@@ -23,7 +24,7 @@ interface Plan {
 function planOf(repeat: Repeat | undefined, due: Due): Plan {
   const { frequency, interval, days, count, until } = readRule(repeat?.rule ?? 'FREQ=WEEKLY');
   return {
-    frequency: frequency in UNITS ? frequency : 'DAILY',
+    frequency: UNITS.includes(frequency) ? frequency : 'DAILY',
     interval: String(interval),
     weekdays: frequency === 'WEEKLY' ? days.map(({ weekday }) => weekday) : [],
     ends: count ? 'count' : until ? 'until' : 'never',
@@ -74,27 +75,31 @@ export function CustomRepeat({ repeat: own, due, onSave }: Props): ReactNode {
         if (!fault) onSave(repeat);
       }}
     >
-      <span>Every</span>
+      <span>{t('CustomRepeat.every')}</span>
       <div className="flex gap-2">
         <input
           type="number"
           min={1}
           required
           autoFocus
-          aria-label="Interval"
+          aria-label={t('CustomRepeat.interval')}
           className="input w-20"
           {...bind('interval')}
         />
-        <select aria-label="Unit" className="input" {...bind('frequency')}>
-          {Object.entries(UNITS).map(([value, unit]) => (
+        <select aria-label={t('CustomRepeat.unit')} className="input" {...bind('frequency')}>
+          {UNITS.map((value) => (
             <option key={value} value={value}>
-              {plan.interval === '1' ? unit : `${unit}s`}
+              {t('CustomRepeat.unitName', { frequency: value, count: Number(plan.interval) })}
             </option>
           ))}
         </select>
       </div>
       {plan.frequency === 'WEEKLY' && (
-        <div role="group" aria-label="On" className="day-grid col-span-2 text-xs *:border *:border-line-strong">
+        <div
+          role="group"
+          aria-label={t('CustomRepeat.on')}
+          className="day-grid col-span-2 text-xs *:border *:border-line-strong"
+        >
           {week.map((day) => (
             <button
               key={day}
@@ -107,29 +112,42 @@ export function CustomRepeat({ repeat: own, due, onSave }: Props): ReactNode {
           ))}
         </div>
       )}
-      <span>From</span>
-      <select aria-label="Count from" className="input" {...bind('from')}>
-        <option value="due">the due date</option>
-        <option value="completion">the day it is ticked</option>
+      <span>{t('CustomRepeat.from')}</span>
+      <select aria-label={t('CustomRepeat.countFrom')} className="input" {...bind('from')}>
+        <option value="due">{t('CustomRepeat.fromDue')}</option>
+        <option value="completion">{t('CustomRepeat.fromCompletion')}</option>
       </select>
-      <span>Ends</span>
-      <select aria-label="Ends" className="input" {...bind('ends')}>
-        <option value="never">never</option>
-        <option value="count">after a number of times</option>
-        <option value="until">on a date</option>
+      <span>{t('CustomRepeat.ends')}</span>
+      <select aria-label={t('CustomRepeat.ends')} className="input" {...bind('ends')}>
+        <option value="never">{t('CustomRepeat.never')}</option>
+        <option value="count">{t('CustomRepeat.afterCount')}</option>
+        <option value="until">{t('CustomRepeat.onDate')}</option>
       </select>
       {plan.ends === 'count' && (
-        <input type="number" min={1} required aria-label="Times" className="input col-start-2" {...bind('count')} />
+        <input
+          type="number"
+          min={1}
+          required
+          aria-label={t('CustomRepeat.times')}
+          className="input col-start-2"
+          {...bind('count')}
+        />
       )}
       {plan.ends === 'until' && (
-        <input type="date" required aria-label="Last day" className="input col-start-2" {...bind('until')} />
+        <input
+          type="date"
+          required
+          aria-label={t('CustomRepeat.lastDay')}
+          className="input col-start-2"
+          {...bind('until')}
+        />
       )}
       <div className="col-span-2 mt-1 flex items-center justify-between gap-3">
         <p role="status" className={fault ? 'text-danger' : 'text-muted'}>
           {fault ?? describeRepeat(repeat, due)}
         </p>
         <Button type="submit" variant="primary">
-          Save
+          {t('Common.save')}
         </Button>
       </div>
     </form>

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { schedule } from '@/components/items/commands';
 import { timeOf } from '@/components/items/due-label';
 import { mark, NONE } from '@/components/items/marks';
+import { t } from '@/lib/messages';
 import { dueOf } from '@/rules/views/matching';
 import { useClock, useStore } from '@/components/store/provider';
 import type { HeldItem } from '@/sync/types';
@@ -49,11 +50,15 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
   const read = said && !said.repeat && settle({ ...said, date: said.date ?? chosen }, clock).due;
   const applyTyped = read ? () => apply((each) => dueOn(each, read.date, read.time)) : undefined;
   const shortcuts = [
-    { label: 'Today', day: current, icon: <Icon shape={Sun} className="text-accent" /> },
-    { label: 'Tomorrow', day: addDays(current, 1), icon: <Icon shape={Sunrise} className="text-warning" /> },
-    { label: 'Weekend', day: comingWeekday(addDays(current, 1), 6), icon: <Icon shape={Sofa} className="text-info" /> },
+    { label: t('Day.today'), day: current, icon: <Icon shape={Sun} className="text-accent" /> },
+    { label: t('Day.tomorrow'), day: addDays(current, 1), icon: <Icon shape={Sunrise} className="text-warning" /> },
     {
-      label: 'Next week',
+      label: t('DatePicker.weekend'),
+      day: comingWeekday(addDays(current, 1), 6),
+      icon: <Icon shape={Sofa} className="text-info" />,
+    },
+    {
+      label: t('DatePicker.nextWeek'),
       day: comingWeekday(addDays(current, 2), 1),
       icon: <Icon shape={ArrowRight} className="text-violet" />,
     },
@@ -61,10 +66,10 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
   const hint = (day: CalendarDate): string => `${formatDay(day, locale, 'weekday')} ${formatDay(day, locale, 'day')}`;
 
   return (
-    <Popup label="Date" anchor={anchor}>
+    <Popup label={t('Item.date')} anchor={anchor}>
       <Typed
-        label="Type a date"
-        placeholder="Type a date, like “fri 9am”"
+        label={t('DatePicker.type')}
+        placeholder={t('DatePicker.placeholder')}
         value={typed}
         onChange={setTyped}
         onEnter={applyTyped}
@@ -74,7 +79,7 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
           {describeDue(dueOn(item, read.date, read.time), clock)}
         </Choice>
       )}
-      {typed.trim() && !read && <NoChoice>Try “tomorrow 19:00” or “9 March”.</NoChoice>}
+      {typed.trim() && !read && <NoChoice>{t('DatePicker.advice')}</NoChoice>}
       {!typed.trim() &&
         shortcuts.map(({ label, day, icon }) => (
           <Choice key={label} icon={icon} hint={hint(day)} onChoose={() => choose(day)}>
@@ -83,7 +88,7 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
         ))}
       {items.some((each) => each.due) && (
         <Choice icon={<Icon shape={CalendarX} />} onChoose={() => apply(() => undefined)}>
-          No date
+          {t('DatePicker.noDate')}
         </Choice>
       )}
       <MenuSeparator />
@@ -99,18 +104,18 @@ export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
         <Icon shape={Clock} className="mr-1 size-4 opacity-70" />
         <input
           type="time"
-          aria-label="Time"
+          aria-label={t('Item.time')}
           className="input flex-1"
           value={newTime ?? ownTime}
           onChange={({ target }) => setNewTime(target.value)}
         />
         {newTime === undefined && ownTime ? (
           <Button key="clear" onClick={() => apply((each) => dueOn(each, chosen ?? current, ''))}>
-            All day
+            {t('DatePicker.allDay')}
           </Button>
         ) : (
           <Button type="submit" variant={newTime ? 'primary' : 'secondary'}>
-            Set time
+            {t('DatePicker.setTime')}
           </Button>
         )}
       </form>

@@ -9,6 +9,7 @@ import { addDays, addMonths, fieldsOf, monthGrid, weekStart } from '@/lib/dates/
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
 import type { CalendarDate } from '@/lib/dates/types';
+import { t } from '@/lib/messages';
 
 const DAYS_BY_KEY: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
 const MONTHS_BY_KEY: Record<string, number> = { PageUp: -1, PageDown: 1 };
@@ -40,14 +41,14 @@ export function DayGrid({ chosen, onChoose }: Props): ReactNode {
         <span aria-live="polite" className="flex-1 text-sm font-semibold">
           {formatDay(cursor, locale, 'month')}
         </span>
-        <IconButton label="Previous month" onClick={() => setCursor(addMonths(cursor, -1))}>
+        <IconButton label={t('Month.previous')} onClick={() => setCursor(addMonths(cursor, -1))}>
           <Icon shape={ChevronLeft} />
         </IconButton>
-        <IconButton label="Next month" onClick={() => setCursor(addMonths(cursor, 1))}>
+        <IconButton label={t('Month.next')} onClick={() => setCursor(addMonths(cursor, 1))}>
           <Icon shape={ChevronRight} />
         </IconButton>
       </div>
-      <div ref={grid} role="group" aria-label="Days" className="day-grid" onKeyDown={onKeyDown}>
+      <div ref={grid} role="group" aria-label={t('DatePicker.days')} className="day-grid" onKeyDown={onKeyDown}>
         {days.slice(0, 7).map((day) => (
           <span key={`name ${day}`} aria-hidden className="py-0.5 text-xs text-muted">
             {formatDay(day, locale, 'weekday')}

@@ -7,6 +7,7 @@ import { showInPanel } from '@/components/items/panel-address';
 import { useStore, useStoreState } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
 import { MenuSeparator } from '@/components/ui/menu';
+import { t } from '@/lib/messages';
 import { Choice } from './choice';
 import type { PickerProps } from './pickers';
 import { closePicker, Popup } from './popup';
@@ -27,24 +28,24 @@ export function ItemMenu({ items, item, anchor }: PickerProps): ReactNode {
   // Its place can be changed where its neighbours are known.
   const movable = items.length === 1 && (anchor.closest('[data-outline]') || (whole && !onPage));
   return (
-    <Popup label="Item actions" anchor={anchor} className="sm:w-60">
+    <Popup label={t('Rows.actions')} anchor={anchor} className="sm:w-60">
       {anchor.closest('.item-row') && (
         <Choice icon={<Icon shape={Pencil} />} hint={key('E')} onChoose={() => showInPanel(item)}>
-          Open
+          {t('ItemMenu.open')}
         </Choice>
       )}
       <Choice icon={<Icon shape={Calendar} />} hint={key('D')} onChoose={pick('date')}>
-        Date…
+        {t('ItemMenu.date')}
       </Choice>
       <Choice icon={<Icon shape={Repeat} />} hint={key('R')} onChoose={pick('repeat')}>
-        Repeat…
+        {t('ItemMenu.repeat')}
       </Choice>
       <Choice icon={<Icon shape={FolderInput} />} hint={key('M')} onChoose={pick('move')}>
-        Move to list…
+        {t('ItemMenu.move')}
       </Choice>
       {onPage && (
         <Choice icon={<Icon shape={SquareCheck} />} hint={key('S')} onChoose={() => toggleSelected(uidOf(item), true)}>
-          Select
+          {t('ItemMenu.select')}
         </Choice>
       )}
       <MenuSeparator />
@@ -64,12 +65,12 @@ export function ItemMenu({ items, item, anchor }: PickerProps): ReactNode {
             disabled={!canStep(store, item, step)}
             onChoose={() => nudge(store, item, step)}
           >
-            {label}
+            {t(label)}
           </Choice>
         ))}
       {movable && <MenuSeparator />}
       <Choice icon={<Icon shape={Trash2} />} danger onChoose={() => remove(store, items)}>
-        Delete
+        {t('Common.delete')}
       </Choice>
     </Popup>
   );

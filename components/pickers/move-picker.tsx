@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { mark, NONE } from '@/components/items/marks';
 import { moveToList } from '@/components/items/moves';
 import { useStore, useStoreState } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import { UNMADE_INBOX } from '@/sync/held';
 import type { ListHeader } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
@@ -29,8 +30,13 @@ export function MovePicker({ items, anchor }: PickerProps): ReactNode {
   };
 
   return (
-    <Popup label="Move to list" anchor={anchor}>
-      <Typed label="Find a list" value={typed} onChange={setTyped} onEnter={headers[0] && moveTo(headers[0])} />
+    <Popup label={t('MovePicker.title')} anchor={anchor}>
+      <Typed
+        label={t('MovePicker.find')}
+        value={typed}
+        onChange={setTyped}
+        onEnter={headers[0] && moveTo(headers[0])}
+      />
       {headers.slice(0, SHOWN).map((header) => (
         <Choice
           key={header.checklistId}
@@ -41,13 +47,13 @@ export function MovePicker({ items, anchor }: PickerProps): ReactNode {
               <ProgressRing done={0} total={0} color={header.color} className="" />
             )
           }
-          hint={header.template && 'Template'}
+          hint={header.template && t('MovePicker.template')}
           onChoose={moveTo(header)}
         >
           <bdi>{header.title}</bdi>
         </Choice>
       ))}
-      {headers.length === 0 && <NoChoice>No other list{typed && ' has that name'}.</NoChoice>}
+      {headers.length === 0 && <NoChoice>{t(typed ? 'MovePicker.noMatch' : 'MovePicker.noOther')}</NoChoice>}
     </Popup>
   );
 }

@@ -1,6 +1,7 @@
 import { Flag } from 'lucide';
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
+import { t } from '@/lib/messages';
 
 interface Props {
   value: number | undefined;
@@ -9,19 +10,19 @@ interface Props {
 
 export function Priorities({ value, onChoose }: Props): ReactNode {
   return (
-    <div role="group" aria-label="Priority" className="flex gap-0.5">
+    <div role="group" aria-label={t('Item.priority')} className="flex gap-0.5">
       {[1, 2, 3, undefined].map((level) => (
         <button
           key={level ?? 0}
           type="button"
-          aria-label={level ? `Priority ${level}` : 'None'}
+          aria-label={level ? t('Item.priorityLevel', { level }) : t('Item.noPriority')}
           aria-pressed={level === value}
           data-priority={level}
           className="property-button w-auto justify-center gap-1 px-2.5 aria-pressed:bg-selected aria-pressed:font-medium aria-pressed:ring-1 aria-pressed:ring-control aria-pressed:ring-inset in-[.popup]:flex-1"
           onClick={() => onChoose(level ?? null)}
         >
           {level && <Icon shape={Flag} className="size-3.5 fill-current text-(--priority)" />}
-          {level ?? 'None'}
+          {level ?? t('Item.noPriority')}
         </button>
       ))}
     </div>

@@ -1,6 +1,7 @@
 import { Check, SlidersHorizontal, X } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { changeWithUndo, named, update } from '@/components/items/commands';
+import { t } from '@/lib/messages';
 import { repeatOf } from '@/sync/held';
 import { dueOf } from '@/rules/views/matching';
 import { useClock, useStore } from '@/components/store/provider';
@@ -28,12 +29,13 @@ export function RepeatPicker({ items, item, anchor }: PickerProps): ReactNode {
   function apply(repeat: Repeat | undefined): void {
     closePicker();
     const changes = items.map((each) => update(each, toPatch({ repeat: repeat ?? null })));
-    changeWithUndo(store, changes)(`${named(items)}: ${repeat ? describeRepeat(repeat, due) : 'no repeat'}`);
+    const said = { items: named(items), repeat: repeat ? describeRepeat(repeat, due) : '' };
+    changeWithUndo(store, changes)(t(repeat ? 'RepeatPicker.set' : 'RepeatPicker.cleared', said));
   }
 
   if (custom) {
     return (
-      <Popup label="Repeat" anchor={anchor} className="sm:w-80">
+      <Popup label={t('Item.repeat')} anchor={anchor} className="sm:w-80">
         <CustomRepeat repeat={own} due={due} onSave={apply} />
       </Popup>
     );
@@ -43,10 +45,10 @@ export function RepeatPicker({ items, item, anchor }: PickerProps): ReactNode {
   const usual = usualRules(due.date).map((rule): Repeat => ({ rule, from: own?.from ?? 'due' }));
   const choices = typed.trim() === '' ? usual : read && !fault ? [read] : [];
   return (
-    <Popup label="Repeat" anchor={anchor} className="sm:w-80">
+    <Popup label={t('Item.repeat')} anchor={anchor} className="sm:w-80">
       <Typed
-        label="Type a repeat"
-        placeholder="Type, like “every other Monday”"
+        label={t('RepeatPicker.type')}
+        placeholder={t('RepeatPicker.placeholder')}
         value={typed}
         onChange={setTyped}
         onEnter={read && !fault ? () => apply(read) : undefined}
@@ -57,7 +59,7 @@ export function RepeatPicker({ items, item, anchor }: PickerProps): ReactNode {
           hint={
             own &&
             describeRepeat(repeat, due) === describeRepeat(own, due) && (
-              <Icon shape={Check} label="Chosen" className="size-4" />
+              <Icon shape={Check} label={t('RepeatPicker.chosen')} className="size-4" />
             )
           }
           onChoose={() => apply(repeat)}
@@ -65,14 +67,14 @@ export function RepeatPicker({ items, item, anchor }: PickerProps): ReactNode {
           {describeRepeat(repeat, due)}
         </Choice>
       ))}
-      {choices.length === 0 && <NoChoice>{fault ?? 'Try “every 3 days” or “last Friday of every month”.'}</NoChoice>}
+      {choices.length === 0 && <NoChoice>{fault ?? t('RepeatPicker.advice')}</NoChoice>}
       <MenuSeparator />
       <MenuItem onClick={() => setCustom(true)}>
-        <Icon shape={SlidersHorizontal} /> Custom…
+        <Icon shape={SlidersHorizontal} /> {t('RepeatPicker.custom')}
       </MenuItem>
       {own && (
         <Choice icon={<Icon shape={X} />} onChoose={() => apply(undefined)}>
-          No repeat
+          {t('RepeatPicker.none')}
         </Choice>
       )}
     </Popup>

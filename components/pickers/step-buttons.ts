@@ -1,8 +1,8 @@
 import { ArrowDown, ArrowUp, IndentDecrease, IndentIncrease } from 'lucide';
 
 export const STEP_BUTTONS = [
-  { step: 'up', label: 'Move up', icon: ArrowUp },
-  { step: 'down', label: 'Move down', icon: ArrowDown },
-  { step: 'in', label: 'Indent', icon: IndentIncrease },
-  { step: 'out', label: 'Outdent', icon: IndentDecrease },
+  { step: 'up', label: 'ItemMenu.moveUp', icon: ArrowUp },
+  { step: 'down', label: 'ItemMenu.moveDown', icon: ArrowDown },
+  { step: 'in', label: 'ItemMenu.indent', icon: IndentIncrease },
+  { step: 'out', label: 'ItemMenu.outdent', icon: IndentDecrease },
 ] as const;

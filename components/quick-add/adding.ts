@@ -1,9 +1,9 @@
 import { onDemand } from '@/components/ui/on-demand';
+import { excerpt, t } from '@/lib/messages';
 import { newUid } from '@/sync/held';
 import type { Store } from '@/sync/store';
 import type { Patch } from '@/sync/types';
 import { announce, toast } from '@/components/ui/toast';
-import { quoted } from '@/components/ui/words';
 import { overDefaults } from '@/rules/operations/gestures';
 import type { Viewer } from '@/lib/dates/display';
 
@@ -19,8 +19,12 @@ function show(store: Store, uid: string, text: string, atEnd: boolean): void {
   const row = document.querySelector(`[data-uid="${uid}"]`);
   const list = [...store.getState().lists.values()].find(({ items }) => items.has(uid));
   row?.scrollIntoView({ block: 'nearest' });
-  if (row || !list) announce(`Added ${quoted(text)}`);
-  else toast(`Added ${quoted(text)} to ${atEnd ? 'the end of ' : ''}${quoted(list.header.title)}`, { topic: 'items' });
+  if (row || !list) announce(t('QuickAdd.added', { title: excerpt(text) }));
+  else
+    toast(
+      t(atEnd ? 'QuickAdd.addedToEnd' : 'QuickAdd.addedTo', { title: excerpt(text), list: excerpt(list.header.title) }),
+      { topic: 'items' },
+    );
 }
 
 /** Lines are added in the order that they were entered, even while the parser is on its way. */

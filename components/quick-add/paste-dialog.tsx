@@ -1,4 +1,5 @@
 import { useEffect, useId, type ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { newUid } from '@/sync/held';
 import { useStore } from '@/components/store/provider';
 import type { Change, Patch } from '@/sync/types';
@@ -6,7 +7,6 @@ import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { openDialog } from '@/components/ui/overlays';
 import { toast } from '@/components/ui/toast';
-import { counted } from '@/components/ui/words';
 import { outlineOf } from '@/rules/quick-add/paste';
 import { LIMITS } from '@/lib/limits';
 
@@ -24,7 +24,7 @@ export function PasteDialog({ pasted, defaults, onAdded, onClose }: Props): Reac
   const id = useId();
   const store = useStore();
   const lines = outlineOf(pasted);
-  const count = counted(lines.length, 'item');
+  const count = lines.length;
   const tooMany = lines.length > LIMITS.operations;
   useEffect(() => openDialog(id), [id]);
 
@@ -38,13 +38,13 @@ export function PasteDialog({ pasted, defaults, onAdded, onClose }: Props): Reac
       return { operation: { addItem: { ...place, uid, itemText, finished } } };
     });
     store.change(adds);
-    toast(`Added ${count}`, store.account.secret ? {} : { topic: 'items', undo: () => store.change(undo) });
+    toast(t('Paste.added', { count }), store.account.secret ? {} : { topic: 'items', undo: () => store.change(undo) });
     onAdded();
   }
 
   const closing = { popoverTarget: id, popoverTargetAction: 'hide' } as const;
   return (
-    <Dialog id={id} title={tooMany ? 'Too many lines to paste' : `Add ${count}?`} onClose={onClose}>
+    <Dialog id={id} title={tooMany ? t('Paste.tooManyTitle') : t('Paste.question', { count })} onClose={onClose}>
       <ul className="mb-4 rounded-lg bg-hover px-3 py-2 text-sm/7">
         {lines.slice(0, PREVIEW_LINES).map(({ text, depth, finished }, index) => (
           <li key={index} className="flex items-center gap-2" style={{ paddingLeft: `${depth * 1.25}rem` }}>
@@ -52,14 +52,16 @@ export function PasteDialog({ pasted, defaults, onAdded, onClose }: Props): Reac
             <bdi className="truncate">{text}</bdi>
           </li>
         ))}
-        {lines.length > PREVIEW_LINES && <li className="text-muted">and {lines.length - PREVIEW_LINES} more</li>}
+        {lines.length > PREVIEW_LINES && (
+          <li className="text-muted">{t('Common.andMore', { count: lines.length - PREVIEW_LINES })}</li>
+        )}
       </ul>
-      {tooMany && <p className="mb-4 text-sm">To add more than {counted(LIMITS.operations, 'item')}, import a file.</p>}
+      {tooMany && <p className="mb-4 text-sm">{t('Paste.tooMany', { count: LIMITS.operations })}</p>}
       <div className="flex flex-wrap justify-end gap-2">
-        <Button {...closing}>Keep as one line</Button>
+        <Button {...closing}>{t('Paste.keep')}</Button>
         {!tooMany && (
           <Button {...closing} variant="primary" data-autofocus onClick={addAll}>
-            Add {count}
+            {t('Paste.add', { count })}
           </Button>
         )}
       </div>

@@ -15,6 +15,7 @@ import {
 import { SecretField, useFormActions } from '@/components/items/forms';
 import { onDemand, usePart } from '@/components/ui/on-demand';
 import { useClock, useStore } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import type { HeldItem } from '@/sync/types';
 import { keepText, keptText } from '@/components/typing/kept-text';
 import { IconButton } from '@/components/ui/button';
@@ -125,7 +126,7 @@ export function QuickAdd({ placeholder, checklistId, parent, day, label, inline 
               onPaste={onPaste}
             />
           </div>
-          <IconButton type="submit" variant="primary" label="Add" className="quick-add-button">
+          <IconButton type="submit" variant="primary" label={t('QuickAdd.add')} className="quick-add-button">
             <Icon shape={ArrowUp} />
           </IconButton>
         </div>

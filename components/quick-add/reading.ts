@@ -1,4 +1,5 @@
 // Everything that quick add needs to understand a line, which is fetched when the box is first used.
+import { t } from '@/lib/messages';
 import type { Patch } from '@/sync/types';
 import { fieldsOfLine, parseQuickAdd, type QuickAddPart } from '@/rules/quick-add/parse';
 import { describeDue, type Viewer } from '@/lib/dates/display';
@@ -31,7 +32,7 @@ export function readLine(line: string, viewer: Viewer, ignore: string[]): LineRe
       ...said('due', due && describeDue(due, viewer)),
       ...said('repeat', repeat && describeRepeat(repeat, due)),
       ...labels.map((label): Understood => ({ kind: 'label', meaning: label, sources: [`#${label}`] })),
-      ...said('priority', `Priority ${priority}`),
+      ...said('priority', priority ? t('Item.priorityLevel', { level: priority }) : undefined),
     ],
   };
 }

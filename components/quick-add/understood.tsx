@@ -1,6 +1,7 @@
 import { Calendar, Flag, Hash, Repeat, X } from 'lucide';
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
+import { t } from '@/lib/messages';
 import type { LineReading } from './reading';
 
 export { readLine } from './reading';
@@ -32,12 +33,12 @@ export function Chips({ reading, onKeep }: { reading: LineReading; onKeep: (sour
           <button
             key={kind + meaning}
             type="button"
-            title="Keep as text"
+            title={t('QuickAdd.keepAsText')}
             className="chip"
             onClick={() => onKeep(sources)}
           >
             <Icon shape={icon} className="text-accent" /> <bdi>{meaning}</bdi>
-            <Icon shape={X} label="Keep as text" className="text-muted" />
+            <Icon shape={X} label={t('QuickAdd.keepAsText')} className="text-muted" />
           </button>
         );
       })}

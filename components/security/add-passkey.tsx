@@ -6,6 +6,7 @@ import { Button } from '@/components/ui/button';
 import { Field } from '@/components/ui/field';
 import type { FormAction, FormState } from '@/components/ui/form-state';
 import type { Confirmation } from '@/core/accounts/confirm';
+import { t } from '@/lib/messages';
 import { describeDevice } from './device';
 import { ProofDialog } from './proof';
 import { ceremony, usePasskeysAvailable } from './use-passkeys';
@@ -25,26 +26,35 @@ const DIALOG = 'add-passkey';
 export function AddPasskey({ begin, finish, confirmation }: Props): ReactNode {
   const available = usePasskeysAvailable();
   if (available === undefined) {
-    return <p className="invisible min-h-9 text-sm text-muted noscript:visible">Adding a passkey needs JavaScript.</p>;
+    return <p className="invisible min-h-9 text-sm text-muted noscript:visible">{t('Passkeys.needsScript')}</p>;
   }
   if (!available) {
-    return <p className="text-sm text-muted">To add one, open Ticklist at an HTTPS address with a host name.</p>;
+    return <p className="text-sm text-muted">{t('Passkeys.needsHttps')}</p>;
   }
   const suggestion = describeDevice(navigator.userAgent).name;
   return (
     <>
       <Button popoverTarget={DIALOG} className="self-start">
-        Add a passkey
+        {t('Passkeys.add')}
       </Button>
       <ProofDialog
         id={DIALOG}
-        title="Add a passkey"
-        button="Continue"
+        title={t('Passkeys.add')}
+        button={t('Common.continue')}
         action={ceremony(begin, (library, optionsJSON) => library.startRegistration({ optionsJSON }), finish)}
         confirmation={confirmation}
-        fields={<Field name="name" label="Name" defaultValue={suggestion} required autoComplete="off" data-autofocus />}
+        fields={
+          <Field
+            name="name"
+            label={t('Common.name')}
+            defaultValue={suggestion}
+            required
+            autoComplete="off"
+            data-autofocus
+          />
+        }
       >
-        Your browser will ask where to keep it: on this device, a phone, a security key or a password manager.
+        {t('Passkeys.addHint')}
       </ProofDialog>
     </>
   );

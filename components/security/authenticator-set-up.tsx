@@ -4,7 +4,9 @@ import type { ReactNode } from 'react';
 import { CopyField } from '@/components/ui/copy-field';
 import { ButtonForm, FormView, Submit } from '@/components/ui/form';
 import type { ButtonAction, FormAction } from '@/components/ui/form-state';
+import { rich } from '@/components/ui/rich';
 import { useFormAction } from '@/components/ui/use-form-action';
+import { t } from '@/lib/messages';
 import { CodeField } from './code-field';
 import { type CodesState, RecoveryCodes } from './recovery-codes';
 
@@ -18,26 +20,20 @@ interface Props {
 
 export function AuthenticatorSetUp({ pending, action, cancel, children }: Props): ReactNode {
   const [state, submit] = useFormAction<CodesState>(action);
-  if (state.codes) return <RecoveryCodes title="Two-step sign-in is on" codes={state.codes} />;
+  if (state.codes) return <RecoveryCodes title={t('TwoStep.isOn')} codes={state.codes} />;
   if (!pending) return children;
   return (
     <div className="card flex gap-x-6 gap-y-4 p-4 max-sm:flex-col sm:p-5">
       <div className="max-sm:self-center">{pending.picture}</div>
       <div className="flex min-w-0 flex-1 flex-col gap-4 text-sm/6">
-        <p>
-          Scan this with your authenticator app,{' '}
-          <a href={pending.uri} className="link">
-            open it in an app on this device
-          </a>
-          , or type in the key:
-        </p>
-        <CopyField label="Key" value={pending.secret} />
+        <p>{rich('TwoStep.scan', { link: <a href={pending.uri} className="link" /> })}</p>
+        <CopyField label={t('TwoStep.key')} value={pending.secret} />
         <FormView state={state} submit={submit} className="flex flex-col gap-4">
           <CodeField autoFocus />
           <div className="flex gap-2">
-            <Submit>Turn on</Submit>
+            <Submit>{t('Common.turnOn')}</Submit>
             <Submit form="cancel-two-step" variant="secondary">
-              Cancel
+              {t('Common.cancel')}
             </Submit>
           </div>
         </FormView>

@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/button';
 import type { FormAction, FormState } from '@/components/ui/form-state';
 import { useFormAction } from '@/components/ui/use-form-action';
 import type { Confirmation } from '@/core/accounts/confirm';
+import { t } from '@/lib/messages';
 import { ProofDialogView } from './proof';
 
 export interface Departure extends FormState {
@@ -30,24 +31,24 @@ export function ConnectSso({ provider, action, confirmation }: Props): ReactNode
   if (url) {
     return (
       <a href={url} className="button button-primary self-start">
-        Continue to {provider}
+        {t('Sso.continue', { provider })}
       </a>
     );
   }
   return (
     <>
       <Button popoverTarget={DIALOG} className="self-start">
-        Connect {provider}
+        {t('Sso.connect', { provider })}
       </Button>
       <ProofDialogView
         id={DIALOG}
-        title={`Connect ${provider}`}
-        button="Continue"
+        title={t('Sso.connect', { provider })}
+        button={t('Common.continue')}
         state={state}
         submit={submit}
         confirmation={confirmation}
       >
-        Whoever you are signed in as there will be able to sign in to this account.
+        {t('Sso.connectWarning')}
       </ProofDialogView>
     </>
   );

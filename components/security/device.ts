@@ -1,3 +1,5 @@
+import { t } from '@/lib/messages';
+
 /** In order, since each browser also claims to be the ones after it. */
 const BROWSERS: [name: string, mark: RegExp][] = [
   ['Edge', /Edg(e|A|iOS)?\//],
@@ -23,6 +25,8 @@ export function describeDevice(userAgent: string | null): { name: string; mobile
   const [browser, system] = [BROWSERS, SYSTEMS].map(
     (known) => known.find(([, mark]) => mark.test(userAgent ?? ''))?.[0],
   );
-  const name = system ? `${browser ?? 'A browser'} on ${system}` : (browser ?? 'Unknown device');
+  const named = (on: string): string =>
+    browser ? t('Sessions.browserOn', { browser, system: on }) : t('Sessions.someBrowserOn', { system: on });
+  const name = system ? named(system) : (browser ?? t('Sessions.unknownDevice'));
   return { name, mobile: /Mobi|Android|iPad/.test(userAgent ?? '') };
 }

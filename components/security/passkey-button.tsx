@@ -6,6 +6,7 @@ import type { ReactNode } from 'react';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction, FormState } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
+import { t } from '@/lib/messages';
 import { ceremony, usePasskeysAvailable } from './use-passkeys';
 
 export interface PasskeyRequest extends FormState {
@@ -25,7 +26,7 @@ export function PasskeyButton({ begin, finish, next }: Props): ReactNode {
     <Form action={action} values={{ next }} className="flex flex-col gap-3">
       <Submit variant="secondary">
         <Icon shape={Fingerprint} />
-        Sign in with a passkey
+        {t('Passkeys.signIn')}
       </Submit>
     </Form>
   );

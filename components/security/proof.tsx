@@ -8,6 +8,7 @@ import { FormView, Submit } from '@/components/ui/form';
 import type { FormAction, FormState } from '@/components/ui/form-state';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
+import { rich } from '@/components/ui/rich';
 import { useFormAction } from '@/components/ui/use-form-action';
 import type { Confirmation } from '@/core/accounts/confirm';
 
@@ -24,11 +25,9 @@ export function ProofField({ confirmation, label, focus }: FieldProps): ReactNod
   if (confirmation === 'password') return <CurrentPasswordField label={label} focus={focus} />;
   return (
     <Notice tone="info">
-      To confirm that it is you, first{' '}
-      <Link href={`/sign-in?again=1&next=${encodeURIComponent(path)}`} className="link">
-        sign in again
-      </Link>
-      .
+      {rich('Security.signInAgain', {
+        link: <Link href={`/sign-in?again=1&next=${encodeURIComponent(path)}`} className="link" />,
+      })}
     </Notice>
   );
 }

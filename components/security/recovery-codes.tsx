@@ -7,6 +7,7 @@ import { Icon } from '@/components/ui/icon';
 import { ShownOnce } from '@/components/ui/shown-once';
 import { useFormAction } from '@/components/ui/use-form-action';
 import type { Confirmation } from '@/core/accounts/confirm';
+import { t } from '@/lib/messages';
 import { ProofDialogView } from './proof';
 
 export interface CodesState extends FormState {
@@ -14,13 +15,13 @@ export interface CodesState extends FormState {
 }
 
 export function RecoveryCodes({ title, codes }: { title: string; codes: string[] }): ReactNode {
-  const file = `Ticklist recovery codes. Each works once.\n\n${codes.join('\n')}\n`;
+  const file = t('TwoStep.codesFile', { codes: codes.join('\n') });
   return (
-    <ShownOnce
-      title={title}
-      note="Keep these recovery codes away from your phone. If you lose it, each signs you in once. They are not shown again."
-    >
-      <ul aria-label="Recovery codes" className="card grid gap-x-6 gap-y-1.5 p-4 font-mono select-all sm:grid-cols-2">
+    <ShownOnce title={title} note={t('TwoStep.codesHint')}>
+      <ul
+        aria-label={t('TwoStep.codes')}
+        className="card grid gap-x-6 gap-y-1.5 p-4 font-mono select-all sm:grid-cols-2"
+      >
         {codes.map((code) => (
           <li key={code}>{code}</li>
         ))}
@@ -32,11 +33,11 @@ export function RecoveryCodes({ title, codes }: { title: string; codes: string[]
           className="button button-secondary"
         >
           <Icon shape={Download} />
-          Download
+          {t('Common.download')}
         </a>
         {/* A whole new page, so that the codes leave its memory. */}
         <a href="/settings/security" className="button button-primary">
-          I have saved them
+          {t('TwoStep.codesSaved')}
         </a>
       </div>
     </ShownOnce>
@@ -54,16 +55,16 @@ export function RenewCodes({ id, action, confirmation }: Props): ReactNode {
   const { codes } = state;
   return (
     <>
-      {codes && <RecoveryCodes key={codes[0]} title="Your new codes" codes={codes} />}
+      {codes && <RecoveryCodes key={codes[0]} title={t('TwoStep.newCodesTitle')} codes={codes} />}
       <ProofDialogView
         id={id}
-        title="Make new recovery codes?"
-        button="Make new codes"
+        title={t('TwoStep.renewQuestion')}
+        button={t('TwoStep.renew')}
         state={state}
         submit={submit}
         confirmation={confirmation}
       >
-        The ones that you have now will stop working.
+        {t('TwoStep.renewWarning')}
       </ProofDialogView>
     </>
   );

@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import type { FormAction, FormState } from '@/components/ui/form-state';
+import { t } from '@/lib/messages';
 
 type Library = typeof import('@simplewebauthn/browser');
 
@@ -19,10 +20,9 @@ export function usePasskeysAvailable(): boolean | undefined {
 
 function reasonFor(error: unknown): string {
   const name = error instanceof Error ? error.name : '';
-  if (name === 'InvalidStateError') return 'This device has a passkey for your account already.';
-  if (name === 'NotAllowedError' || name === 'AbortError')
-    return 'No passkey was used. It was cancelled, or took too long.';
-  return 'This device could not use a passkey. It needs a PIN, a fingerprint or the like.';
+  if (name === 'InvalidStateError') return t('Passkeys.alreadyOnDevice');
+  if (name === 'NotAllowedError' || name === 'AbortError') return t('Passkeys.cancelled');
+  return t('Passkeys.deviceUnfit');
 }
 
 /** One form action from three steps: the server's challenge, the device's answer, and the server's check of it. */

@@ -1,14 +1,15 @@
+import { currentLanguage } from '@/lib/messages';
+
 const LOCALES = `ar bg ca cs da de de-AT de-CH el en-AU en-CA en-GB en-IE en-IN en-NZ en-US en-ZA es-AR es-ES es-MX et fa fi
   fr-CA fr-CH fr-FR he hi hr hu id it ja ko lt lv nb nl nl-BE pl pt-BR pt-PT ro ru sk sl sr sv th tr uk vi zh-CN zh-TW`;
 
-const names = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
-
 /** The account's own choice is always among them: it may have come from a browser or the API. */
 export function localeChoices(own: string | null): { tag: string; name: string }[] {
+  const names = new Intl.DisplayNames(currentLanguage(), { type: 'language', languageDisplay: 'standard' });
   const tags = new Set([...LOCALES.split(/\s+/), ...(own ? [own] : [])]);
   return [...tags]
     .map((tag) => ({ tag, name: names.of(new Intl.Locale(tag).baseName) ?? tag }))
-    .sort((a, b) => a.name.localeCompare(b.name, 'en'));
+    .sort((a, b) => a.name.localeCompare(b.name, currentLanguage()));
 }
 
 export function zoneChoices(own: string): string[] {

@@ -9,7 +9,8 @@ import type { FormAction, FormState } from '@/components/ui/form-state';
 import { ShownOnce } from '@/components/ui/shown-once';
 import { useFormAction } from '@/components/ui/use-form-action';
 import { TOKEN_SCOPES } from '@/core/actor';
-import { SCOPE_NAMES, SCOPES_HINT } from './scopes';
+import { t } from '@/lib/messages';
+import { SCOPE_NAMES } from './scopes';
 
 export interface TokenState extends FormState {
   secret?: string;
@@ -29,35 +30,38 @@ export function TokenForm({ lists, origin, action }: Props): ReactNode {
       <FormView state={state} submit={submit} className="grid grid-cols-2 gap-3">
         <Field
           name="name"
-          label="Name"
-          placeholder="What is it for?"
+          label={t('Common.name')}
+          placeholder={t('Tokens.namePlaceholder')}
           required
           autoComplete="off"
           className="col-span-full"
         />
-        <Select name="scope" label="Access" hint={SCOPES_HINT} className="col-span-full">
+        <Select name="scope" label={t('Tokens.access')} hint={t('Tokens.scopesHint')} className="col-span-full">
           {TOKEN_SCOPES.map((scope) => (
             <option key={scope} value={scope}>
-              {SCOPE_NAMES[scope]}
+              {t(SCOPE_NAMES[scope])}
             </option>
           ))}
         </Select>
         <ExpirySelect />
-        <Select name="checklist" label="List">
-          <option value="">All lists</option>
+        <Select name="checklist" label={t('Tokens.list')}>
+          <option value="">{t('Common.allLists')}</option>
           {lists.map(({ id, title }) => (
             <option key={id} value={id}>
               {title}
             </option>
           ))}
         </Select>
-        <Submit className="col-span-full mt-1 justify-self-start">Create token</Submit>
+        <Submit className="col-span-full mt-1 justify-self-start">{t('Tokens.create')}</Submit>
       </FormView>
       {secret && (
-        <ShownOnce key={secret} title="Your new token" note="Copy it now. It is not shown again.">
-          <CopyField label="Token" value={secret} />
-          <p className="-mb-1.5">Try it:</p>
-          <CopyField label="Example" value={`curl -H "Authorization: Bearer ${secret}" ${origin}/api/checklists`} />
+        <ShownOnce key={secret} title={t('Tokens.created')} note={t('Common.shownOnce')}>
+          <CopyField label={t('Tokens.token')} value={secret} />
+          <p className="-mb-1.5">{t('Tokens.tryIt')}</p>
+          <CopyField
+            label={t('Tokens.example')}
+            value={`curl -H "Authorization: Bearer ${secret}" ${origin}/api/checklists`}
+          />
         </ShownOnce>
       )}
     </>

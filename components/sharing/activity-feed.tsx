@@ -2,22 +2,20 @@ import { Link2 } from 'lucide';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/components/ui/avatar';
 import { Icon } from '@/components/ui/icon';
+import { rich } from '@/components/ui/rich';
 import type { Activity } from '@/core/sharing/activity';
 import { describeDay, formatTime, type Viewer } from '@/lib/dates/display';
 import { dueAtInstant } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
 import { activityWords } from './activity-words';
 
 function Overwritten({ text, notes }: Activity['detail']): ReactNode {
   return (
     <>
-      {text && (
-        <p className="text-xs text-muted">
-          Was: <bdi>{text}</bdi>
-        </p>
-      )}
+      {text && <p className="text-xs text-muted">{rich('Activity.was', { text: <bdi>{text}</bdi> })}</p>}
       {notes && (
         <details className="text-xs text-muted">
-          <summary className="w-fit rounded-sm py-1 pointer-coarse:py-3">Earlier notes</summary>
+          <summary className="w-fit rounded-sm py-1 pointer-coarse:py-3">{t('Activity.earlierNotes')}</summary>
           <p dir="auto" className="rounded-lg bg-sidebar p-3 whitespace-pre-wrap">
             {notes}
           </p>
@@ -39,7 +37,7 @@ function Entry({ entry, viewer }: { entry: Activity; viewer: Viewer }): ReactNod
       )}
       <div className="user-text flex-1 pt-1 text-sm">
         <p className="text-muted">
-          <bdi className="font-medium text-ink">{userName ?? 'Someone with a link'}</bdi> {before}{' '}
+          <bdi className="font-medium text-ink">{userName ?? t('Activity.someoneWithLink')}</bdi> {before}{' '}
           {subject && <bdi className="text-ink">{subject}</bdi>} {after}
         </p>
         <Overwritten {...detail} />

@@ -12,8 +12,8 @@ import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
 import type { Link } from '@/core/sharing/links';
 import type { Viewer } from '@/lib/dates/display';
+import { t } from '@/lib/messages';
 import { hasPassed } from '@/lib/time';
-import { LINK_WORDS } from './roles';
 
 interface Props {
   checklistId: number;
@@ -25,34 +25,34 @@ interface Props {
 
 export function LinksSection({ checklistId, links, origin, viewer, actions }: Props): ReactNode {
   return (
-    <Section title="Links" description="Anyone with a link can open this one list, with no account.">
+    <Section title={t('Sharing.links')} description={t('Sharing.linksHint')}>
       <Form action={actions.createLink} values={{ id: checklistId }} className="form-row">
-        <Select name="role" label="Access" className="flex-[1_1_8rem]">
-          <option value="viewer">{LINK_WORDS.viewer}</option>
-          <option value="editor">{LINK_WORDS.editor}</option>
+        <Select name="role" label={t('Sharing.access')} className="flex-[1_1_8rem]">
+          <option value="viewer">{t('Sharing.linkAccess', { role: 'viewer' })}</option>
+          <option value="editor">{t('Sharing.linkAccess', { role: 'editor' })}</option>
         </Select>
         <ExpirySelect className="flex-[1_1_8rem]" />
         <Submit variant="secondary" className="max-sm:mt-0 max-sm:w-full">
-          Create link
+          {t('Sharing.createLink')}
         </Submit>
       </Form>
       {links.length > 0 && (
-        <Rows label="Links">
+        <Rows label={t('Sharing.links')}>
           {links.map(({ id, role, path, expiresAt }) => (
             <Row
               key={id}
               icon={<Icon shape={Link2} />}
-              title={LINK_WORDS[role]}
+              title={t('Sharing.linkAccess', { role })}
               detail={<Expiry at={expiresAt} viewer={viewer} />}
-              below={!hasPassed(expiresAt) && <CopyField label={`${LINK_WORDS[role]} link`} value={origin + path} />}
+              below={!hasPassed(expiresAt) && <CopyField label={t('Sharing.link', { role })} value={origin + path} />}
             >
               <RowButton
                 action={actions.revokeLink}
                 values={{ id: checklistId, linkId: id }}
-                subject={`${LINK_WORDS[role]} link`}
+                label={t('Sharing.revokeLink', { role })}
                 variant="ghost"
               >
-                Revoke
+                {t('Common.revoke')}
               </RowButton>
             </Row>
           ))}

@@ -8,9 +8,9 @@ import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
 import { Row } from '@/components/ui/rows';
+import { t } from '@/lib/messages';
 import { ROLES } from '@/rules/roles';
 import type { Member } from '@/core/sharing/members';
-import { ROLE_WORDS } from './roles';
 
 export type MemberActions = Record<'changeRole' | 'handOver' | 'removeMember', ButtonAction>;
 
@@ -28,13 +28,17 @@ function RoleMenu({ checklistId, member, isSelf, actions }: Required<Props>): Re
   const trigger = (
     <>
       <span className="sr-only">{userName}: </span>
-      {ROLE_WORDS[member.role].name}
+      {t('Sharing.roleName', { role: member.role })}
       <Icon shape={ChevronDown} />
     </>
   );
   return (
     <>
-      <Menu label={`Role of ${userName}`} trigger={trigger} className="button button-ghost gap-1 pr-2">
+      <Menu
+        label={t('Sharing.roleOf', { name: userName })}
+        trigger={trigger}
+        className="button button-ghost gap-1 pr-2"
+      >
         {ROLES.map((role) => (
           <MenuAction
             key={role}
@@ -45,7 +49,8 @@ function RoleMenu({ checklistId, member, isSelf, actions }: Required<Props>): Re
           >
             <Icon shape={Check} className={role === member.role ? 'mt-0.5' : 'invisible'} />
             <span>
-              {ROLE_WORDS[role].name} <span className="block text-xs text-muted">{ROLE_WORDS[role].may}</span>
+              {t('Sharing.roleName', { role })}{' '}
+              <span className="block text-xs text-muted">{t('Sharing.roleHint', { role })}</span>
             </span>
           </MenuAction>
         ))}
@@ -53,10 +58,10 @@ function RoleMenu({ checklistId, member, isSelf, actions }: Required<Props>): Re
           <>
             <MenuSeparator />
             <MenuItem popoverTarget={`hand-over-${userId}`}>
-              <Icon shape={Crown} /> Hand over the list
+              <Icon shape={Crown} /> {t('Sharing.handOverList')}
             </MenuItem>
             <MenuAction action={actions.removeMember} values={values} danger>
-              <Icon shape={UserMinus} /> Remove from the list
+              <Icon shape={UserMinus} /> {t('Sharing.remove')}
             </MenuAction>
           </>
         )}
@@ -64,12 +69,12 @@ function RoleMenu({ checklistId, member, isSelf, actions }: Required<Props>): Re
       {!isSelf && (
         <Confirm
           id={`hand-over-${userId}`}
-          title={`Hand over to ${userName}?`}
-          button="Hand over"
+          title={t('Sharing.handOverQuestion', { name: userName })}
+          button={t('Sharing.handOver')}
           action={actions.handOver}
           values={values}
         >
-          They become an owner and you an editor. Only an owner can change that back.
+          {t('Sharing.handOverWarning')}
         </Confirm>
       )}
     </>
@@ -79,11 +84,11 @@ function RoleMenu({ checklistId, member, isSelf, actions }: Required<Props>): Re
 export function MemberRow({ actions, ...props }: Props): ReactNode {
   const { userName, role } = props.member;
   return (
-    <Row icon={<Avatar name={userName} />} title={userName} badges={props.isSelf && <Badge>You</Badge>}>
+    <Row icon={<Avatar name={userName} />} title={userName} badges={props.isSelf && <Badge>{t('Common.you')}</Badge>}>
       {actions ? (
         <RoleMenu actions={actions} {...props} />
       ) : (
-        <span className="px-2.5 text-sm text-muted">{ROLE_WORDS[role].name}</span>
+        <span className="px-2.5 text-sm text-muted">{t('Sharing.roleName', { role })}</span>
       )}
     </Row>
   );

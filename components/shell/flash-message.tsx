@@ -5,7 +5,8 @@ import { ButtonForm, Submit } from '@/components/ui/form';
 import type { ButtonAction } from '@/components/ui/form-state';
 import { Notice } from '@/components/ui/notice';
 import { toast } from '@/components/ui/toast';
-import { guarded, UNSENT } from '@/components/ui/use-form-action';
+import { guarded } from '@/components/ui/use-form-action';
+import { t } from '@/lib/messages';
 import { FLASH_COOKIE, type Flash } from './flash';
 
 let lastShown: number | undefined;
@@ -18,7 +19,7 @@ export function FlashMessage({ flash, undoAction }: { flash: Flash; undoAction: 
     document.cookie = `${FLASH_COOKIE}=; path=/; max-age=0`;
     const data = new FormData();
     for (const [name, value] of Object.entries(flash.undo ?? {})) data.set(name, String(value));
-    const send = guarded(undoAction, () => void toast(UNSENT, { tone: 'error', undo }));
+    const send = guarded(undoAction, () => void toast(t('Common.unsent'), { tone: 'error', undo }));
     const undo = (): void => startTransition(() => send(data));
     toast(flash.message, { tone: flash.tone, undo: flash.undo && undo });
   }, [flash, undoAction]);

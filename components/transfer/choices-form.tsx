@@ -3,6 +3,7 @@ import { Select } from '@/components/ui/field';
 import type { ImportSummary } from '@/core/transfer/summary';
 import { type ColumnField, DATE_ORDERS, ENCODINGS, IMPORT_FORMATS, keysOf } from '@/formats/names';
 import type { TableLayout } from '@/formats/reading';
+import { t } from '@/lib/messages';
 import { NamedOptions, type ImportTarget, TargetOptions } from './options';
 import type { Choices } from './send';
 
@@ -37,7 +38,7 @@ function Columns({
   return (
     <div role="group" aria-labelledby="columns-title">
       <h4 id="columns-title" className="mb-1.5 text-sm font-medium">
-        Columns
+        {t('Import.columns')}
       </h4>
       <ul className="grid gap-x-8 gap-y-2 lg:grid-cols-2">
         {table.columns.map(({ header, example }, column) => (
@@ -47,12 +48,12 @@ function Columns({
                 {header}
               </div>
               <div dir="auto" className="truncate text-xs text-muted">
-                {example || 'Empty'}
+                {example || t('Import.emptyColumn')}
               </div>
             </div>
             <Select
               name={`column-${column}`}
-              label={`Column ${header}`}
+              label={t('Import.column', { header })}
               hideLabel
               className="w-38 shrink-0"
               value={fields[column] ?? 'extra'}
@@ -72,7 +73,7 @@ export function ChoicesForm({ choices, summary, targets, onChange }: Props): Rea
   const { table, dateOrder, encoding, format } = summary ?? {};
   const headerRows = Array.from(
     { length: Math.max(HEADER_ROWS, table?.headerRow ?? 0) },
-    (_, row) => [row + 1, `Row ${row + 1}`] as const,
+    (_, row) => [row + 1, t('Import.row', { row: row + 1 })] as const,
   );
   const { checklist } = choices;
   return (
@@ -80,7 +81,7 @@ export function ChoicesForm({ choices, summary, targets, onChange }: Props): Rea
       <div className="grid gap-4 sm:grid-cols-2">
         <Select
           name="checklist"
-          label="Add to"
+          label={t('Import.addTo')}
           value={checklist ?? ''}
           onChange={({ target }) => onChange({ ...choices, checklist: Number(target.value) || undefined })}
         >
@@ -88,26 +89,26 @@ export function ChoicesForm({ choices, summary, targets, onChange }: Props): Rea
         </Select>
         <Select
           name="format"
-          label="Read as"
+          label={t('Import.readAs')}
           value={choices.format ?? format ?? ''}
           onChange={(event) => onChange({ checklist, format: chosen(IMPORT_FORMATS, event) })}
         >
-          <NamedOptions names={format ? IMPORT_FORMATS : { '': 'Work it out', ...IMPORT_FORMATS }} />
+          <NamedOptions names={format ? IMPORT_FORMATS : { '': t('Import.workItOut'), ...IMPORT_FORMATS }} />
         </Select>
         {table && (
           <Select
             name="headerRow"
-            label="Header"
+            label={t('Import.header')}
             value={choices.headerRow ?? table.headerRow}
             onChange={({ target }) => onChange({ ...choices, headerRow: Number(target.value), columns: undefined })}
           >
-            <NamedOptions names={{ 0: 'No header', ...Object.fromEntries(headerRows) }} />
+            <NamedOptions names={{ 0: t('Import.noHeader'), ...Object.fromEntries(headerRows) }} />
           </Select>
         )}
         {dateOrder && (
           <Select
             name="dateOrder"
-            label="Date order"
+            label={t('Import.dateOrder')}
             value={choices.dateOrder ?? dateOrder}
             onChange={(event) => onChange({ ...choices, dateOrder: chosen(DATE_ORDERS, event) })}
           >
@@ -117,7 +118,7 @@ export function ChoicesForm({ choices, summary, targets, onChange }: Props): Rea
         {encoding && (
           <Select
             name="encoding"
-            label="Encoding"
+            label={t('Import.encoding')}
             value={choices.encoding ?? encoding}
             onChange={(event) => onChange({ ...choices, encoding: chosen(ENCODINGS, event) })}
           >

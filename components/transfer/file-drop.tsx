@@ -2,6 +2,7 @@
 
 import { useRouter } from 'next/navigation';
 import { type ReactNode, useEffect, useState } from 'react';
+import { t } from '@/lib/messages';
 
 let importer: ((file: File) => void) | undefined;
 let waiting: File | undefined;
@@ -45,7 +46,7 @@ export function FileDrop(): ReactNode {
   if (!over) return null;
   return (
     <div className="pointer-events-none fixed inset-3 z-50 grid place-items-center rounded-2xl border-2 border-dashed border-accent bg-canvas/90">
-      <p className="text-lg font-semibold">Drop the file to preview its import</p>
+      <p className="text-lg font-semibold">{t('Import.dropHere')}</p>
     </div>
   );
 }

@@ -10,6 +10,7 @@ import { useFormAction } from '@/components/ui/use-form-action';
 import type { ImportSummary } from '@/core/transfer/summary';
 import { IMPORT_FORMATS } from '@/formats/names';
 import type { Viewer } from '@/lib/dates/display';
+import { t } from '@/lib/messages';
 import { onDroppedFile } from './file-drop';
 import type { ImportTarget } from './options';
 import { Panel } from './panel';
@@ -43,8 +44,8 @@ function Outcome({
   const { importId, format, warnings } = summary;
   const buttons = importId && (
     <>
-      <RowButton action={undo} values={{ id: importId }} subject="this import">
-        Undo
+      <RowButton action={undo} values={{ id: importId }} label={t('Import.undoThis')}>
+        {t('Common.undo')}
       </RowButton>
       {children}
     </>
@@ -52,8 +53,8 @@ function Outcome({
   return (
     <Panel
       icon={importId ? <Icon shape={Check} /> : <Icon shape={FileSearch} />}
-      title={`${importId ? 'Imported' : 'Preview:'} ${totals(summary)}`}
-      detail={importId ? IMPORT_FORMATS[format] : 'To import it, choose the file again below.'}
+      title={t(importId ? 'Import.imported' : 'Import.preview', { totals: totals(summary) })}
+      detail={importId ? IMPORT_FORMATS[format] : t('Import.chooseAgain')}
       buttons={buttons}
     >
       <Warnings warnings={warnings} />
@@ -73,7 +74,7 @@ export function Importer({ targets, viewer, undoneIds, actions }: Props): ReactN
   if (job?.summary && importId && !undoneIds.includes(importId)) {
     return (
       <Outcome summary={job.summary} viewer={viewer} undo={actions.undo}>
-        <Button onClick={close}>Import another file</Button>
+        <Button onClick={close}>{t('Import.another')}</Button>
       </Outcome>
     );
   }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '@/lib/messages';
 
 export interface ImportTarget {
   id: number;
@@ -16,9 +17,9 @@ export function NamedOptions({ names }: { names: Record<string, string> }): Reac
 export function TargetOptions({ targets }: { targets: ImportTarget[] }): ReactNode {
   return (
     <>
-      <option value="">New lists</option>
+      <option value="">{t('Import.newLists')}</option>
       {targets.length > 0 && (
-        <optgroup label="One of your lists">
+        <optgroup label={t('Import.ownLists')}>
           {targets.map(({ id, title }) => (
             <option key={id} value={id}>
               {title}

@@ -5,10 +5,10 @@ import type { ButtonAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
-import { counted, onDay } from '@/components/ui/words';
+import { onDay, type Viewer } from '@/lib/dates/display';
 import type { PastImport } from '@/core/transfer/imports';
 import { IMPORT_FORMATS } from '@/formats/names';
-import type { Viewer } from '@/lib/dates/display';
+import { t } from '@/lib/messages';
 
 export function PastImports({
   imports,
@@ -20,21 +20,21 @@ export function PastImports({
   undo: ButtonAction;
 }): ReactNode {
   return (
-    <Rows label="Recent imports">
+    <Rows label={t('Import.recent')}>
       {imports.map(({ id, filename, format, itemCount, createdAt, undoneAt }) => {
         const name = filename ?? IMPORT_FORMATS[format];
-        const detail = `Imported ${onDay(createdAt, viewer)} · ${counted(itemCount, 'item')}`;
+        const detail = t('Import.past', { day: onDay(createdAt, viewer), count: itemCount });
         return (
           <Row
             key={id}
             icon={<Icon shape={FileInput} />}
             title={name}
             detail={detail}
-            badges={undoneAt && <Badge>Undone</Badge>}
+            badges={undoneAt && <Badge>{t('Import.undoneBadge')}</Badge>}
           >
             {!undoneAt && (
-              <RowButton action={undo} values={{ id }} subject={`the import of ${name}`}>
-                Undo
+              <RowButton action={undo} values={{ id }} label={t('Import.undoNamed', { name })}>
+                {t('Common.undo')}
               </RowButton>
             )}
           </Row>

@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Notice } from '@/components/ui/notice';
-import { counted } from '@/components/ui/words';
 import type { Viewer } from '@/lib/dates/display';
+import { t } from '@/lib/messages';
 import { ChoicesForm } from './choices-form';
 import type { ImportTarget } from './options';
 import { Panel } from './panel';
@@ -25,10 +25,10 @@ function Progress({ label, share }: Stage): ReactNode {
   const percent = share === undefined ? undefined : Math.round(share * 100);
   return (
     <div className="min-w-28 flex-1 pr-2">
-      <div className="mb-1 text-xs text-muted tabular-nums">{label}…</div>
+      <div className="mb-1 text-xs text-muted tabular-nums">{t('Import.stage', { stage: label })}</div>
       <div
         role="progressbar"
-        aria-label="Progress"
+        aria-label={t('Import.progress')}
         aria-valuenow={percent}
         aria-valuetext={label}
         className="h-1.5 overflow-hidden rounded-full bg-selected"
@@ -51,26 +51,26 @@ export function Preview({ job, targets, viewer, start, close }: Props): ReactNod
   const buttons = (
     <>
       {stage && <Progress {...stage} />}
-      {!saving && <Button onClick={close}>Cancel</Button>}
-      {error && <Button onClick={() => start({ file, choices, summary })}>Try again</Button>}
+      {!saving && <Button onClick={close}>{t('Common.cancel')}</Button>}
+      {error && <Button onClick={() => start({ file, choices, summary })}>{t('Common.tryAgain')}</Button>}
       {shown && (
         <Button
           variant="primary"
           aria-disabled={stage ? true : undefined}
           onClick={() => stage ?? start({ ...job, saving: true })}
         >
-          {saving ? 'Importing…' : `Import ${counted(shown.itemCount, 'item')}`}
+          {saving ? t('Import.importingButton') : t('Import.importItems', { count: shown.itemCount })}
         </Button>
       )}
     </>
   );
   const detail = saving
-    ? 'Importing'
+    ? t('Import.importing')
     : shown
-      ? `Preview: ${totals(shown)}`
+      ? t('Import.preview', { totals: totals(shown) })
       : error
-        ? 'Not imported'
-        : 'Preparing the preview';
+        ? t('Import.failed')
+        : t('Import.preparing');
   return (
     <Panel icon={<Icon shape={FileSearch} />} title={file.name} detail={detail} buttons={buttons}>
       {error && <Notice tone="danger">{error}</Notice>}

@@ -1,7 +1,6 @@
-import { UNSENT } from '@/components/ui/use-form-action';
-import { grouped } from '@/components/ui/words';
 import type { ImportOptions } from '@/core/transfer/plan';
 import type { ImportSummary } from '@/core/transfer/summary';
+import { currentLanguage, t } from '@/lib/messages';
 import type { ProgressLine } from '@/protocols/rest/resources/import-answers';
 
 export type Choices = Omit<ImportOptions, 'filename'>;
@@ -37,15 +36,16 @@ export function send(file: File, choices: Choices, { dryRun, signal, onStage }: 
   const request = new XMLHttpRequest();
   request.open('POST', `/api/import?${query.toString()}`);
   request.setRequestHeader('accept', 'application/x-ndjson');
+  request.setRequestHeader('accept-language', currentLanguage());
   request.setRequestHeader('content-type', 'application/octet-stream');
   request.setRequestHeader('x-requested-with', 'ticklist');
   request.upload.onprogress = ({ loaded, total }) =>
-    onStage(loaded < total ? { label: 'Sending the file', share: loaded / total } : { label: 'Reading the file' });
+    onStage(loaded < total ? { label: t('Import.sending'), share: loaded / total } : { label: t('Import.reading') });
   request.onprogress = () => {
     const line = lastLine(request);
     if (!line || !('done' in line)) return;
     onStage({
-      label: `Saved ${grouped(line.done)} of ${grouped(line.total)}`,
+      label: t('Import.saved', { done: line.done, total: line.total }),
       share: line.done / line.total,
     });
   };
@@ -55,10 +55,8 @@ export function send(file: File, choices: Choices, { dryRun, signal, onStage }: 
     request.onloadend = () => {
       const line = lastLine(request) ?? {};
       if ('summary' in line) return resolve(line.summary as ImportSummary);
-      const lost = dryRun
-        ? UNSENT
-        : 'The connection was lost. Reload, and see under “Recent imports” whether it went through.';
-      const unexplained = request.status === 413 ? 'The file is larger than this server, or its proxy, takes.' : lost;
+      const lost = dryRun ? t('Common.unsent') : t('Import.connectionLost');
+      const unexplained = request.status === 413 ? t('Import.refusedAsTooLarge') : lost;
       reject(new Error(String('error' in line ? line.error : 'detail' in line ? line.detail : unexplained)));
     };
     request.send(file);

@@ -4,8 +4,10 @@ import { Select } from '@/components/ui/field';
 import { FormView, Submit } from '@/components/ui/form';
 import type { FormState } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
+import { rich } from '@/components/ui/rich';
 import { DATE_ORDERS } from '@/formats/names';
 import { LIMITS } from '@/lib/limits';
+import { t } from '@/lib/messages';
 import { NamedOptions, type ImportTarget, TargetOptions } from './options';
 
 interface Props {
@@ -31,11 +33,10 @@ export function UploadForm({ state, submit, targets, onFile }: Props): ReactNode
           <Icon shape={Upload} className="size-5" />
         </span>
         <span className="font-medium">
-          Choose a file<span className="noscript:hidden pointer-coarse:hidden">, or drop it here</span>
+          {rich('Import.chooseFile', { wide: <span className="noscript:hidden pointer-coarse:hidden" /> })}
         </span>
         <span className="max-w-md text-sm/5.5 text-balance text-muted">
-          Todoist, Google Tasks, Trello, Vikunja, Taskwarrior or Ticklist. Or Excel, CSV, Markdown, iCalendar, todo.txt
-          or plain text. Up to {LIMITS.importBytes / 2 ** 20}&nbsp;MB.
+          {t('Import.formats', { megabytes: LIMITS.importBytes / 2 ** 20 })}
         </span>
         <input
           ref={input}
@@ -47,16 +48,16 @@ export function UploadForm({ state, submit, targets, onFile }: Props): ReactNode
         />
       </label>
       <div className="hidden gap-4 sm:grid-cols-2 noscript:grid">
-        <Select name="checklist" label="Add to">
+        <Select name="checklist" label={t('Import.addTo')}>
           <TargetOptions targets={targets} />
         </Select>
-        <Select name="dateOrder" label="Date order">
-          <NamedOptions names={{ '': 'Work it out', ...DATE_ORDERS }} />
+        <Select name="dateOrder" label={t('Import.dateOrder')}>
+          <NamedOptions names={{ '': t('Import.workItOut'), ...DATE_ORDERS }} />
         </Select>
         <div className="col-span-full flex gap-2">
-          <Submit>Import</Submit>
+          <Submit>{t('Import.submit')}</Submit>
           <Submit variant="secondary" name="preview" value="on">
-            Only preview
+            {t('Import.onlyPreview')}
           </Submit>
         </div>
       </div>

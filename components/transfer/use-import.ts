@@ -3,9 +3,13 @@ import { useCallback, useRef, useState } from 'react';
 import type { ImportSummary } from '@/core/transfer/summary';
 import { messageOf } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg, t } from '@/lib/messages';
 import { type Choices, send, type Stage } from './send';
 
-const TOO_LARGE = `A file can be at most ${LIMITS.importBytes / 2 ** 20} MB. In a ZIP archive, it can be ${LIMITS.unpackedBytes / 2 ** 20} MB.`;
+const TOO_LARGE = msg('Import.tooLarge', {
+  megabytes: LIMITS.importBytes / 2 ** 20,
+  unpacked: LIMITS.unpackedBytes / 2 ** 20,
+});
 
 export interface Job {
   file: File;
@@ -39,10 +43,10 @@ export function useImport(): Controls {
       const show = (change: Partial<Job>): void => {
         if (!signal.aborted) setJob({ file, choices, summary, ...change });
       };
-      if (file.size > LIMITS.importBytes) return show({ error: TOO_LARGE });
+      if (file.size > LIMITS.importBytes) return show({ error: t(TOO_LARGE) });
 
       const onStage = (stage: Stage): void => show({ stage, saving });
-      onStage({ label: 'Sending the file' });
+      onStage({ label: t('Import.sending') });
       void send(file, choices, { dryRun: !saving, signal, onStage })
         .then(
           (answer) => show({ summary: answer }),

@@ -4,10 +4,11 @@ import type { ButtonAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
 import { Menu } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
+import { rich } from '@/components/ui/rich';
 import { RowButton } from '@/components/ui/row-button';
 import { Row } from '@/components/ui/rows';
-import { onDay } from '@/components/ui/words';
-import type { Viewer } from '@/lib/dates/display';
+import { onDay, type Viewer } from '@/lib/dates/display';
+import { t } from '@/lib/messages';
 
 interface Props {
   icon: ReactNode;
@@ -20,19 +21,15 @@ interface Props {
 }
 
 export function TrashRow({ icon, title, detail, deletedAt, values, viewer, actions }: Props): ReactNode {
-  const when = (
-    <>
-      Deleted {deletedAt && onDay(deletedAt, viewer)} · <bdi>{detail}</bdi>
-    </>
-  );
+  const when = rich('Trash.deleted', { day: deletedAt ? onDay(deletedAt, viewer) : '', detail: <bdi>{detail}</bdi> });
   return (
     <Row icon={icon} title={title} detail={when}>
-      <RowButton action={actions.restore} values={values} subject={title}>
-        Restore
+      <RowButton action={actions.restore} values={values} label={t('Trash.restoreNamed', { title })}>
+        {t('Trash.restore')}
       </RowButton>
-      <Menu label={`Menu for ${title}`}>
+      <Menu label={t('Common.menuFor', { title })}>
         <MenuAction action={actions.purge} values={values} danger>
-          <Icon shape={Trash2} /> Delete for good
+          <Icon shape={Trash2} /> {t('Common.deleteForGood')}
         </MenuAction>
       </Menu>
     </Row>

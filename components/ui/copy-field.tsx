@@ -2,6 +2,7 @@
 
 import { Copy } from 'lucide';
 import { useRef, type ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { Button } from './button';
 import { Icon } from './icon';
 import { toast } from './toast';
@@ -16,9 +17,9 @@ export function CopyField({ label, value }: { label: string; value: string }): R
       await navigator.clipboard.writeText(value);
     } catch {
       // Plain HTTP on a LAN has no Clipboard API.
-      if (!document.execCommand('copy')) return void toast('Selected. Press Ctrl+C to copy it.');
+      if (!document.execCommand('copy')) return void toast(t('Common.copyByKeys'));
     }
-    toast('Copied');
+    toast(t('Common.copied'));
   }
 
   return (
@@ -31,7 +32,7 @@ export function CopyField({ label, value }: { label: string; value: string }): R
       </code>
       <Button onClick={copy} className="noscript:hidden">
         <Icon shape={Copy} />
-        <span className="max-sm:sr-only">Copy</span>
+        <span className="max-sm:sr-only">{t('Common.copy')}</span>
       </Button>
     </div>
   );

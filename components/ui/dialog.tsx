@@ -1,6 +1,7 @@
 import clsx from 'clsx';
 import { X } from 'lucide';
 import type { ComponentProps, ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { Button, IconButton } from './button';
 import { Icon } from './icon';
 
@@ -18,7 +19,7 @@ export function Dialog({ id, title, className, children, ...props }: Props): Rea
           {title}
         </h2>
         <IconButton
-          label="Close"
+          label={t('Common.close')}
           popoverTarget={id}
           popoverTargetAction="hide"
           className="-mt-1 -mr-2 pointer-coarse:-my-2"
@@ -36,7 +37,7 @@ export function DialogButtons({ id, children }: { id: string; children: ReactNod
   return (
     <div className="mt-2 flex flex-wrap justify-end gap-2">
       <Button popoverTarget={id} popoverTargetAction="hide">
-        Cancel
+        {t('Common.cancel')}
       </Button>
       {children}
     </div>

@@ -2,13 +2,14 @@
 
 import { createContext, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { useFormStatus } from 'react-dom';
+import { t } from '@/lib/messages';
 import { dropHeldKeys } from './type-ahead';
 import { Button, type ButtonProps } from './button';
 import type { ButtonAction, FormAction, FormState } from './form-state';
 import { Notice } from './notice';
 import { closeDialog } from './overlays';
 import { toast } from './toast';
-import { guarded, UNSENT, useFormAction } from './use-form-action';
+import { guarded, useFormAction } from './use-form-action';
 
 export const FormContext = createContext<FormState>({});
 
@@ -24,7 +25,7 @@ function Hidden({ values = {} }: Pick<FormProps, 'values'>): ReactNode {
 /** A form of nothing but buttons, whose action reports for itself. */
 export function ButtonForm({ action, values, children, ...props }: FormProps & { action: ButtonAction }): ReactNode {
   return (
-    <form action={guarded(action, () => void toast(UNSENT, { tone: 'error', topic: 'unsent' }))} {...props}>
+    <form action={guarded(action, () => void toast(t('Common.unsent'), { tone: 'error', topic: 'unsent' }))} {...props}>
       <Hidden values={values} />
       {children}
     </form>

@@ -2,6 +2,7 @@
 
 import { SearchX } from 'lucide';
 import type { ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { ButtonLink } from './button';
 import { EmptyState } from './empty-state';
 import { Icon } from './icon';
@@ -12,14 +13,14 @@ export function Missing(): ReactNode {
       <EmptyState
         heading="h1"
         icon={<Icon shape={SearchX} />}
-        title="Page not found"
+        title={t('Missing.title')}
         action={
           <ButtonLink href="/" variant="primary">
-            Go to your lists
+            {t('Common.goToLists')}
           </ButtonLink>
         }
       >
-        The address may be mistyped, or what was here has been deleted or is no longer shared with you.
+        {t('Missing.advice')}
       </EmptyState>
     </div>
   );

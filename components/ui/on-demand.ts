@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { t } from '@/lib/messages';
 import { dropHeldKeys } from './type-ahead';
 import { toast } from './toast';
 
@@ -31,7 +32,7 @@ export async function fetchAllParts(): Promise<void> {
 
 export function sayUnavailable(): void {
   dropHeldKeys();
-  toast('That could not be loaded. Check your connection and try again.', { topic: 'unavailable' });
+  toast(t('Common.notLoaded'), { topic: 'unavailable' });
 }
 
 /** The module, once it is wanted and has arrived. `onFailure` must be the same function each time. */

@@ -6,15 +6,15 @@ import type { ButtonAction } from './form-state';
 type Props = ButtonProps & {
   action: ButtonAction;
   values: Record<string, string | number>;
-  /** Which row it belongs to, for screen readers. */
-  subject: string;
+  /** What it does and to which row, for screen readers. It holds the button's own words. */
+  label: string;
   children: string;
 };
 
-export function RowButton({ action, values, subject, children, ...button }: Props): ReactNode {
+export function RowButton({ action, values, label, children, ...button }: Props): ReactNode {
   return (
     <ButtonForm action={action} values={values} className="flex">
-      <Submit variant="secondary" aria-label={`${children} ${subject}`} {...button}>
+      <Submit variant="secondary" aria-label={label} {...button}>
         {children}
       </Submit>
     </ButtonForm>

@@ -3,6 +3,7 @@
 import clsx from 'clsx';
 import { X } from 'lucide';
 import { useEffect, useRef, useState, useSyncExternalStore, type ReactNode, type RefObject } from 'react';
+import { t } from '@/lib/messages';
 import { Button, IconButton } from './button';
 import { Icon } from './icon';
 import { isTyping } from './keys';
@@ -12,7 +13,7 @@ export const NOTICES = 'notices';
 const SHOWN_MS = { plain: 4_000, withButton: 10_000 };
 
 function ToastView({ id, message, undo, action, tone, held }: Toast & { held: boolean }): ReactNode {
-  const button = undo ? { label: 'Undo', run: undo } : action;
+  const button = undo ? { label: t('Common.undo'), run: undo } : action;
   const shownMs = button ? SHOWN_MS.withButton : SHOWN_MS.plain;
   useEffect(() => {
     if (held || tone === 'error') return;
@@ -37,7 +38,7 @@ function ToastView({ id, message, undo, action, tone, held }: Toast & { held: bo
           {button.label}
         </Button>
       )}
-      <IconButton label="Dismiss" onClick={() => dismissToast(id)}>
+      <IconButton label={t('Common.dismiss')} onClick={() => dismissToast(id)}>
         <Icon shape={X} />
       </IconButton>
     </div>
@@ -75,7 +76,7 @@ export function Toaster(): ReactNode {
   return (
     <div ref={foot} id="notifications" className="foot">
       <div id={NOTICES} className="contents" />
-      <section aria-label="Notifications" className="contents">
+      <section aria-label={t('Common.notifications')} className="contents">
         <div
           aria-live="polite"
           className="flex w-full flex-col items-center"

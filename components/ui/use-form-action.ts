@@ -1,8 +1,7 @@
 import { unstable_rethrow } from 'next/navigation';
 import { useActionState } from 'react';
+import { t } from '@/lib/messages';
 import type { FormState } from './form-state';
-
-export const UNSENT = 'That did not go through. Check your connection and try again.';
 
 /**
  * Keeps a request that fails from replacing the page, and what was typed, with the error page. The server renders the
@@ -23,7 +22,7 @@ export function guarded<Args extends unknown[], Result>(
 
 function unsent(_previous: FormState, data: FormData): FormState {
   const typed = [...data].filter((entry): entry is [string, string] => typeof entry[1] === 'string');
-  return { error: UNSENT, values: Object.fromEntries(typed.filter(([name]) => !/password/i.test(name))) };
+  return { error: t('Common.unsent'), values: Object.fromEntries(typed.filter(([name]) => !/password/i.test(name))) };
 }
 
 /** `Extra` is what the action answers besides, such as a new token. */

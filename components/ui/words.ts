@@ -1,6 +1,3 @@
-import { describeDay, type Viewer } from '@/lib/dates/display';
-import { dueAtInstant } from '@/lib/dates/due';
-
 /** "1,200". Intl is slow to start, and a page without dates has no other need of it. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -16,10 +13,4 @@ export function quoted(text: string): string {
   const letters = [...text];
   const short = letters.length > 60 ? `${letters.slice(0, 59).join('')}…` : text;
   return /[\u0590-\u08ff\u202a-\u202e]/.test(short) ? `“\u2068${short}\u2069”` : `“${short}”`;
-}
-
-/** The day of an instant, to follow a verb: "today", "9 Mar". */
-export function onDay(instant: Date, viewer: Viewer): string {
-  const day = describeDay(dueAtInstant(instant, viewer.timeZone).date, viewer);
-  return /^(Yesterday|Today|Tomorrow)$/.test(day) ? day.toLowerCase() : day;
 }

@@ -2,6 +2,7 @@
 
 import { UserCheck } from 'lucide';
 import type { ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { RowsPage } from './rows-page';
 import { useStore } from '@/components/store/provider';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -14,12 +15,14 @@ export function AssignedView({ more }: ViewProps): ReactNode {
   const { userId = 0 } = useStore().account;
   const { shown, pager } = usePaged(useMatching(assignedTo(userId)), more);
   return (
-    <RowsPage header={<PageHeader title="Assigned to me" icon={<Icon shape={UserCheck} className="text-violet" />} />}>
-      <FoundRows label="Items" items={shown} />
+    <RowsPage
+      header={<PageHeader title={t('Places.assigned')} icon={<Icon shape={UserCheck} className="text-violet" />} />}
+    >
+      <FoundRows label={t('Common.items')} items={shown} />
       {pager}
       {shown.length === 0 && (
-        <EmptyState icon={<Icon shape={UserCheck} />} title="Nothing is assigned to you">
-          In a shared list, open an item and choose who it is for.
+        <EmptyState icon={<Icon shape={UserCheck} />} title={t('Assigned.emptyTitle')}>
+          {t('Assigned.emptyHint')}
         </EmptyState>
       )}
     </RowsPage>

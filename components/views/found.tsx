@@ -3,6 +3,7 @@ import { useMarks } from '@/components/items/marks';
 import { usePageAddress } from '@/components/items/page-address';
 import { Rows } from '@/components/items/rows';
 import { useClock, useStoreState } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import type { HeldItem } from '@/sync/types';
 import { ButtonLink } from '@/components/ui/button';
 import { PAGE_ROWS } from '@/rules/views/paging';
@@ -35,11 +36,11 @@ export function usePaged(items: HeldItem[], more = false): { shown: HeldItem[]; 
     setExtraPages(extraPages + 1);
   };
   const pager = (lacksEarlier || hasLater) && (
-    <nav aria-label="Pages" className="mt-4 flex justify-center gap-2">
-      {lacksEarlier && <ButtonLink href={addressOf(page - 1)}>Previous page</ButtonLink>}
+    <nav aria-label={t('Pager.label')} className="mt-4 flex justify-center gap-2">
+      {lacksEarlier && <ButtonLink href={addressOf(page - 1)}>{t('Pager.previousPage')}</ButtonLink>}
       {hasLater && (
         <ButtonLink href={addressOf(page + 1)} scroll={false} replace onClick={showHeld}>
-          Show more
+          {t('Pager.showMore')}
         </ButtonLink>
       )}
     </nav>
@@ -72,7 +73,7 @@ export function Group({ title, note, day, action, items }: GroupProps): ReactNod
         </h2>
         {action}
       </div>
-      <FoundRows label={day ? `Due ${day}` : title} items={items} dayKnown={day !== undefined} />
+      <FoundRows label={day ? t('Rows.dueOn', { day }) : title} items={items} dayKnown={day !== undefined} />
     </section>
   );
 }

@@ -2,6 +2,7 @@
 
 import { Hash } from 'lucide';
 import type { ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { RowsPage } from './rows-page';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -14,12 +15,12 @@ export function LabelView({ label, more }: ViewProps & { label: string }): React
   const { shown, pager } = usePaged(useMatching(labelled(label)), more);
   return (
     <RowsPage header={<PageHeader title={label} icon={<Icon shape={Hash} className="text-muted" />} />}>
-      <FoundRows label="Items" items={shown} />
+      <FoundRows label={t('Common.items')} items={shown} />
       {pager}
-      <QuickAdd label={label} placeholder="Add an item with this label" />
+      <QuickAdd label={label} placeholder={t('Label.add')} />
       {shown.length === 0 && (
-        <EmptyState icon={<Icon shape={Hash} />} title="No open items have this label">
-          To label an item in any list, type # and the label as you add it.
+        <EmptyState icon={<Icon shape={Hash} />} title={t('Label.emptyTitle')}>
+          {t('Label.emptyHint')}
         </EmptyState>
       )}
     </RowsPage>

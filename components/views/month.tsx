@@ -4,11 +4,11 @@ import type { ReactNode } from 'react';
 import { nameOf } from '@/components/items/panel-address';
 import { ListDot } from '@/components/items/row-facts';
 import { useClock, useStoreState } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import type { HeldItem } from '@/sync/types';
 import { ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
-import { counted } from '@/components/ui/words';
 import { addMonths, fieldsOf, monthGrid, weekStart } from '@/lib/dates/calendar';
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
@@ -33,7 +33,7 @@ function Day({ day, chosen, items }: { day: CalendarDate; chosen: CalendarDate; 
         href={addressOf(day)}
         scroll={false}
         replace
-        aria-label={`${formatDay(day, locale, 'full')}, ${counted(items.length, 'item')}`}
+        aria-label={t('Month.day', { day: formatDay(day, locale, 'full'), count: items.length })}
         aria-current={day === chosen || undefined}
         suppressHydrationWarning
         className={clsx('month-day', day.slice(0, 7) !== chosen.slice(0, 7) ? 'text-muted' : 'font-medium')}
@@ -55,7 +55,9 @@ function Day({ day, chosen, items }: { day: CalendarDate; chosen: CalendarDate; 
         </a>
       ))}
       {items.length > shown.length && (
-        <span className="px-1.5 text-xs text-muted max-md:hidden">{items.length - shown.length} more</span>
+        <span className="px-1.5 text-xs text-muted max-md:hidden">
+          {t('Month.more', { count: items.length - shown.length })}
+        </span>
       )}
     </td>
   );
@@ -77,11 +79,11 @@ export function Month({ chosen }: { chosen: CalendarDate }): ReactNode {
         <h2 id="month" className="flex-1 text-lg font-semibold tracking-tight" suppressHydrationWarning>
           {formatDay(chosen, locale, 'month')}
         </h2>
-        {arrow('Previous month', -1, <Icon shape={ChevronLeft} />)}
+        {arrow(t('Month.previous'), -1, <Icon shape={ChevronLeft} />)}
         <ButtonLink href={addressOf(today(timeZone, now))} variant="ghost" className="px-2.5">
-          This month
+          {t('Month.current')}
         </ButtonLink>
-        {arrow('Next month', 1, <Icon shape={ChevronRight} />)}
+        {arrow(t('Month.next'), 1, <Icon shape={ChevronRight} />)}
       </div>
       <table aria-labelledby="month" className="month">
         <thead>

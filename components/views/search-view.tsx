@@ -3,13 +3,13 @@
 import clsx from 'clsx';
 import { Search as SearchIcon, SearchX } from 'lucide';
 import { useEffect, useRef, type ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { RowsPage } from './rows-page';
 import { useClock, useHydrated, useStoreState } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
-import { counted } from '@/components/ui/words';
 import { today } from '@/lib/dates/due';
 import { searchFilter, type SearchTerms, searchTerms } from '@/rules/views/filters';
 import { FoundRows, useMatching, usePaged, type ViewProps } from './found';
@@ -17,10 +17,14 @@ import { type Search, useSearch } from './use-search';
 
 type Choice = [name: keyof SearchTerms, label: string, options: [value: string | number, text: string][]];
 
-const CHOICES: Choice[] = [
-  ['priority', 'Priority', [1, 2, 3].map((level) => [level, `Priority ${level}`])],
-  ['due', 'Date', Object.entries({ overdue: 'Overdue', today: 'Due by today', week: 'Due within a week' })],
-  ['status', 'Status', Object.entries({ open: 'Open', finished: 'Finished' })],
+const fixedChoices = (): Choice[] => [
+  ['priority', t('Item.priority'), [1, 2, 3].map((level) => [level, t('Item.priorityLevel', { level })])],
+  [
+    'due',
+    t('Item.date'),
+    Object.entries({ overdue: t('Search.overdue'), today: t('Search.dueToday'), week: t('Search.dueThisWeek') }),
+  ],
+  ['status', t('Search.status'), Object.entries({ open: t('Search.open'), finished: t('Search.finished') })],
 ];
 
 interface FormProps {
@@ -42,9 +46,13 @@ function SearchForm({ terms, labels, onChange }: FormProps): ReactNode {
   const read = ({ currentTarget }: { currentTarget: { form: HTMLFormElement | null } }): void =>
     void (currentTarget.form && onChange(termsIn(currentTarget.form)));
   const choices: Choice[] = [
-    ['list', 'List', [...lists].map(([id, { header }]) => [id, header.title])],
-    ['label', 'Label', [...new Set([...labels, terms.label])].filter(Boolean).map((name) => [name, `#${name}`])],
-    ...CHOICES,
+    ['list', t('Search.list'), [...lists].map(([id, { header }]) => [id, header.title])],
+    [
+      'label',
+      t('Search.label'),
+      [...new Set([...labels, terms.label])].filter(Boolean).map((name) => [name, `#${name}`]),
+    ],
+    ...fixedChoices(),
   ];
 
   return (
@@ -60,8 +68,8 @@ function SearchForm({ terms, labels, onChange }: FormProps): ReactNode {
           maxLength={500}
           autoFocus
           autoComplete="off"
-          aria-label="Search"
-          placeholder="Search items and notes"
+          aria-label={t('Search.field')}
+          placeholder={t('Search.placeholder')}
           data-search
           className="input min-h-11 rounded-xl pl-10 text-left pointer-fine:text-base"
         />
@@ -76,7 +84,7 @@ function SearchForm({ terms, labels, onChange }: FormProps): ReactNode {
             onChange={read}
             className={clsx('input search-filter', terms[name] && 'border-accent bg-accent-soft')}
           >
-            <option value="">Any {label.toLowerCase()}</option>
+            <option value="">{t('Search.any', { filter: name })}</option>
             {options.map(([value, text]) => (
               <option key={value} value={value}>
                 {text}
@@ -86,7 +94,7 @@ function SearchForm({ terms, labels, onChange }: FormProps): ReactNode {
         ))}
         {!useHydrated() && (
           <Button type="submit" variant="primary" className="hidden noscript:inline-flex">
-            Search
+            {t('Search.submit')}
           </Button>
         )}
       </div>
@@ -105,23 +113,25 @@ export function SearchView({ more: pageHasMore = false, labels = [], search }: P
   const filter = searchFilter(terms, today(timeZone, now));
   const items = useMatching(filter, 'newest');
   const { shown, pager } = usePaged(items, more && !pending);
-  const count = more ? `More than ${counted(shown.length, 'item')}` : counted(items.length, 'item');
+  const count = more ? t('Search.moreThan', { count: shown.length }) : t('Common.itemCount', { count: items.length });
   return (
-    <RowsPage header={<PageHeader title="Search" icon={<Icon shape={SearchIcon} className="text-muted" />} />}>
+    <RowsPage
+      header={<PageHeader title={t('Places.search')} icon={<Icon shape={SearchIcon} className="text-muted" />} />}
+    >
       <SearchForm terms={terms} labels={labels} onChange={setTerms} />
       <p role="status" className="mt-5 mb-1 min-h-5 text-sm text-muted">
-        {filter && (pending ? 'Searching…' : count)}
+        {filter && (pending ? t('Search.pending') : count)}
       </p>
-      <FoundRows label="Results" items={shown} />
+      <FoundRows label={t('Search.results')} items={shown} />
       {pager}
       {!filter && (
-        <EmptyState icon={<Icon shape={SearchIcon} />} title="Search all your lists">
-          Capitals and accents make no difference. A filter works without words too.
+        <EmptyState icon={<Icon shape={SearchIcon} />} title={t('Search.idleTitle')}>
+          {t('Search.idleHint')}
         </EmptyState>
       )}
       {filter && !pending && items.length === 0 && (
-        <EmptyState icon={<Icon shape={SearchX} />} title="Nothing found">
-          Try fewer words, or take a filter off.
+        <EmptyState icon={<Icon shape={SearchX} />} title={t('Search.emptyTitle')}>
+          {t('Search.emptyHint')}
         </EmptyState>
       )}
     </RowsPage>

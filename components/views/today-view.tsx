@@ -2,6 +2,7 @@
 
 import { Sun } from 'lucide';
 import type { MouseEvent, ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { RowsPage } from './rows-page';
 import { schedule } from '@/components/items/commands';
 import { posts } from '@/components/items/forms';
@@ -43,24 +44,26 @@ export function TodayView({ more }: ViewProps): ReactNode {
   );
   const moveButton = (
     <Button {...posts('catch-up')} variant="ghost" className="-mr-2 px-2 text-accent" onClick={moveAll}>
-      Move all to today
+      {t('Today.moveAll')}
     </Button>
   );
   return (
     <RowsPage
-      header={<PageHeader title="Today" icon={<Icon shape={Sun} className="text-warning" />} description={date} />}
+      header={
+        <PageHeader title={t('Places.today')} icon={<Icon shape={Sun} className="text-warning" />} description={date} />
+      }
     >
-      {overdue.length > 0 && <Group title="Overdue" items={overdue} action={moveButton} />}
+      {overdue.length > 0 && <Group title={t('Today.overdue')} items={overdue} action={moveButton} />}
       {overdue.length > 0 ? (
-        <Group title="Today" day={day} items={current} />
+        <Group title={t('Day.today')} day={day} items={current} />
       ) : (
-        <FoundRows label={`Due ${day}`} items={current} dayKnown />
+        <FoundRows label={t('Rows.dueOn', { day })} items={current} dayKnown />
       )}
       {pager}
-      <QuickAdd day={day} placeholder="Add an item for today" />
+      <QuickAdd day={day} placeholder={t('Today.add')} />
       {items.length === 0 && (
-        <EmptyState icon={<Icon shape={Sun} />} title="Nothing due today">
-          Items from all your lists show here on the day that they are due.
+        <EmptyState icon={<Icon shape={Sun} />} title={t('Today.emptyTitle')}>
+          {t('Today.emptyHint')}
         </EmptyState>
       )}
     </RowsPage>

@@ -3,6 +3,7 @@
 import { CalendarDays } from 'lucide';
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { RowsPage } from './rows-page';
 import { usePageAddress } from '@/components/items/page-address';
 import { QuickAdd } from '@/components/quick-add/quick-add';
@@ -35,12 +36,12 @@ function Agenda({ current, more }: ViewProps & { current: CalendarDate }): React
     <>
       {[...new Set([...(page === 1 ? week : []), ...days.keys()])].sort().map((day) => {
         const date = formatDay(day, locale, day.slice(0, 4) === current.slice(0, 4) ? 'day' : 'dayAndYear');
-        const name = day === tomorrow ? 'Tomorrow' : formatDay(day, locale, 'weekdayLong');
+        const name = day === tomorrow ? t('Day.tomorrow') : formatDay(day, locale, 'weekdayLong');
         const [title, note] = week.includes(day) ? [name, date] : [date, name];
         return <Group key={day} title={title} note={note} day={day} items={days.get(day) ?? []} />;
       })}
       {pager}
-      <QuickAdd day={tomorrow} placeholder="Add an item for tomorrow" />
+      <QuickAdd day={tomorrow} placeholder={t('Upcoming.addTomorrow')} />
     </>
   );
 }
@@ -53,7 +54,7 @@ function Calendar({ day, more }: ViewProps & { day: CalendarDate }): ReactNode {
       <Month chosen={day} />
       <Group title={formatDay(day, clock.locale, 'full')} day={day} items={shown} />
       {pager}
-      <QuickAdd day={day} placeholder="Add an item for this day" inline />
+      <QuickAdd day={day} placeholder={t('Upcoming.addThisDay')} inline />
     </>
   );
 }
@@ -63,12 +64,12 @@ export function UpcomingView({ more }: ViewProps): ReactNode {
   const current = today(timeZone, now);
   const day = calendarDay(useSearchParams().get('day'));
   const layouts = [
-    { href: '/upcoming', label: 'Agenda', current: !day },
-    { href: `/upcoming?day=${current}`, label: 'Month', current: !!day },
+    { href: '/upcoming', label: t('Upcoming.agenda'), current: !day },
+    { href: `/upcoming?day=${current}`, label: t('Upcoming.month'), current: !!day },
   ];
   const header = (
-    <PageHeader title="Upcoming" icon={<Icon shape={CalendarDays} className="text-danger" />}>
-      <Switch label="Layout" links={layouts} />
+    <PageHeader title={t('Places.upcoming')} icon={<Icon shape={CalendarDays} className="text-danger" />}>
+      <Switch label={t('Upcoming.layout')} links={layouts} />
     </PageHeader>
   );
   return (

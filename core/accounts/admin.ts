@@ -63,7 +63,7 @@ export async function listInvitations(actor: Actor): Promise<Invitation[]> {
 export async function revokeInvitation(actor: Actor, id: number): Promise<void> {
   requireAdmin(actor);
   const { count } = await write((db) => db.pass.deleteMany({ where: { id: safeId(id), kind: 'invitation' } }));
-  if (count === 0) throw new Refusal('not-found', 'There is no such invitation.');
+  if (count === 0) throw new Refusal('not-found', 'Accounts.noSuchInvitation');
 }
 
 export interface InstanceCounts {

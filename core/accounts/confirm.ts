@@ -33,7 +33,7 @@ export async function confirmPerson(actor: Actor, { currentPassword, address }: 
   const user = requirePerson(actor);
   const needed = await confirmationFor(user);
   if (needed === 'nothing') return user;
-  if (needed === 'sign in again') throw new Refusal('forbidden', 'Sign in again to confirm that it is you.');
+  if (needed === 'sign in again') throw new Refusal('forbidden', 'Accounts.signInAgain');
   if (await checkPassword(await accountOf(user), currentPassword, guessesFrom(user.userName, address))) return user;
-  throw invalid('/currentPassword', 'That is not your current password.');
+  throw invalid('/currentPassword', 'Accounts.wrongPassword');
 }

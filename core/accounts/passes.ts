@@ -39,6 +39,6 @@ export function redeemPass(kind: PassKind, secret: string): Promise<Row.Pass> {
   return write(async (db) => {
     const pass = await findPass(kind, secret);
     if (pass && (await db.pass.deleteMany({ where: { id: pass.id } })).count === 1) return pass;
-    throw new Refusal('forbidden', 'This link has expired or has been used. Ask for a new one.');
+    throw new Refusal('forbidden', 'Accounts.passUsed');
   });
 }

@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import { createHmac, randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
-import { text } from '@/core/values';
+import { because, text } from '@/core/values';
 import { singleton } from '@/lib/singleton';
 import { MINUTE } from '@/lib/time';
 
 export const password = text(200)
-  .refine((value) => value.length >= 8, 'Must be at least 8 characters.')
+  .refine((value) => value.length >= 8, because('Accounts.shortPassword'))
   .meta({ minLength: 8, maxLength: 200, format: 'password' });
 
 /** One of OWASP's equivalent scrypt settings: the one that needs 16 MB. */

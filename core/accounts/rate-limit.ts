@@ -2,6 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type { Actor } from '@/core/actor';
 import { config } from '@/lib/config';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import { singleton } from '@/lib/singleton';
 import { MINUTE, SECOND } from '@/lib/time';
 
@@ -18,5 +19,5 @@ export function spendRequest(caller: Actor | { kind: 'address'; address: string 
   if (!minute || now >= minute.endsAt) minutes.set(key, (minute = { endsAt: now + MINUTE, count: 0 }));
   if (++minute.count <= rateLimit) return;
   const retryAfter = Math.ceil((minute.endsAt - now) / SECOND);
-  throw new Refusal('throttled', `That is more than ${rateLimit} requests in a minute.`, { retryAfter });
+  throw new Refusal('throttled', msg('Accounts.rateLimit', { max: rateLimit }), { retryAfter });
 }

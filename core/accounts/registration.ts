@@ -3,7 +3,7 @@ import { check } from '@/core/values';
 import { ownServer } from '@/lib/caller';
 import { config } from '@/lib/config';
 import { lock, read, write } from '@/lib/database';
-import { isRefusal, Refusal, say } from '@/lib/errors';
+import { invalid, isRefusal, Refusal, say } from '@/lib/errors';
 import { findUserByName, nameKey, userName } from '@/core/user-names';
 import { redeemPass } from './passes';
 import { hashPassword, password } from './passwords';
@@ -22,8 +22,7 @@ export async function insertUser(input: NewUser, admin: boolean, allow?: () => P
   return write(async (db) => {
     await allow?.();
     if (await findUserByName(name)) {
-      const detail = 'That name is taken.';
-      throw new Refusal('conflict', detail, { faults: [{ pointer: '/name', detail }] });
+      throw invalid('/name', 'Accounts.nameTaken', 'conflict');
     }
     return toUser(await db.user.create({ data: { name, nameKey: nameKey(name), passwordHash, admin } }));
   });
@@ -43,7 +42,7 @@ export function setUpNeedsPass(): boolean {
 
 async function requireNoAccount(): Promise<void> {
   await lock('first account');
-  if (!(await needsSetUp())) throw new Refusal('conflict', 'Ticklist is set up already. Sign in instead.');
+  if (!(await needsSetUp())) throw new Refusal('conflict', 'Accounts.setUpAlready');
 }
 
 /** Makes the first account, an admin. */
@@ -73,10 +72,9 @@ export async function setUpFromSettings(): Promise<void> {
 
 /** With an invitation, or without one when sign-up is open. */
 export async function signUp(input: NewUser, pass?: string): Promise<User> {
-  if (config().signUp !== 'open' && !pass)
-    throw new Refusal('forbidden', 'New accounts need an invitation from an admin.');
+  if (config().signUp !== 'open' && !pass) throw new Refusal('forbidden', 'Accounts.needsInvitation');
   return insertUser(input, false, async () => {
-    if (await needsSetUp()) throw new Refusal('conflict', 'Ticklist is not set up yet. Open it in a browser first.');
+    if (await needsSetUp()) throw new Refusal('conflict', 'Accounts.notSetUp');
     if (pass && config().signUp !== 'open') await redeemPass('invitation', pass);
   });
 }

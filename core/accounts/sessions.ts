@@ -85,7 +85,7 @@ export async function listSessions(actor: Actor): Promise<Session[]> {
 export async function revokeSession(actor: Actor, id: number): Promise<void> {
   const { userId } = requirePerson(actor);
   const { count } = await write((db) => db.session.deleteMany({ where: { id: safeId(id), userId } }));
-  if (count === 0) throw new Refusal('not-found', 'That session has ended already.');
+  if (count === 0) throw new Refusal('not-found', 'Sessions.endedAlready');
 }
 
 export async function revokeOtherSessions(actor: Actor): Promise<void> {

@@ -53,7 +53,7 @@ export function admit({ id, passwordHash, totpSecret }: Row.User, device: Device
     // Locks the row as it was checked, so that no sign-in slips past a change that ends the account's sessions.
     const where = { id, passwordHash, totpSecret, disabled: false };
     if ((await db.user.updateMany({ where, data: { disabled: false } })).count === 0) {
-      throw new Refusal('unauthenticated', 'This account has just changed. Sign in again.');
+      throw new Refusal('unauthenticated', 'Accounts.justChanged');
     }
     if (!totpSecret) return { session: await startSession(id, device) };
     const awaitingCode = newSecret();
@@ -64,6 +64,6 @@ export function admit({ id, passwordHash, totpSecret }: Row.User, device: Device
 
 export async function signIn(name: string, password: string, device: Device): Promise<Admission> {
   const user = await checkPassword(await findUserByName(name), password, guessesFrom(name, device.address));
-  if (!user) throw new Refusal('unauthenticated', 'That name and password do not match.');
+  if (!user) throw new Refusal('unauthenticated', 'Accounts.noMatch');
   return admit(user, device);
 }

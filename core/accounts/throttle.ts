@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { read, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import { sha256 } from '@/lib/secrets';
 import { singleton } from '@/lib/singleton';
 import { fromNow, HOUR, MINUTE, SECOND } from '@/lib/time';
@@ -38,7 +39,7 @@ export async function requireNotThrottled({ key, limit, window }: Guesses): Prom
   if (!oldest) return;
   const retryAfter = Math.max(1, Math.ceil((oldest.createdAt.getTime() + window - Date.now()) / SECOND));
   const minutes = Math.ceil(retryAfter / 60);
-  const message = `Too many failed sign-ins. Try again in ${minutes} minute${minutes === 1 ? '' : 's'}.`;
+  const message = msg('Accounts.throttled', { minutes });
   throw new Refusal('throttled', message, { retryAfter });
 }
 

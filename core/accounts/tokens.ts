@@ -3,7 +3,7 @@ import { type Actor, requirePerson, TOKEN_SCOPES, type UserActor } from '@/core/
 import { visibleChecklist } from '@/core/checklists/access';
 import { requireTarget } from '@/rules/operations/finding';
 import { type Ref, safeId } from '@/rules/refs';
-import { check, filledText, futureDate } from '@/core/values';
+import { because, check, filledText, futureDate } from '@/core/values';
 import { read, type Row, write } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
@@ -14,7 +14,7 @@ import { actorFor, type Holder } from './user-actor';
 
 export const TOKEN_PREFIX = 'tlt_';
 export const tokenName = filledText(100);
-export const tokenScope = z.enum(TOKEN_SCOPES, 'Must be lists, read or write.');
+export const tokenScope = z.enum(TOKEN_SCOPES, because('Accounts.badScope'));
 
 export interface Token extends Omit<Row.Token, 'hash' | 'userId' | 'scope'> {
   scope: z.infer<typeof tokenScope>;
@@ -54,7 +54,7 @@ export async function createToken(
 export async function revokeToken(actor: Actor, id: number): Promise<void> {
   const { userId } = requirePerson(actor);
   const { count } = await write((db) => db.token.deleteMany({ where: { id: safeId(id), userId } }));
-  if (count === 0) throw new Refusal('not-found', 'There is no such token.');
+  if (count === 0) throw new Refusal('not-found', 'Accounts.noSuchToken');
 }
 
 export async function actorForToken(secret: string): Promise<UserActor | undefined> {

@@ -42,6 +42,6 @@ export function removeWayIn(userId: number, remove: (db: Writer) => Promise<unkn
     await remove(db);
     const { password, passkeys, sso } = await readWaysIn(userId);
     if (password || sso || passkeys.length > 0) return;
-    throw new Refusal('conflict', 'This is your only way to sign in. Set a password first.');
+    throw new Refusal('conflict', 'Accounts.onlyWayIn');
   });
 }

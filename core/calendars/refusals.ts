@@ -7,6 +7,6 @@ export type Guard = (existing: ResourceEntry | undefined) => void;
 export class UidConflict extends Refusal {
   /** `holder` is the resource that has the UID, or that would lose its own. */
   constructor(readonly holder: string) {
-    super('conflict', 'A UID belongs to one resource of a list, and a resource keeps its UID.');
+    super('conflict', 'CalDav.uidConflict');
   }
 }

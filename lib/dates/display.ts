@@ -1,3 +1,4 @@
+import { t } from '@/lib/messages';
 import { DAY_MS, dayNumber, daysBetween, secondsOf } from './calendar';
 import { dueAtInstant, dueInstant, today } from './due';
 import { remember } from '@/lib/remember';
@@ -21,7 +22,7 @@ const STYLES = {
 
 export type DayStyle = Exclude<keyof typeof STYLES, 'time'>;
 
-const NEAR_DAYS = ['Yesterday', 'Today', 'Tomorrow'];
+const NEAR_DAYS = ['Day.yesterday', 'Day.today', 'Day.tomorrow'] as const;
 
 /** An unknown locale means English, not the machine's own, which the server and the browser may not share. */
 export const usableLocale = remember((locale: string): string => {
@@ -58,14 +59,22 @@ export function describeDay(date: CalendarDate, { locale, timeZone, now }: Viewe
   const current = today(timeZone, now);
   const ahead = daysBetween(current, date);
   const near = NEAR_DAYS[ahead + 1];
-  if (near) return near;
+  if (near) return t(near);
   if (ahead > 0 && ahead < 7) return formatDay(date, locale, 'weekday');
   return formatDay(date, locale, date.slice(0, 4) === current.slice(0, 4) ? 'day' : 'dayAndYear');
 }
 
+/** The day of an instant, to go with a verb: "today", "9 Mar". Other languages need a preposition for some. */
+export function onDay(instant: Date, viewer: Viewer): string {
+  const { date } = dueAtInstant(instant, viewer.timeZone);
+  const ahead = daysBetween(today(viewer.timeZone, viewer.now), date);
+  const near = ['yesterday', 'today', 'tomorrow'][ahead + 1] ?? (ahead > 0 && ahead < 7 ? 'weekday' : 'date');
+  return t('Day.adverb', { near, day: describeDay(date, viewer) });
+}
+
 export function describeInstant(instant: Date, viewer: Viewer): string {
   const { date, time } = dueAtInstant(instant, viewer.timeZone);
-  return `${describeDay(date, viewer)} ${formatTime(time, viewer.locale)}`;
+  return t('Day.withTime', { day: describeDay(date, viewer), time: formatTime(time, viewer.locale) });
 }
 
 /** A timed due is shown on the viewer's clock. */

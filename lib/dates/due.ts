@@ -1,4 +1,5 @@
 import { invalid } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import { DAY_MS, dateOfDay, dayNumber, isCalendarDate, modulo, secondsOf, timeOfSeconds } from './calendar';
 import type { CalendarDate, Due, TimedDue } from './types';
 import { canonicalZone, instantOfWall, offsetAt } from './zones';
@@ -16,25 +17,25 @@ function wallOf(date: CalendarDate, time: string): number {
 function readOffset(text: string): number {
   if (text.toUpperCase() === 'Z') return 0;
   const clock = `${text.slice(1, 3)}:${text.length > 3 ? text.slice(-2) : '00'}:00`;
-  if (!CLOCK.test(clock)) throw invalid('/due', `${text} is not an offset from UTC.`);
+  if (!CLOCK.test(clock)) throw invalid('/due', msg('Due.badOffset', { text }));
   return secondsOf(clock) * (text.startsWith('-') ? -1000 : 1000);
 }
 
 function checkDate(date: string): void {
-  if (!/^[1-9]\d{3}-/.test(date)) throw invalid('/due', 'The year of a due date must be from 1000 to 9999.');
-  if (!isCalendarDate(date)) throw invalid('/due', `There is no such day as ${date}.`);
+  if (!/^[1-9]\d{3}-/.test(date)) throw invalid('/due', 'Due.badYear');
+  if (!isCalendarDate(date)) throw invalid('/due', msg('Due.noSuchDay', { date }));
 }
 
 export function parseDue(text: string, timeZone: string | undefined, accountZone: string): Due {
   const [, date, minutes, seconds = ':00', offset] = DUE.exec(text) ?? [];
-  if (!date) throw invalid('/due', 'A due date looks like 2030-03-09 or 2030-03-09T09:00:00-05:00.');
+  if (!date) throw invalid('/due', 'Due.badForm');
   checkDate(date);
   if (!minutes) {
-    if (timeZone !== undefined) throw invalid('/timeZone', 'An all-day due date has no time zone.');
+    if (timeZone !== undefined) throw invalid('/timeZone', 'Due.allDayWithZone');
     return { date };
   }
   const time = minutes + seconds;
-  if (!CLOCK.test(time)) throw invalid('/due', `There is no such time as ${time}.`);
+  if (!CLOCK.test(time)) throw invalid('/due', msg('Due.noSuchTime', { time }));
   const zone = canonicalZone(timeZone ?? accountZone);
   const due = offset ? dueAtInstant(new Date(wallOf(date, time) - readOffset(offset)), zone) : dueAt(date, time, zone);
   checkDate(due.date);

@@ -1,101 +1,93 @@
+import { formatList, msg, t } from '@/lib/messages';
 import { fieldsOf, pad, weekdayOf } from './calendar';
 import { dueAtInstant } from './due';
-import { MONTHS, ORDINALS, WEEKDAYS } from './english';
 import { clockStep, namesDays, readRule, type Rule } from './rule';
 import type { Due, Repeat } from './types';
 
-const UNITS = {
-  SECONDLY: 'second',
-  MINUTELY: 'minute',
-  HOURLY: 'hour',
-  DAILY: 'day',
-  WEEKLY: 'week',
-  MONTHLY: 'month',
-  YEARLY: 'year',
-};
+// Each clause takes the words so far, so that a language may put it before them. Names are told what they come after,
+// and places the weekday that they count (0 for none), for languages with cases and genders.
 
-function listOf(words: (string | undefined)[], joiner = 'and'): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(', ')} ${joiner} ${words.at(-1)}` : words.join('');
+type After = 'every' | 'on' | 'if' | 'place';
+
+function places(numbers: number[], weekday?: number): string {
+  const write = (place: number): string => {
+    if (place < 0) return t('Repeat.placeFromEnd', { place: -place, ordinal: write(-place), weekday: weekday ?? 0 });
+    return weekday === undefined ? t('Repeat.place', { place }) : t('Repeat.placeInWords', { place, weekday });
+  };
+  return formatList([...numbers.filter((each) => each > 0), ...numbers.filter((each) => each < 0)].map(write));
 }
 
-function inDigits(place: number): string {
-  if (place < 0) return place === -1 ? 'last' : `${inDigits(-place)} to last`;
-  const suffix = Math.floor(place / 10) % 10 === 1 ? undefined : ['st', 'nd', 'rd'][(place % 10) - 1];
-  return `${place}${suffix ?? 'th'}`;
-}
-
-function inWords(place: number): string {
-  if (place < -1) return `${inWords(-place)} to last`;
-  return ORDINALS[place - 1] ?? inDigits(place);
-}
-
-function places(numbers: number[], write: (place: number) => string): string {
-  return listOf([...numbers.filter((each) => each > 0), ...numbers.filter((each) => each < 0)].map(write));
-}
-
-function weekdayNames({ days }: Rule, joiner?: string): string {
-  const key = days
-    .map(({ weekday, nth }) => (nth === 0 ? weekday : 0))
-    .sort()
-    .join('');
-  if (key === '12345') return 'weekday';
-  const [name, ...otherNames] = new Set(days.map(({ weekday }) => WEEKDAYS[weekday - 1]));
+function weekdayNames({ days }: Rule, after: After): string {
+  const key = days.map(({ weekday, nth }) => (nth === 0 ? weekday : 0)).sort();
+  if (key.join('') === '12345') return t('Repeat.workingDays', { after });
+  const name = (weekday: number, nths: number[]): string =>
+    nths.includes(0)
+      ? t('Repeat.weekday', { weekday, after })
+      : t('Repeat.nthWeekday', {
+          places: places(nths, weekday),
+          weekday: msg('Repeat.weekday', { weekday, after: 'place' }),
+        });
+  const [only = 0, ...others] = new Set(days.map(({ weekday }) => weekday));
   const nths = days.map(({ nth }) => nth);
-  if (otherNames.length === 0 && !nths.includes(0)) return `the ${places(nths, inWords)} ${name}`;
-  const names = days.map(({ weekday, nth }) => (nth === 0 ? '' : `the ${inWords(nth)} `) + WEEKDAYS[weekday - 1]);
-  return listOf(names, joiner);
+  if (others.length === 0 && !nths.includes(0)) return name(only, nths);
+  const names = days.map(({ weekday, nth }) => name(weekday, [nth]));
+  return formatList(names, after === 'if' || after === 'place' ? 'disjunction' : 'conjunction');
 }
 
-/** "on the 1st", "on the last Friday", "on 9 March in week 10". */
-function describeDays(rule: Rule): string[] {
+/** "on the 1st", "on the last Friday", "on 9 March in the 10th week". */
+function withDays(cycle: string, rule: Rule): string {
   const { days, monthDays, yearDays, weeks, months, positions } = rule;
-  const monthNames = listOf(months.map((month) => MONTHS[month - 1]));
-  const [onlyDay = 0] = monthDays.length === 1 && months.length === 1 ? monthDays : [];
-  const dates = [];
-  if (onlyDay > 0) dates.push(`on ${onlyDay} ${monthNames}`);
-  else if (monthDays.length > 0)
-    dates.push(`on the ${places(monthDays, inDigits)}${monthDays.some((day) => day < 0) ? ' day' : ''}`);
-  if (yearDays.length > 0) dates.push(`on the ${places(yearDays, inDigits)} day of the year`);
-
-  const picksWeekday = positions.length > 0 && days.length > 0 && dates.length === 0 && days.every(({ nth }) => !nth);
-  if (picksWeekday) dates.push(`on the ${places(positions, inWords)} ${weekdayNames(rule, 'or')}`);
-  else if (days.length > 0 && dates.length > 0)
-    dates.push(`if it is a ${weekdayNames(rule, 'or')}`.replace('a the', 'the'));
-  else if (days.length > 0) dates.push(`on ${weekdayNames(rule).replace('weekday', 'weekdays')}`);
-
-  if (weeks.length > 0) dates.push(`in the ${places(weeks, inDigits)} week`);
-  if (months.length > 0 && onlyDay <= 0) dates.push(`in ${monthNames}`);
-  if (positions.length > 0 && !picksWeekday) dates.push(`(only the ${places(positions, inWords)} of these)`);
-  return dates;
-}
-
-function describeCycle(rule: Rule): string[] {
-  const { frequency, interval, days, months, positions } = rule;
-  const unit = UNITS[frequency];
-  const plainWeekdays = days.length > 0 && months.length + positions.length + rule.monthDays.length === 0;
-  if (plainWeekdays && interval === 1 && (frequency === 'WEEKLY' || frequency === 'DAILY')) {
-    return ['Every', days.length === 7 ? 'day' : weekdayNames(rule)];
+  const monthNames = (after: 'day' | 'in'): string =>
+    formatList(months.map((month) => t('Repeat.month', { month, after })));
+  const [day = 0] = monthDays.length === 1 && months.length === 1 ? monthDays : [];
+  let repeat = cycle;
+  if (day > 0) repeat = t('Repeat.onDate', { repeat, day, month: monthNames('day') });
+  else if (monthDays.length > 0) {
+    repeat = t('Repeat.onMonthDays', { repeat, places: places(monthDays), fromEnd: monthDays.some((one) => one < 0) });
   }
-  const every = interval === 1 ? unit : interval === 2 ? `other ${unit}` : `${interval} ${unit}s`;
-  return ['Every', every, ...describeDays(rule)];
+  if (yearDays.length > 0) repeat = t('Repeat.onYearDays', { repeat, places: places(yearDays) });
+
+  const [first] = days;
+  const dated = monthDays.length + yearDays.length > 0;
+  const picksWeekday = first && positions.length > 0 && !dated && days.every(({ nth }) => !nth);
+  if (picksWeekday) {
+    const picked = places(positions, days.length === 1 ? first.weekday : 0);
+    repeat = t('Repeat.onPicked', { repeat, places: picked, weekdays: weekdayNames(rule, 'place') });
+  } else if (first && dated) {
+    repeat = t('Repeat.ifWeekday', { repeat, numbered: first.nth !== 0, weekdays: weekdayNames(rule, 'if') });
+  } else if (first) repeat = t('Repeat.onWeekdays', { repeat, weekdays: weekdayNames(rule, 'on') });
+
+  if (weeks.length > 0) repeat = t('Repeat.inWeeks', { repeat, places: places(weeks) });
+  if (months.length > 0 && day <= 0) repeat = t('Repeat.inMonths', { repeat, months: monthNames('in') });
+  if (positions.length > 0 && !picksWeekday) repeat = t('Repeat.onlyPlaces', { repeat, places: places(positions, 0) });
+  return repeat;
 }
 
-function describeTimes(rule: Rule, due: Due | null | undefined): string[] {
-  const [minute] = rule.minutes;
-  if (rule.hours.length === 0) return minute === undefined ? [] : [`at ${minute} past the hour`];
-  if (due && due.time === undefined) return [];
+function describeCycle(rule: Rule): string {
+  const { frequency, interval, days, months, positions } = rule;
+  const plainWeekdays = days.length > 0 && months.length + positions.length + rule.monthDays.length === 0;
+  if (!plainWeekdays || interval > 1 || (frequency !== 'WEEKLY' && frequency !== 'DAILY')) {
+    return withDays(t('Repeat.every', { frequency, interval }), rule);
+  }
+  if (days.length === 7) return t('Repeat.every', { frequency: 'DAILY', interval });
+  return t('Repeat.everyOf', { weekdays: weekdayNames(rule, 'every') });
+}
+
+function withTimes(repeat: string, { hours, minutes: [minute] }: Rule, due: Due | null | undefined): string {
+  if (hours.length === 0) return minute === undefined ? repeat : t('Repeat.pastTheHour', { repeat, minute });
+  if (due && due.time === undefined) return repeat;
   const minutes = minute === undefined ? (due?.time?.slice(3, 5) ?? '00') : pad(minute);
-  return [`at ${listOf(rule.hours.map((hour) => `${pad(hour)}:${minutes}`))}`];
+  return t('Repeat.atTimes', { repeat, times: formatList(hours.map((hour) => `${pad(hour)}:${minutes}`)) });
 }
 
-function describeEnd({ count, until }: Rule, due: Due | null | undefined): string {
-  if (count) return count === 1 ? ', once' : `, ${count} times`;
-  if (!until) return '';
+function withEnd(repeat: string, { count, until }: Rule, due: Due | null | undefined): string {
+  if (count) return t('Repeat.count', { repeat, count });
+  if (!until) return repeat;
   const zone = until.utc ? due?.timeZone : undefined;
   const { year, month, day } = fieldsOf(
     (zone ? dueAtInstant(new Date(`${until.date}T${until.time}Z`), zone) : until).date,
   );
-  return ` until ${day} ${MONTHS[month - 1]} ${year}`;
+  return t('Repeat.until', { repeat, day, month: msg('Repeat.month', { month, after: 'day' }), year });
 }
 
 /** What a rule leaves to the due date. A month's last day may be standing in for a later one, so it is not named. */
@@ -112,7 +104,6 @@ function withDayOf(rule: Rule, { date }: Due): Rule {
 export function describeRepeat(repeat: Repeat, due?: Due | null): string {
   const read = readRule(repeat.rule);
   const rule = due && repeat.from === 'due' ? withDayOf(read, due) : read;
-  const words = [...describeCycle(rule), ...describeTimes(rule, due)];
-  if (repeat.from === 'completion') words.push('after completion');
-  return words.join(' ') + describeEnd(rule, due);
+  const words = withTimes(describeCycle(rule), rule, due);
+  return withEnd(repeat.from === 'completion' ? t('Repeat.afterCompletion', { repeat: words }) : words, rule, due);
 }

@@ -1,10 +1,11 @@
+import { msg } from '@/lib/messages';
 import { DAY_SECONDS, dateOfDay, dayNumber, modulo, secondsOf, timeOfSeconds } from './calendar';
 import { dueAt, dueAtInstant, dueInstant, today, withDate } from './due';
 import { occurrenceFrom } from './occurrences';
 import { badRule, clockStep, namesDays, normaliseRule, readRule, type Rule } from './rule';
 import type { CalendarDate, Due, Repeat, Series } from './types';
 
-const NEVER = 'The repeat rule never matches a day.';
+const NEVER = 'Rule.neverMatches';
 
 function wallOf({ date, time }: { date: CalendarDate; time?: string }): number {
   return dayNumber(date) * DAY_SECONDS + (time ? secondsOf(time) : 0);
@@ -23,13 +24,13 @@ function ruleFor(text: string, due: Due): Rule {
 function checkPace(rule: Rule, start: Due): void {
   const step = clockStep(rule);
   if ((step && step < 3600) || rule.minutes.length > 1 || rule.seconds.length > 1) {
-    throw badRule('An item can repeat at most once an hour.');
+    throw badRule('Rule.tooOften');
   }
   if (!step) return;
-  if (start.time === undefined) throw badRule('An item that repeats by the hour needs a due time.');
-  if (rule.positions.length > 0) throw badRule(`BYSETPOS cannot be used with FREQ=${rule.frequency}.`);
+  if (start.time === undefined) throw badRule('Rule.needsTime');
+  if (rule.positions.length > 0) throw badRule(msg('Rule.positionsMisplaced', { frequency: rule.frequency }));
   if (rule.frequency !== 'HOURLY' && rule.minutes.length + rule.seconds.length > 0) {
-    throw badRule(`BYMINUTE and BYSECOND cannot be used with FREQ=${rule.frequency}.`);
+    throw badRule(msg('Rule.minutesMisplaced', { frequency: rule.frequency }));
   }
 }
 

@@ -1,4 +1,5 @@
 import { invalid, type Refusal } from '@/lib/errors';
+import { msg, type Message } from '@/lib/messages';
 import { isCalendarDate } from './calendar';
 import type { CalendarDate } from './types';
 
@@ -38,7 +39,7 @@ const MAX_NUMBER = 999_999;
 const PART =
   /^(FREQ|INTERVAL|COUNT|UNTIL|WKST|RSCALE|SKIP|BY(?:DAY|MONTHDAY|YEARDAY|WEEKNO|MONTH|HOUR|MINUTE|SECOND|SETPOS))=([^=]+)$/;
 
-export function badRule(detail: string): Refusal {
+export function badRule(detail: Message): Refusal {
   return invalid('/repeat', detail);
 }
 
@@ -50,14 +51,14 @@ export function normaliseRule(text: string): string {
 }
 
 function splitParts(text: string): Map<string, string> {
-  if (text.length > MAX_LENGTH) throw badRule(`A repeat rule can have at most ${MAX_LENGTH} characters.`);
+  if (text.length > MAX_LENGTH) throw badRule(msg('Rule.tooLong', { max: MAX_LENGTH }));
   const parts = new Map<string, string>();
   for (const part of normaliseRule(text).split(';')) {
     const [, name, value] = PART.exec(part) ?? [];
     if (!name || !value) {
-      throw badRule(`${JSON.stringify(part.slice(0, 40))} is not part of an RRULE such as FREQ=WEEKLY;BYDAY=MO.`);
+      throw badRule(msg('Rule.badPart', { part: JSON.stringify(part.slice(0, 40)) }));
     }
-    if (parts.has(name)) throw badRule(`The repeat rule has ${name} twice.`);
+    if (parts.has(name)) throw badRule(msg('Rule.twice', { name }));
     parts.set(name, value);
   }
   return parts;
@@ -67,11 +68,11 @@ function splitParts(text: string): Map<string, string> {
 function readNumber(name: string, text: string, least: number, most: number): number {
   const value = /^[+-]?\d+$/.test(text) ? Number(text) : NaN;
   if (value >= least && value <= most && (value !== 0 || least === 0)) return value;
-  throw badRule(`${name} takes whole numbers from ${least} to ${most}${least < 0 ? ', but not 0' : ''}.`);
+  throw badRule(msg('Rule.badNumber', { name, least, most, signed: least < 0 }));
 }
 
 function readWeekday(name: string, code: string): number {
-  if (!WEEKDAY_CODES.includes(code)) throw badRule(`${name} takes the weekdays ${WEEKDAY_CODES.join(', ')}.`);
+  if (!WEEKDAY_CODES.includes(code)) throw badRule(msg('Rule.badWeekday', { name, codes: WEEKDAY_CODES.join(', ') }));
   return WEEKDAY_CODES.indexOf(code) + 1;
 }
 
@@ -83,8 +84,7 @@ function readDay(text: string): RuleDay {
 function readUntil(text: string): Rule['until'] {
   const match = /^(\d{4})(\d\d)(\d\d)(?:T([01]\d|2[0-3])([0-5]\d)([0-5]\d)(Z)?)?$/.exec(text);
   const date = match?.slice(1, 4).join('-') ?? '';
-  if (!match || !isCalendarDate(date))
-    throw badRule('UNTIL must be a real date, such as 20310301 or 20310301T090000Z.');
+  if (!match || !isCalendarDate(date)) throw badRule('Rule.badUntil');
   return { date, time: match[4] && match.slice(4, 7).join(':'), utc: match[7] === 'Z' };
 }
 
@@ -94,10 +94,10 @@ function checkCombination({ frequency, days, monthDays, yearDays, weeks, count, 
     weeks.length > 0 && frequency !== 'YEARLY' && 'BYWEEKNO',
     monthDays.length > 0 && frequency === 'WEEKLY' && 'BYMONTHDAY',
     yearDays.length > 0 && ['DAILY', 'WEEKLY', 'MONTHLY'].includes(frequency) && 'BYYEARDAY',
-    days.some(({ nth }) => nth !== 0) && !['MONTHLY', 'YEARLY'].includes(frequency) && 'A numbered BYDAY',
+    days.some(({ nth }) => nth !== 0) && !['MONTHLY', 'YEARLY'].includes(frequency) && 'BYDAY',
   ].find(Boolean);
-  if (misplaced) throw badRule(`${misplaced} cannot be used with FREQ=${frequency}.`);
-  if (count && until) throw badRule('A repeat rule can have COUNT or UNTIL, but not both.');
+  if (misplaced) throw badRule(msg('Rule.misplaced', { part: misplaced, frequency }));
+  if (count && until) throw badRule('Rule.countAndUntil');
 }
 
 export function readRule(text: string): Rule {
@@ -107,10 +107,10 @@ export function readRule(text: string): Rule {
     [...new Set(list(name).map((each) => readNumber(name, each, least, most)))].sort((a, b) => a - b);
 
   const frequency = FREQUENCIES.find((known) => known === parts.get('FREQ'));
-  if (!frequency) throw badRule('A repeat rule needs FREQ=HOURLY, DAILY, WEEKLY, MONTHLY or YEARLY.');
+  if (!frequency) throw badRule('Rule.needsFrequency');
   const [count, until, skip = 'BACKWARD'] = [parts.get('COUNT'), parts.get('UNTIL'), parts.get('SKIP')];
-  if ((parts.get('RSCALE') ?? 'GREGORIAN') !== 'GREGORIAN') throw badRule('RSCALE can only be GREGORIAN.');
-  if (skip !== 'BACKWARD' && skip !== 'OMIT') throw badRule('SKIP can only be BACKWARD or OMIT.');
+  if ((parts.get('RSCALE') ?? 'GREGORIAN') !== 'GREGORIAN') throw badRule('Rule.badScale');
+  if (skip !== 'BACKWARD' && skip !== 'OMIT') throw badRule('Rule.badSkip');
 
   const rule: Rule = {
     frequency,

@@ -28,7 +28,7 @@ function capitalise(word: string): string {
 
 /** Mends the case of an IANA name and nothing else: Intl alone would turn Asia/Kolkata into Asia/Calcutta. */
 export const canonicalZone = remember((name: string): string => {
-  if (!isTimeZone(name)) throw invalid('/timeZone', 'The time zone must be an IANA name such as Europe/Paris.');
+  if (!isTimeZone(name)) throw invalid('/timeZone', 'Due.badZone');
   const resolved = offsetFormat(name).resolvedOptions().timeZone;
   const lower = name.toLowerCase();
   return resolved.toLowerCase() === lower ? resolved : lower.replace(/[a-z]+/g, capitalise);

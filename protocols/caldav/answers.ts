@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { breathe } from '@/formats/breathe';
-import { Refusal, type RefusalCode } from '@/lib/errors';
+import { type Reason, Refusal, type RefusalCode } from '@/lib/errors';
 import type { HttpRequest } from '@/protocols/http';
 import { acceptsGzip } from '@/protocols/rest/pipeline/negotiation';
 import { STATUSES } from '@/protocols/rest/pipeline/problem';
@@ -14,11 +14,11 @@ export class Unmet extends Refusal {
   constructor(
     /** As XML. */
     readonly condition: string,
-    message: string,
+    reason: Reason,
     code: RefusalCode = 'forbidden',
     readonly status = STATUSES[code],
   ) {
-    super(code, message);
+    super(code, reason);
   }
 }
 

@@ -1,8 +1,9 @@
 import { type Component, parseCalendars, textOf } from '@/formats/ical/content';
 import { readTodos } from '@/formats/ical/read-todo';
 import type { Todo } from '@/formats/ical/todo';
-import { isRefusal } from '@/lib/errors';
+import { type Reason, isRefusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 import { readBody, utf8 } from '@/protocols/body';
 import type { HttpRequest } from '@/protocols/http';
 import { Unmet } from './answers';
@@ -13,13 +14,13 @@ import { tag } from './xml';
 /** Short enough for a database index. */
 const LONGEST_UID = 500;
 
-const badData = (message: string): Unmet => new Unmet(tag('cal:valid-calendar-data'), message);
-const badObject = (message: string): Unmet => new Unmet(tag('cal:valid-calendar-object-resource'), message);
-const tooLarge = (message: string): Unmet => new Unmet(tag('cal:max-resource-size'), message, 'too-large');
+const badData = (message: Reason): Unmet => new Unmet(tag('cal:valid-calendar-data'), message);
+const badObject = (message: Reason): Unmet => new Unmet(tag('cal:valid-calendar-object-resource'), message);
+const tooLarge = (message: Reason): Unmet => new Unmet(tag('cal:max-resource-size'), message, 'too-large');
 
 export async function readCalendar(request: HttpRequest): Promise<{ text: string; calendar: Component }> {
   if (!/^text\/calendar\b/i.test(request.headers.get('content-type') ?? 'text/calendar')) {
-    throw new Unmet(tag('cal:supported-calendar-data'), 'Send text/calendar.', 'unsupported-type');
+    throw new Unmet(tag('cal:supported-calendar-data'), 'CalDav.mediaType', 'unsupported-type');
   }
   let text: string;
   let calendars: Component[];
@@ -27,15 +28,12 @@ export async function readCalendar(request: HttpRequest): Promise<{ text: string
     text = utf8(await readBody(request, LIMITS.bodyBytes));
     calendars = await parseCalendars(text.replaceAll('\0', ''));
   } catch (error) {
-    throw isRefusal(error) ? (error.code === 'too-large' ? tooLarge : badData)(error.message) : error;
+    throw isRefusal(error) ? (error.code === 'too-large' ? tooLarge : badData)(error.reason) : error;
   }
   const [calendar] = calendars;
-  if (!calendar || calendars.length > 1) throw badObject('Send one VCALENDAR.');
+  if (!calendar || calendars.length > 1) throw badObject('CalDav.oneCalendar');
   if (calendar.components.some(({ name }) => ['VEVENT', 'VJOURNAL', 'VFREEBUSY'].includes(name))) {
-    throw new Unmet(
-      tag('cal:supported-calendar-component'),
-      'Ticklist holds tasks (VTODO), and no events or journals.',
-    );
+    throw new Unmet(tag('cal:supported-calendar-component'), 'CalDav.onlyTasks');
   }
   return { text, calendar };
 }
@@ -43,16 +41,16 @@ export async function readCalendar(request: HttpRequest): Promise<{ text: string
 /** An import can warn of what it leaves out. A PUT cannot, so it is refused. */
 export async function readOneTodo(calendar: Component, timeZone: string): Promise<Todo & { uid: string }> {
   const [todo, ...others] = await readTodos(calendar, { timeZone });
-  if (!todo || others.length > 0) throw badObject('Send one VTODO, with any overrides of its occurrences.');
+  if (!todo || others.length > 0) throw badObject('CalDav.oneTask');
   const { uid, parentUid = '', notes = '' } = todo;
   if (!uid || Math.max(uid.length, parentUid.length) > LONGEST_UID || /\p{Cc}/u.test(uid + parentUid)) {
-    throw badObject(`A VTODO needs a UID, on one line and of at most ${LONGEST_UID} characters.`);
+    throw badObject(msg('CalDav.badUid', { max: LONGEST_UID }));
   }
   const component = calendar.components.find(({ line }) => line === todo.line);
-  if (component && textOf(component, 'DUE') && !todo.due) throw badData('DUE is not a date.');
+  if (component && textOf(component, 'DUE') && !todo.due) throw badData('CalDav.badDue');
   const spilled = todo.text.length > LIMITS.itemTextLength ? todo.text : '';
   if ([...(spilled + notes)].length > LIMITS.notesLength) {
-    throw tooLarge(`Notes can be at most ${LIMITS.notesLength.toLocaleString('en')} characters.`);
+    throw tooLarge(msg('CalDav.longNotes', { max: LIMITS.notesLength }));
   }
   return { ...todo, uid };
 }

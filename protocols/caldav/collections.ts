@@ -1,7 +1,9 @@
 import { createCalendar, getCalendar, orderCalendar } from '@/core/calendars/calendars';
 import { deleteChecklist, updateChecklist } from '@/core/operations/perform';
 import * as values from '@/core/values';
+import { reasonOf } from '@/core/values';
 import { Refusal } from '@/lib/errors';
+import { t, type Message } from '@/lib/messages';
 import { checkPreconditions } from '@/protocols/preconditions';
 import { emptyAnswer, multistatus, propstat, response, Unmet } from './answers';
 import type { DavCall } from './call';
@@ -21,7 +23,7 @@ interface Instruction {
   value?: Element;
 }
 
-type Outcome = Settings | { status: number; why: string };
+type Outcome = Settings | { status: number; why: Message };
 
 function instructionsOf(body: Element | undefined): Instruction[] {
   return (body?.children ?? [])
@@ -36,19 +38,18 @@ function instructionsOf(body: Element | undefined): Instruction[] {
 
 function outcomeOf({ name, value }: Instruction): Outcome {
   const text = value?.text.trim() ?? '';
-  const unfit = (why: string): Outcome => ({ status: 409, why });
+  const unfit = (why: Message): Outcome => ({ status: 409, why });
   if (name === 'd:displayname') {
     const fault = values.title.safeParse(text).error?.issues[0];
-    return fault ? unfit(fault.message) : { title: text };
+    return fault ? unfit(reasonOf(fault)) : { title: text };
   }
   if (name === 'ical:calendar-color') {
     // Apple's colours end in two digits of opacity.
     const color = /^(#[\da-f]{6})([\da-f]{2})?$/i.exec(text)?.[1]?.toLowerCase();
-    return color || !text ? { color: color ?? null } : unfit('Must be a colour such as #2f7d5b.');
+    return color || !text ? { color: color ?? null } : unfit('Value.color');
   }
-  if (name === 'ical:calendar-order')
-    return /^-?\d+$/.test(text) ? { order: Number(text) } : unfit('Must be a number.');
-  return { status: 403, why: 'Only the name, colour and order of a list can be changed.' };
+  if (name === 'ical:calendar-order') return /^-?\d+$/.test(text) ? { order: Number(text) } : unfit('Value.number');
+  return { status: 403, why: 'CalDav.protected' };
 }
 
 function settingsOf(outcomes: Outcome[]): Settings {
@@ -60,7 +61,7 @@ export async function proppatch(call: DavCall<'calendar'>): Promise<Response> {
   const { request, actor, target } = call;
   const calendar = await getCalendar(actor, target.calendar);
   const instructions = instructionsOf(await readXml(request, 'd:propertyupdate'));
-  if (instructions.length === 0) throw new Refusal('malformed', 'The body must set or remove a property.');
+  if (instructions.length === 0) throw new Refusal('malformed', 'CalDav.noInstructions');
   const results = instructions.map((each) => ({ name: each.name, outcome: outcomeOf(each) }));
   const failed = results.some(({ outcome }) => 'status' in outcome);
   if (!failed) {
@@ -72,7 +73,7 @@ export async function proppatch(call: DavCall<'calendar'>): Promise<Response> {
   }
   const statuses = results.map(({ name, outcome }) =>
     'status' in outcome
-      ? propstat(outcome.status, [tag(name)], outcome.why)
+      ? propstat(outcome.status, [tag(name)], t(outcome.why))
       : propstat(failed ? 424 : 200, [tag(name)]),
   );
   return multistatus(request, [response(calendarPath(actor, calendar.name), statuses.join(''))]);
@@ -85,11 +86,11 @@ export async function makeCalendar(call: DavCall<'calendar'>): Promise<Response>
   const instructions = instructionsOf(await readXml(request, mkcol ? 'd:mkcol' : 'cal:mkcalendar'));
   const given = (name: string): Element | undefined => instructions.find((each) => each.name === name)?.value;
   if (mkcol && !child(given('d:resourcetype'), 'cal:calendar')) {
-    throw new Unmet(tag('d:valid-resourcetype'), 'Only a calendar can be made here.');
+    throw new Unmet(tag('d:valid-resourcetype'), 'CalDav.onlyCalendars');
   }
   const components = children(given('cal:supported-calendar-component-set'), 'cal:comp');
   if (components.length > 0 && !components.some(({ attributes }) => attributes.get('name') === 'VTODO')) {
-    throw new Unmet(tag('cal:supported-calendar-component'), 'Ticklist holds tasks, and no events.');
+    throw new Unmet(tag('cal:supported-calendar-component'), 'CalDav.noEvents');
   }
   const { color } = settingsOf(instructions.map(outcomeOf));
   const title = given('d:displayname')?.text.trim() || undefined;

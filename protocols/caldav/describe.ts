@@ -2,6 +2,7 @@ import type { UserActor } from '@/core/actor';
 import type { Calendar } from '@/core/calendars/calendars';
 import { type ResourceEntry, readResources, type TodoResource } from '@/core/calendars/resources';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import { propstat, response } from './answers';
 import { calendarPath, encodeName } from './paths';
 import { itemProperties, OF_CONTENT, type Properties } from './properties';
@@ -22,7 +23,8 @@ export interface Wish {
 export function wishOf(body: Element | undefined): Wish {
   const listed = child(body, 'd:prop') ?? child(body, 'd:include');
   const names = [...new Set(listed?.children.map(({ name }) => name))];
-  if (names.length > MOST_PROPERTIES) throw new Refusal('malformed', `Ask for at most ${MOST_PROPERTIES} properties.`);
+  if (names.length > MOST_PROPERTIES)
+    throw new Refusal('malformed', msg('CalDav.tooManyProperties', { max: MOST_PROPERTIES }));
   return { kind: listed?.name === 'd:prop' ? 'prop' : child(body, 'd:propname') ? 'propname' : 'allprop', names };
 }
 

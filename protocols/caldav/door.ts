@@ -1,6 +1,7 @@
 import { REQUEST_ID_HEADER } from '@/lib/caller';
 import type { Refusal } from '@/lib/errors';
 import { log } from '@/lib/log';
+import { t } from '@/lib/messages';
 import { refusalFor } from '@/lib/outage';
 import type { HttpRequest } from '@/protocols/http';
 import { textAnswer } from './answers';
@@ -15,7 +16,7 @@ export async function answering(
     const requestId = request.headers.get(REQUEST_ID_HEADER);
     const refusal = refusalFor(error);
     if (!refusal || refusal.code === 'unavailable') log().error({ err: error, requestId }, 'Calendar request failed');
-    if (!refusal) return textAnswer(500, `Something went wrong. The request id is ${requestId}.`);
+    if (!refusal) return textAnswer(500, t('Server.faultWithId', { requestId: String(requestId) }));
     const refused = refuse(refusal);
     if (refusal.retryAfter) refused.headers.set('retry-after', String(refusal.retryAfter));
     return refused;

@@ -1,6 +1,7 @@
 // The filters of a calendar-query: RFC 4791, section 9.7.
 import type { ResourceEntry, TodoResource } from '@/core/calendars/resources';
 import { type Component, parameterOf, parseContents, type Property, unescapeText } from '@/formats/ical/content';
+import { msg } from '@/lib/messages';
 import { Unmet } from './answers';
 import { COLLATIONS } from './properties';
 import { badFilter, overlaps, readTimeRange, timeOf } from './time-range';
@@ -17,14 +18,14 @@ function sizeOf(element: Element): number {
 
 function nameOf({ attributes }: Element): string {
   const name = attributes.get('name');
-  if (!name) throw badFilter('Each part of a filter needs a name.');
+  if (!name) throw badFilter('CalDav.unnamedFilter');
   return name.toUpperCase();
 }
 
 function textTest({ attributes, text }: Element): Test<string> {
   const collation = (attributes.get('collation') ?? 'default').replace(/^default$/, 'i;ascii-casemap');
   if (!COLLATIONS.includes(collation)) {
-    throw new Unmet(tag('cal:supported-collation'), `The collations are ${COLLATIONS.join(', ')}.`);
+    throw new Unmet(tag('cal:supported-collation'), msg('CalDav.collations', { collations: COLLATIONS.join(', ') }));
   }
   const fold = (value: string): string => {
     if (collation === 'i;unicode-casemap') return value.normalize('NFKD').toLowerCase();
@@ -65,7 +66,7 @@ function componentTest(filter: Element, zone: string): Test<Component> {
   const name = nameOf(filter);
   const ranges = children(filter, 'cal:time-range').map(readTimeRange);
   if (ranges.length > 0 && name === 'VALARM') {
-    throw new Unmet(tag('cal:supported-filter'), 'Alarms cannot be searched by time.');
+    throw new Unmet(tag('cal:supported-filter'), 'CalDav.alarmsByTime');
   }
   const test = among<Component>(filter, [
     ...children(filter, 'cal:comp-filter').map((each) => componentTest(each, zone)),
@@ -85,8 +86,8 @@ export function readFilter(query: Element, zone: string): CalendarFilter {
   const filter = child(query, 'cal:filter');
   if (!filter) return { mayMatch: () => true };
   const top = child(filter, 'cal:comp-filter');
-  if (!top || nameOf(top) !== 'VCALENDAR') throw badFilter('A filter starts with a comp-filter for VCALENDAR.');
-  if (sizeOf(top) > MOST_PARTS) throw badFilter(`A filter can have at most ${MOST_PARTS} parts.`);
+  if (!top || nameOf(top) !== 'VCALENDAR') throw badFilter('CalDav.filterStart');
+  if (sizeOf(top) > MOST_PARTS) throw badFilter(msg('CalDav.filterSize', { max: MOST_PARTS }));
   const test = componentTest(top, zone);
   const wanted = children(top, 'cal:comp-filter').filter((each) => !child(each, 'cal:is-not-defined'));
   if (wanted.some((each) => !['VTODO', 'VTIMEZONE'].includes(nameOf(each)))) return { mayMatch: () => false };

@@ -5,6 +5,7 @@ import { findEntries } from '@/core/calendars/resources';
 import { getChecklist } from '@/core/checklists/access';
 import { atomically } from '@/core/transactions';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import { hasChanged, matching } from '@/protocols/preconditions';
 import type { DavCall } from './call';
 import { type DavTarget, targetOf } from './paths';
@@ -38,9 +39,9 @@ function parse(header: string): List[] {
   }
   const mixed = !lists[0]?.address && lists.some(({ address }) => address);
   if (lists.length === 0 || length < header.length || mixed) {
-    throw new Refusal('malformed', 'The If header must look like (["ETAG"]) or <URL> (<SYNC-TOKEN>).');
+    throw new Refusal('malformed', 'CalDav.badIf');
   }
-  if (lists.length > MOST_LISTS) throw new Refusal('malformed', `The If header can have at most ${MOST_LISTS} lists.`);
+  if (lists.length > MOST_LISTS) throw new Refusal('malformed', msg('CalDav.longIf', { max: MOST_LISTS }));
   return lists;
 }
 

@@ -2,6 +2,7 @@ import { identify } from '@/core/accounts/identify';
 import { spendRequest } from '@/core/accounts/rate-limit';
 import { isCrossSite } from '@/lib/caller';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import type { HttpRequest } from '@/protocols/http';
 import { STATUSES } from '@/protocols/rest/pipeline/problem';
 import { emptyAnswer, errorAnswer, Unmet } from './answers';
@@ -36,17 +37,14 @@ export async function serveCalDav(request: HttpRequest): Promise<Response> {
     if (method === 'OPTIONS') return emptyAnswer(200, { allow: ALL_METHODS });
     const actor = await identify(headers);
     if (actor?.kind !== 'user') {
-      throw new Refusal(
-        'unauthenticated',
-        'Sign in with your user name, and a token or your password. An account with two-step sign-in needs a token.',
-      );
+      throw new Refusal('unauthenticated', 'CalDav.unauthenticated');
     }
     spendRequest(actor);
     if (!SAFE_METHODS.includes(method) && isCrossSite(headers)) {
-      throw new Refusal('forbidden', 'This request came from another site.');
+      throw new Refusal('forbidden', 'CalDav.crossSite');
     }
     target = targetOf(actor, url);
-    if (!target) throw new Refusal('not-found', `There is nothing here. Your lists are found from ${ROOT_PATH}.`);
+    if (!target) throw new Refusal('not-found', msg('CalDav.notFound', { root: ROOT_PATH }));
     const call = { request, actor, target };
     // A change checks it for itself, in its transaction.
     if (SAFE_METHODS.includes(method)) await checkIfHeader(call);

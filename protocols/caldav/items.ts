@@ -22,7 +22,7 @@ function explainConflict(actor: UserActor, calendar: string): (error: unknown) =
   return (error) => {
     if (!(error instanceof UidConflict)) throw error;
     const holder = href(calendarPath(actor, calendar) + encodeName(error.holder));
-    throw new Unmet(tag('cal:no-uid-conflict', holder), error.message, 'conflict');
+    throw new Unmet(tag('cal:no-uid-conflict', holder), error.reason, 'conflict');
   };
 }
 
@@ -59,11 +59,11 @@ export async function moveItem(call: DavCall<'item'>): Promise<Response> {
   const { request, actor, target } = call;
   const source = await getCalendar(actor, target.calendar);
   const address = request.headers.get('destination');
-  if (!address) throw new Refusal('malformed', 'MOVE needs a Destination.');
+  if (!address) throw new Refusal('malformed', 'CalDav.needsDestination');
   const destination = targetOf(actor, address, request.url);
-  if (destination?.kind !== 'item') throw new Refusal('forbidden', 'An item can only move to one of your lists.');
+  if (destination?.kind !== 'item') throw new Refusal('forbidden', 'CalDav.badDestination');
   const list = await findCalendar(actor, destination.calendar);
-  if (!list) throw new Refusal('conflict', 'There is no such list to move to.');
+  if (!list) throw new Refusal('conflict', 'CalDav.noSuchDestination');
 
   const from = { checklistId: source.id, name: target.name };
   const overwrite = request.headers.get('overwrite')?.toUpperCase() !== 'F';

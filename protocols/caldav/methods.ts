@@ -1,5 +1,6 @@
 import { getCalendar } from '@/core/calendars/calendars';
 import { Refusal } from '@/lib/errors';
+import { msg, t } from '@/lib/messages';
 import { textAnswer, Unmet } from './answers';
 import type { DavCall } from './call';
 import { deleteCalendar, makeCalendar, proppatch } from './collections';
@@ -13,7 +14,7 @@ type Methods<Kind extends DavCall['target']['kind']> = Record<string, (call: Dav
 /** For someone who opens an address in a browser. */
 async function explain({ actor, target }: DavCall): Promise<Response> {
   if ('calendar' in target) await getCalendar(actor, target.calendar);
-  return textAnswer(200, 'This is a CalDAV address. Give it to your tasks app: the steps are at /settings/apps.');
+  return textAnswer(200, t('CalDav.landing'));
 }
 
 const ANY = { GET: explain, HEAD: explain, PROPFIND: propfind, REPORT: report };
@@ -36,9 +37,9 @@ async function among<C extends DavCall>(
   const handler = methods[method];
   if (handler) return handler(call);
   if (method === 'MKCALENDAR' && call.target.kind === 'item') {
-    throw new Unmet(tag('cal:calendar-collection-location-ok'), 'A list cannot be made inside another.');
+    throw new Unmet(tag('cal:calendar-collection-location-ok'), 'CalDav.nestedList');
   }
-  throw new Refusal('method-not-allowed', `${method} is not allowed here.`);
+  throw new Refusal('method-not-allowed', msg('CalDav.method', { method }));
 }
 
 export function perform({ target, ...call }: DavCall): Promise<Response> {

@@ -12,9 +12,9 @@ import { readXml, tag } from './xml';
 /** Whether to describe the members too. With no Depth we give one level, which is what such clients are after. */
 function goesDeeper({ request, target }: DavCall): boolean {
   const depth = request.headers.get('depth')?.toLowerCase() ?? '1';
-  if (!['0', '1', 'infinity'].includes(depth)) throw new Refusal('malformed', 'Depth must be 0, 1 or infinity.');
+  if (!['0', '1', 'infinity'].includes(depth)) throw new Refusal('malformed', 'CalDav.badDepth');
   if (depth === 'infinity' && (target.kind === 'root' || target.kind === 'home')) {
-    throw new Unmet(tag('d:propfind-finite-depth'), 'Ask for one level at a time.');
+    throw new Unmet(tag('d:propfind-finite-depth'), 'CalDav.infiniteDepth');
   }
   return depth !== '0';
 }

@@ -36,11 +36,11 @@ export async function report(call: DavCall): Promise<Response> {
   const { request, actor, target } = call;
   const calendar = 'calendar' in target ? await getCalendar(actor, target.calendar) : undefined;
   const body = await readXml(request);
-  if (!body) throw new Refusal('malformed', 'The body must say which report is wanted.');
+  if (!body) throw new Refusal('malformed', 'CalDav.needsReport');
   if (calendar && body.name === 'cal:calendar-multiget') return multistatus(request, multiget(call, calendar, body));
   if (calendar && body.name === 'cal:calendar-query') return multistatus(request, query(call, calendar, body));
   if (calendar && body.name === 'd:sync-collection' && target.kind === 'calendar') {
     return multistatus(request, syncCollection(call, calendar, body));
   }
-  throw new Unmet(tag('d:supported-report'), 'That report is not available here.');
+  throw new Unmet(tag('d:supported-report'), 'CalDav.unknownReport');
 }

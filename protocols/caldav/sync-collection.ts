@@ -15,20 +15,19 @@ const OVER_LIMIT = tag('d:number-of-matches-within-limits');
 function lastVersion(body: Element, { version, changed, deleted }: NameChanges, { prunedVersion }: Calendar): number {
   const limit = child(child(body, 'd:limit'), 'd:nresults')?.text.trim();
   if (limit === undefined) return version;
-  if (!/^[1-9]\d*$/.test(limit)) throw new Refusal('malformed', 'nresults must be a whole number above 0.');
+  if (!/^[1-9]\d*$/.test(limit)) throw new Refusal('malformed', 'CalDav.badLimit');
   const versions = [...changed, ...deleted].map((each) => each.version).sort((a, b) => a - b);
   const firstLeftOut = versions[Number(limit)];
   if (firstLeftOut === undefined) return version;
   if (firstLeftOut !== versions[0] && firstLeftOut > prunedVersion) return firstLeftOut - 1;
-  throw new Unmet(OVER_LIMIT, 'These changes cannot be split. Ask again without a limit.', 'forbidden', 507);
+  throw new Unmet(OVER_LIMIT, 'CalDav.cannotSplit', 'forbidden', 507);
 }
 
 export async function* syncCollection({ actor }: DavCall, calendar: Calendar, body: Element): AsyncGenerator<string> {
   const token = child(body, 'd:sync-token')?.text.trim();
   const since = token ? versionIn(token, calendar) : 0;
   const changes = since === undefined ? undefined : await nameChangesSince(actor, calendar.id, since);
-  if (!changes)
-    throw new Unmet(tag('d:valid-sync-token'), 'This sync token is too old, or for another list. Start again.');
+  if (!changes) throw new Unmet(tag('d:valid-sync-token'), 'CalDav.badSyncToken');
 
   const [folder, wish, last] = [calendarPath(actor, calendar.name), wishOf(body), lastVersion(body, changes, calendar)];
   const included = ({ version }: { version: number }): boolean => version <= last;

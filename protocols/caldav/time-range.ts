@@ -1,6 +1,7 @@
 import { type Component, propertyOf } from '@/formats/ical/content';
 import { readDate, readInstant } from '@/formats/ical/values';
 import { instantOf } from '@/formats/moments';
+import { msg, type Message } from '@/lib/messages';
 import { Unmet } from './answers';
 import { type Element, tag } from './xml';
 
@@ -9,7 +10,7 @@ export interface TimeRange {
   end: number;
 }
 
-export function badFilter(message: string): Unmet {
+export function badFilter(message: Message): Unmet {
   return new Unmet(tag('cal:valid-filter'), message);
 }
 
@@ -17,7 +18,7 @@ export function readTimeRange({ attributes }: Element): TimeRange {
   const bound = (name: string, open: number): number => {
     const value = attributes.get(name);
     const instant = value === undefined ? open : readInstant({ name, parameters: '', value }, () => 'UTC')?.getTime();
-    if (instant === undefined) throw badFilter(`The ${name} of a time range looks like 20300309T140000Z.`);
+    if (instant === undefined) throw badFilter(msg('CalDav.badTimeRange', { name }));
     return instant;
   };
   return { start: bound('start', -Infinity), end: bound('end', Infinity) };

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg, t } from '@/lib/messages';
 import { readBody, utf8 } from '@/protocols/body';
 import type { HttpRequest } from '@/protocols/http';
 
@@ -29,11 +30,11 @@ function parseXml(text: string): Element | undefined {
   const current = (): Element => open.at(-1) ?? document;
   const parser = new SaxesParser({ xmlns: true, defaultXMLVersion: '1.0', forceXMLVersion: true });
   parser.on('error', ({ message }) => {
-    throw new Refusal('malformed', `The body is not XML: ${message.slice(0, 200)}`);
+    throw new Refusal('malformed', msg('CalDav.notXml', { reason: message.slice(0, 200) }));
   });
-  parser.on('doctype', () => parser.fail('a DOCTYPE is not allowed.'));
+  parser.on('doctype', () => parser.fail(t('CalDav.doctype')));
   parser.on('opentag', ({ uri, local, attributes }) => {
-    if (uri.length + local.length > LONGEST_NAME) parser.fail('a name is too long.');
+    if (uri.length + local.length > LONGEST_NAME) parser.fail(t('CalDav.longName'));
     const element = {
       name: PREFIXES.has(uri) ? `${PREFIXES.get(uri)}:${local}` : `{${uri}}${local}`,
       attributes: new Map(Object.values(attributes).map(({ name, value }) => [name, value])),
@@ -41,7 +42,7 @@ function parseXml(text: string): Element | undefined {
       text: '',
     };
     current().children.push(element);
-    if (open.push(element) > MOST_NESTING) parser.fail('it is nested too deeply.');
+    if (open.push(element) > MOST_NESTING) parser.fail(t('CalDav.deepXml'));
   });
   parser.on('text', (piece) => (current().text += piece));
   parser.on('cdata', (piece) => (current().text += piece));
@@ -55,7 +56,7 @@ export async function readXml(request: HttpRequest, expected?: string): Promise<
   const text = utf8(await readBody(request, LIMITS.bodyBytes)).trim();
   const root = text ? parseXml(text) : undefined;
   if (root && expected && root.name !== expected) {
-    throw new Refusal('malformed', `The body must be a ${expected.replace(/^\w+:/, '')} element, in its namespace.`);
+    throw new Refusal('malformed', msg('CalDav.wrongElement', { element: expected.replace(/^\w+:/, '') }));
   }
   return root;
 }

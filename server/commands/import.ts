@@ -4,7 +4,6 @@ import { carryOut } from '@/core/transfer/import';
 import { planImport, type ImportOptions as ReadOptions } from '@/core/transfer/plan';
 import { summarise } from '@/core/transfer/summary';
 import { IMPORT_FORMATS } from '@/formats/names';
-import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { requireFile } from './files';
 import { withDatabase } from './open';
@@ -22,7 +21,7 @@ async function readAll(file: string): Promise<Buffer> {
   for await (const chunk of (file === '-' ? process.stdin : createReadStream(file)) as AsyncIterable<Buffer>) {
     size += chunk.length;
     if (size > LIMITS.importBytes) {
-      throw new Refusal('too-large', `A file to import can be at most ${LIMITS.importBytes / 1024 / 1024} MB.`);
+      throw new Error(`A file to import can be at most ${LIMITS.importBytes / 1024 / 1024} MB.`);
     }
     chunks.push(chunk);
   }

@@ -3,14 +3,13 @@ import { config } from '@/lib/config';
 import { closeDatabase } from '@/lib/database';
 import { describeMigration } from '@/lib/database/migrations';
 import { fileOf, migrate } from '@/lib/database/open';
-import { Refusal } from '@/lib/errors';
 import { note, say } from './terminal';
 
 /** In the wrong folder, a command would otherwise make a new database and report on that. */
 export function requireDatabase(): void {
   const file = fileOf(config());
   if (config().provider !== 'sqlite' || existsSync(file)) return;
-  throw new Refusal('not-found', `There is no database at ${file}. Run this where the server runs, or set DATA_DIR.`);
+  throw new Error(`There is no database at ${file}. Run this where the server runs, or set DATA_DIR.`);
 }
 
 export function warn({ warning }: { warning?: string } = {}): void {

@@ -2,7 +2,6 @@
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { Refusal } from '@/lib/errors';
 import type { OnProgress } from '@/lib/progress';
 import { SECOND } from '@/lib/time';
 
@@ -76,10 +75,10 @@ export async function ask(questions: string[], { hidden = false } = {}): Promise
 export async function readPassword(): Promise<string> {
   if (!stdin.isTTY) {
     const [line] = (await text(stdin)).split(/\r?\n/);
-    if (!line) throw new Refusal('invalid', 'Give the password on standard input, or run this on a terminal.');
+    if (!line) throw new Error('Give the password on standard input, or run this on a terminal.');
     return line;
   }
   const [first = '', second] = await ask(['Password: ', 'Once more: '], { hidden: true });
-  if (first !== second) throw new Refusal('invalid', 'The two passwords differ.');
+  if (first !== second) throw new Error('The two passwords differ.');
   return first;
 }

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { createToken, type NewToken } from '@/core/accounts/tokens';
 import { consoleActor } from '@/core/operator/accounts';
-import { invalid } from '@/lib/errors';
 import { withDatabase } from './open';
 import { say } from './terminal';
 
@@ -18,7 +17,7 @@ function readExpiry(text: string): Date {
       .safeParse(text).success
   )
     return new Date(text);
-  throw invalid('/--expires', 'Must be a date such as 2030-12-31 or 2030-12-31T18:00:00Z.');
+  throw new Error('--expires: Must be a date such as 2030-12-31 or 2030-12-31T18:00:00Z.');
 }
 
 export function create({ user, expires, ...token }: TokenOptions): Promise<void> {

@@ -1,5 +1,4 @@
 import { accountNamed, addAccount, allAccounts, removeAccount, replacePassword } from '@/core/operator/accounts';
-import { Refusal } from '@/lib/errors';
 import { withDatabase } from './open';
 import { ask, readPassword, say } from './terminal';
 
@@ -42,7 +41,7 @@ export function remove(name: string, { yes }: { yes?: boolean }): Promise<void> 
     const user = await accountNamed(name);
     if (!yes && process.stdin.isTTY) {
       const [answer = ''] = await ask([`Delete ${user.name} and their private lists for good? [y/N] `]);
-      if (!/^y(es)?$/i.test(answer.trim())) throw new Refusal('conflict', 'Nothing was deleted.');
+      if (!/^y(es)?$/i.test(answer.trim())) throw new Error('Nothing was deleted.');
     }
     await removeAccount(user);
     say(`Removed ${user.name}.`);

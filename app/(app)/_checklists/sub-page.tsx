@@ -5,6 +5,7 @@ import type { QueryProps } from '@/app/_lib/query';
 import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
+import { t, type PlainKey } from '@/lib/messages';
 import { parseRef } from '@/rules/refs';
 
 export interface SubPageProps extends QueryProps {
@@ -17,8 +18,8 @@ export async function checklistOf({ params }: SubPageProps): Promise<Checklist> 
   return load((await params).id);
 }
 
-export function titled(name: string): (props: SubPageProps) => Promise<Metadata> {
-  return async (props) => ({ title: `${name} · ${(await checklistOf(props)).title}` });
+export function titled(name: PlainKey): (props: SubPageProps) => Promise<Metadata> {
+  return async (props) => ({ title: `${t(name)} · ${(await checklistOf(props)).title}` });
 }
 
 /** The pages about a list, as opposed to the list itself. */

@@ -11,6 +11,7 @@ import type { IssuedPass } from '@/core/accounts/passes';
 import * as factors from '@/core/accounts/second-factor/clear';
 import { deleteUser } from '@/core/accounts/users';
 import { publicOrigin } from '@/lib/caller';
+import { t } from '@/lib/messages';
 
 async function shown({ path }: IssuedPass): Promise<PassState> {
   return { url: publicOrigin(await headers()) + path };
@@ -27,7 +28,7 @@ export async function createResetLink(_previous: FormState, data: FormData): Pro
 export async function resetSecondFactors(_previous: FormState, data: FormData): Promise<FormState> {
   return submitSignedIn(data, async (actor) => {
     await factors.resetSecondFactors(actor, idField(data), await proofFrom(data));
-    await flash({ message: 'Second factors cleared' });
+    await flash({ message: t('Admin.factorsCleared') });
     return {};
   });
 }
@@ -35,7 +36,7 @@ export async function resetSecondFactors(_previous: FormState, data: FormData): 
 export async function revokeInvitation(data: FormData): Promise<void> {
   await perform(async (actor) => {
     await admin.revokeInvitation(actor, idField(data));
-    return { message: 'Invitation revoked' };
+    return { message: t('Admin.invitationRevoked') };
   });
 }
 
@@ -43,7 +44,7 @@ export async function setAdmin(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const account = await admin.updateAccount(actor, idField(data), { admin: field(data, 'to') === 'true' });
     return {
-      message: `${account.name} is ${account.admin ? 'now' : 'no longer'} an admin`,
+      message: t(account.admin ? 'Admin.nowAdmin' : 'Admin.noLongerAdmin', { name: account.name }),
       goTo: account.id === actor.userId && !account.admin ? '/' : undefined,
     };
   });
@@ -54,7 +55,7 @@ export async function setDisabled(data: FormData): Promise<void> {
     const { name, disabled } = await admin.updateAccount(actor, idField(data), {
       disabled: field(data, 'to') === 'true',
     });
-    return { message: disabled ? `${name} is disabled and signed out` : `${name} can sign in again` };
+    return { message: disabled ? t('Admin.disabled', { name }) : t('Admin.enabled', { name }) };
   });
 }
 
@@ -62,6 +63,6 @@ export async function deleteAccount(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const { id, name } = await admin.getAccount(actor, idField(data));
     await deleteUser(actor, id);
-    return { message: `Deleted the account ${name}`, goTo: '/admin' };
+    return { message: t('Admin.deleted', { name }), goTo: '/admin' };
   });
 }

@@ -16,13 +16,14 @@ import { PageHeader } from '@/components/ui/page-header';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
-import { onDay } from '@/components/ui/words';
+import { onDay } from '@/lib/dates/display';
 import { countInstance, listAccounts, listInvitations } from '@/core/accounts/admin';
+import { t } from '@/lib/messages';
 import { parseId } from '@/rules/refs';
 import { config } from '@/lib/config';
 import { invite, revokeInvitation } from './actions';
 
-export const metadata: Metadata = { title: 'Admin' };
+export const generateMetadata = (): Metadata => ({ title: t('Places.admin') });
 
 const DATABASES = { sqlite: 'SQLite', postgresql: 'Postgres' };
 
@@ -33,51 +34,60 @@ export default async function AdminPage(props: QueryProps): Promise<ReactNode> {
   const { accounts, more } = await listAccounts(actor, { limit: 100, afterId });
   const invitations = await listInvitations(actor);
   const viewer = await viewerOf(actor);
-  const signUp = config().signUp === 'open' ? 'Anyone can sign up' : 'Sign-up is by invitation';
+  const instance = { database: DATABASES[counts.database], openSignUp: config().signUp === 'open' };
 
   return (
     <div className="page">
-      <PageHeader title="Admin" description={`Running on ${DATABASES[counts.database]}. ${signUp}.`} />
+      <PageHeader title={t('Places.admin')} description={t('Admin.instance', instance)} />
       <StorageWarning />
       <Counts {...counts} />
-      <Section title="Invitations" description="A link lets one person create an account, within a week.">
-        <PassForm action={invite} noun="invitation link" />
+      <Section title={t('Admin.invitations')} description={t('Admin.invitationsHint')}>
+        <PassForm action={invite} kind="invitation" />
         {invitations.length > 0 && (
-          <Rows label="Open invitations">
+          <Rows label={t('Admin.openInvitations')}>
             {invitations.map(({ id, createdAt, expiresAt }) => (
               <Row
                 key={id}
                 icon={<Icon shape={Mail} />}
-                title={`Created ${onDay(createdAt, viewer)}`}
+                title={t('Admin.invitationCreated', { day: onDay(createdAt, viewer) })}
                 detail={<Expiry at={expiresAt} viewer={viewer} />}
               >
-                <RowButton action={revokeInvitation} values={{ id }} subject="invitation" variant="ghost">
-                  Revoke
+                <RowButton
+                  action={revokeInvitation}
+                  values={{ id }}
+                  label={t('Admin.revokeInvitation')}
+                  variant="ghost"
+                >
+                  {t('Common.revoke')}
                 </RowButton>
               </Row>
             ))}
           </Rows>
         )}
       </Section>
-      <Section title="Accounts">
-        <Rows label="Accounts">
+      <Section title={t('Admin.accounts')}>
+        <Rows label={t('Admin.accounts')}>
           {accounts.map((account) => (
             <Row
               key={account.id}
               icon={<Avatar name={account.name} />}
               title={account.name}
               badges={<AccountBadges account={account} isSelf={account.id === actor.userId} />}
-              detail={`Joined ${onDay(account.createdAt, viewer)}`}
+              detail={t('Admin.joined', { day: onDay(account.createdAt, viewer) })}
             >
-              <ButtonLink href={`/admin/accounts/${account.id}`} variant="ghost" aria-label={`Manage ${account.name}`}>
-                Manage
+              <ButtonLink
+                href={`/admin/accounts/${account.id}`}
+                variant="ghost"
+                aria-label={t('Admin.manageNamed', { name: account.name })}
+              >
+                {t('Admin.manage')}
               </ButtonLink>
             </Row>
           ))}
         </Rows>
         {more && (
           <ButtonLink href={`?after=${accounts.at(-1)?.id}`} className="self-start">
-            More accounts
+            {t('Admin.moreAccounts')}
           </ButtonLink>
         )}
       </Section>

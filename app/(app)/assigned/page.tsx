@@ -4,10 +4,11 @@ import { loadFound } from '@/app/_items/loads';
 import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
+import { t } from '@/lib/messages';
 import { assignedTo } from '@/rules/views/filters';
 import { AssignedView } from '@/components/views/assigned-view';
 
-export const metadata: Metadata = { title: 'Assigned to me' };
+export const generateMetadata = (): Metadata => ({ title: t('Places.assigned') });
 
 export default async function AssignedPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const actor = await signedIn();

@@ -10,12 +10,13 @@ import { planImport } from '@/core/transfer/plan';
 import { summarise } from '@/core/transfer/summary';
 import { DATE_ORDERS, keysOf } from '@/formats/names';
 import { invalid } from '@/lib/errors';
+import { t } from '@/lib/messages';
 
 /** For a browser without script. With it, the page talks to /api/import, which reports progress. */
 export async function upload(_previous: FormState, data: FormData): Promise<UploadState> {
   return submitSignedIn<UploadState>(data, async (actor) => {
     const file = data.get('file');
-    if (!(file instanceof File) || file.size === 0) throw invalid('/file', 'Choose a file that is not empty.');
+    if (!(file instanceof File) || file.size === 0) throw invalid('/file', 'Import.emptyFile');
     const plan = await planImport(actor, new Uint8Array(await file.arrayBuffer()), {
       filename: file.name,
       checklist: field(data, 'checklist') ? idField(data, 'checklist') : undefined,
@@ -28,6 +29,6 @@ export async function upload(_previous: FormState, data: FormData): Promise<Uplo
 export async function undo(data: FormData): Promise<void> {
   await perform(async (actor) => {
     await undoImport(actor, idField(data));
-    return { message: 'Undid the import. What it added is in the trash.' };
+    return { message: t('Import.undone') };
   });
 }

@@ -9,9 +9,10 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Section } from '@/components/ui/section';
 import { listChecklists } from '@/core/checklists/queries';
 import { listImports } from '@/core/transfer/imports';
+import { t } from '@/lib/messages';
 import { undo, upload } from './actions';
 
-export const metadata: Metadata = { title: 'Import and export' };
+export const generateMetadata = (): Metadata => ({ title: t('Places.transfer') });
 
 const IMPORTS_SHOWN = 10;
 
@@ -24,16 +25,16 @@ export default async function ImportPage(): Promise<ReactNode> {
 
   return (
     <div className="page">
-      <PageHeader title="Import and export" />
-      <Section title="Import" description="Bring your lists from another app, a spreadsheet or a text file.">
+      <PageHeader title={t('Places.transfer')} />
+      <Section title={t('Import.title')} description={t('Import.hint')}>
         <Importer targets={targets} viewer={viewer} undoneIds={undoneIds} actions={{ upload, undo }} />
       </Section>
       {imports.length > 0 && (
-        <Section title="Recent imports" description="Undo moves what an import added to the trash.">
+        <Section title={t('Import.recent')} description={t('Import.recentHint')}>
           <PastImports imports={imports} viewer={viewer} undo={undo} />
         </Section>
       )}
-      <Section title="Export everything" description="All your lists in one file. For a single list, use its own menu.">
+      <Section title={t('Export.everything')} description={t('Export.everythingHint')}>
         <ExportLinks />
       </Section>
     </div>

@@ -5,10 +5,11 @@ import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
 import { SearchView } from '@/components/views/search-view';
 import { listLabels } from '@/core/items/tallies';
+import { t } from '@/lib/messages';
 import { search } from './actions';
 import { loadResults } from './load';
 
-export const metadata: Metadata = { title: 'Search' };
+export const generateMetadata = (): Metadata => ({ title: t('Places.search') });
 
 export default async function SearchPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const actor = await signedIn();

@@ -9,18 +9,19 @@ import type { FormState } from '@/components/ui/form-state';
 import * as profile from '@/core/accounts/profile';
 import * as tokens from '@/core/accounts/tokens';
 import { deleteUser } from '@/core/accounts/users';
+import { t } from '@/lib/messages';
 
 export async function saveProfile(_previous: FormState, data: FormData): Promise<FormState> {
   return submitSignedIn(data, async (actor) => {
     await profile.updateProfile(actor, { timeZone: field(data, 'timeZone'), locale: field(data, 'locale') || null });
-    return { done: 'Settings saved' };
+    return { done: t('Settings.saved') };
   });
 }
 
 export async function changePassword(_previous: FormState, data: FormData): Promise<FormState> {
   return submitSignedIn(data, async (actor) => {
     await profile.changePassword(actor, field(data, 'password'), await proofFrom(data));
-    return { done: 'Password changed. Your other devices are signed out.' };
+    return { done: t('Account.passwordChanged') };
   });
 }
 
@@ -47,6 +48,6 @@ export async function createToken(_previous: FormState, data: FormData): Promise
 export async function revokeToken(data: FormData): Promise<void> {
   await perform(async (actor) => {
     await tokens.revokeToken(actor, idField(data));
-    return { message: 'Token revoked' };
+    return { message: t('Tokens.revoked') };
   });
 }

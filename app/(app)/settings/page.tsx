@@ -9,9 +9,10 @@ import { Form, Submit } from '@/components/ui/form';
 import { Section } from '@/components/ui/section';
 import { formatDay, formatTime } from '@/lib/dates/display';
 import { dueAtInstant } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
 import { saveProfile } from './actions';
 
-export const metadata: Metadata = { title: 'Settings' };
+export const generateMetadata = (): Metadata => ({ title: t('Places.settings') });
 
 export default async function GeneralPage(): Promise<ReactNode> {
   const actor = await signedIn();
@@ -20,15 +21,18 @@ export default async function GeneralPage(): Promise<ReactNode> {
   return (
     <>
       <Section
-        title="Dates and times"
-        description={`For you it is now ${formatDay(now.date, locale, 'full')}, ${formatTime(now.time, locale)}.`}
+        title={t('Settings.datesTitle')}
+        description={t('Settings.now', {
+          day: formatDay(now.date, locale, 'full'),
+          time: formatTime(now.time, locale),
+        })}
       >
         <Form action={saveProfile} className="flex max-w-sm flex-col gap-4">
           <Select
             name="timeZone"
-            label="Time zone"
+            label={t('Settings.timeZone')}
             defaultValue={timeZone}
-            hint="Decides when your day begins and ends."
+            hint={t('Settings.timeZoneHint')}
           >
             {zoneChoices(timeZone).map((zone) => (
               <option key={zone} value={zone}>
@@ -38,23 +42,23 @@ export default async function GeneralPage(): Promise<ReactNode> {
           </Select>
           <Select
             name="locale"
-            label="Date format"
+            label={t('Settings.dateFormat')}
             defaultValue={actor.locale ?? ''}
-            hint="How dates are written, and the day on which a week begins."
+            hint={t('Settings.dateFormatHint')}
           >
-            <option value="">Same as the browser</option>
+            <option value="">{t('Settings.sameAsBrowser')}</option>
             {localeChoices(actor.locale).map(({ tag, name }) => (
               <option key={tag} value={tag}>
                 {name}
               </option>
             ))}
           </Select>
-          <Submit className="self-start">Save</Submit>
+          <Submit className="self-start">{t('Common.save')}</Submit>
         </Form>
       </Section>
-      <Section title="Your data" description="Bring lists from another app, or take all of yours with you.">
+      <Section title={t('Settings.dataTitle')} description={t('Settings.dataHint')}>
         <ButtonLink href="/import" className="self-start">
-          Import and export
+          {t('Places.transfer')}
         </ButtonLink>
       </Section>
     </>

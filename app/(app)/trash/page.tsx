@@ -14,12 +14,12 @@ import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
 import { ProgressRing } from '@/components/ui/progress-ring';
 import { Rows } from '@/components/ui/rows';
-import { counted } from '@/components/ui/words';
 import { listTrash } from '@/core/trash';
 import { LIMITS } from '@/lib/limits';
+import { t } from '@/lib/messages';
 import { empty, purge, restore } from './actions';
 
-export const metadata: Metadata = { title: 'Trash' };
+export const generateMetadata = (): Metadata => ({ title: t('Places.trash') });
 
 const PAGE_SIZE = 100;
 const DIALOG = 'empty-trash';
@@ -37,24 +37,24 @@ export default async function TrashPage(props: QueryProps): Promise<ReactNode> {
 
   return (
     <div className="page">
-      <PageHeader title="Trash" description={`Deleted lists and items stay here for ${LIMITS.trashDays} days.`}>
-        {!isEmpty && <Button popoverTarget={DIALOG}>Empty trash</Button>}
+      <PageHeader title={t('Places.trash')} description={t('Trash.hint', { days: LIMITS.trashDays })}>
+        {!isEmpty && <Button popoverTarget={DIALOG}>{t('Trash.empty')}</Button>}
       </PageHeader>
       {isEmpty && (
-        <EmptyState icon={<Icon shape={Trash2} />} title="The trash is empty">
-          If you delete something by mistake, this is where you get it back.
+        <EmptyState icon={<Icon shape={Trash2} />} title={t('Trash.emptyTitle')}>
+          {t('Trash.emptyHint')}
         </EmptyState>
       )}
       {lists.length > 0 && (
         <section className="mb-7">
-          <h2 className="mb-2 text-sm font-semibold">Lists</h2>
-          <Rows label="Deleted lists">
+          <h2 className="mb-2 text-sm font-semibold">{t('Trash.lists')}</h2>
+          <Rows label={t('Trash.deletedLists')}>
             {lists.map(({ id, title, color, itemCount, finishedCount, deletedAt }) => (
               <TrashRow
                 key={id}
                 icon={<ProgressRing done={finishedCount} total={itemCount} color={color} />}
                 title={title}
-                detail={counted(itemCount, 'item')}
+                detail={t('Common.itemCount', { count: itemCount })}
                 deletedAt={deletedAt}
                 values={{ list: id }}
                 {...shared}
@@ -65,8 +65,8 @@ export default async function TrashPage(props: QueryProps): Promise<ReactNode> {
       )}
       {items.length > 0 && (
         <section>
-          <h2 className="mb-2 text-sm font-semibold">Items</h2>
-          <Rows label="Deleted items">
+          <h2 className="mb-2 text-sm font-semibold">{t('Trash.items')}</h2>
+          <Rows label={t('Trash.deletedItems')}>
             {items.map(({ id, text, finished, checklistTitle, deletedAt }) => (
               <TrashRow
                 key={id}
@@ -82,8 +82,8 @@ export default async function TrashPage(props: QueryProps): Promise<ReactNode> {
         </section>
       )}
       <Pager page={page} more={more} />
-      <Confirm id={DIALOG} title="Empty the trash?" button="Delete for good" action={empty}>
-        This cannot be undone. Items from lists that other people own stay in the trash.
+      <Confirm id={DIALOG} title={t('Trash.emptyQuestion')} button={t('Common.deleteForGood')} action={empty}>
+        {t('Trash.emptyWarning')}
       </Confirm>
     </div>
   );

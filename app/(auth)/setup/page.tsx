@@ -7,26 +7,18 @@ import { AccountCard } from '@/components/account/account-card';
 import { NewAccountForm } from '@/components/account/new-account-form';
 import { isValidPass } from '@/core/accounts/passes';
 import { needsSetUp, setUpNeedsPass } from '@/core/accounts/registration';
+import { t } from '@/lib/messages';
 
-export const metadata: Metadata = { title: 'Set up' };
+export const generateMetadata = (): Metadata => ({ title: t('SetUp.title') });
 
 export default async function SetUpPage(props: QueryProps): Promise<ReactNode> {
   const pass = await queryValue(props, 'pass');
   if (!(await needsSetUp())) redirect('/');
   if (setUpNeedsPass() && !(await isValidPass('setup', pass))) {
-    return (
-      <AccountCard
-        title="Open your set-up link"
-        intro="Others may be able to reach this server, so the first account needs the one-time link that Ticklist printed in its log when it started."
-        footer="No log to hand? Set ADMIN_USER and ADMIN_PASSWORD, and restart."
-      />
-    );
+    return <AccountCard title={t('SetUp.linkTitle')} intro={t('SetUp.linkHint')} footer={t('SetUp.noLog')} />;
   }
   return (
-    <AccountCard
-      title="Welcome to Ticklist"
-      intro="Create the first account. It will be the admin, and can invite others."
-    >
+    <AccountCard title={t('SetUp.welcome')} intro={t('SetUp.hint')}>
       <NewAccountForm action={setUpAction} pass={pass} />
     </AccountCard>
   );

@@ -15,9 +15,10 @@ import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { needsSetUp } from '@/core/accounts/registration';
 import { config } from '@/lib/config';
+import { t } from '@/lib/messages';
 import { askForPasskey, withPasskey, withPassword } from './actions';
 
-export const metadata: Metadata = { title: 'Sign in' };
+export const generateMetadata = (): Metadata => ({ title: t('SignIn.title') });
 
 export default async function SignInPage(props: QueryProps): Promise<ReactNode> {
   const next = localPath(await queryValue(props, 'next'));
@@ -30,28 +31,28 @@ export default async function SignInPage(props: QueryProps): Promise<ReactNode> 
 
   const footer = (
     <>
-      Forgot your password? Ask your admin for a reset link.
+      {t('SignIn.forgot')}
       {signUp === 'open' && (
         <Link href="/sign-up" className="link mx-auto mt-2 block w-fit">
-          Create an account
+          {t('SignIn.createAccount')}
         </Link>
       )}
     </>
   );
   return (
-    <AccountCard title={again ? 'Confirm that it is you' : 'Sign in to Ticklist'} footer={footer}>
+    <AccountCard title={again ? t('SignIn.confirmHeading') : t('SignIn.heading')} footer={footer}>
       <Form action={withPassword} values={{ next }} className="flex flex-col gap-4">
-        {wasReset && <Notice>Your password is changed. Sign in with the new one.</Notice>}
+        {wasReset && <Notice>{t('SignIn.passwordChanged')}</Notice>}
         {ssoFailure && <Notice tone="danger">{ssoFailure}</Notice>}
         <NameField />
-        <CurrentPasswordField name="password" label="Password" />
-        <Submit className="mt-1">Sign in</Submit>
+        <CurrentPasswordField name="password" label={t('Account.password')} />
+        <Submit className="mt-1">{t('SignIn.submit')}</Submit>
       </Form>
       <div className="mt-5 flex flex-col gap-3 border-t pt-5 empty:hidden">
         {sso && (
           <a href={withNext('/sign-in/sso', next)} className="button button-secondary">
             <Icon shape={LogIn} />
-            <span className="truncate">Sign in with {sso.name}</span>
+            <span className="truncate">{t('Sso.signIn', { provider: sso.name })}</span>
           </a>
         )}
         <PasskeyButton begin={askForPasskey} finish={withPasskey} next={next} />

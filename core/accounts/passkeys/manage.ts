@@ -4,6 +4,7 @@ import { confirmPerson, type Proof } from '@/core/accounts/confirm';
 import { removeWayIn } from '@/core/accounts/ways-in';
 import { type Actor, requirePerson } from '@/core/actor';
 import { keptValue } from '@/core/instance';
+import { msg } from '@/lib/messages';
 import { safeId } from '@/rules/refs';
 import { check, filledText } from '@/core/values';
 import { read, write } from '@/lib/database';
@@ -29,7 +30,7 @@ export async function beginPasskey(
   const { userId, userName } = user;
   const held = await read((db) => db.passkey.findMany({ where: { userId } }));
   if (held.length >= LIMITS.passkeys) {
-    throw new Refusal('conflict', `An account can have ${LIMITS.passkeys} passkeys. Remove one first.`);
+    throw new Refusal('conflict', msg('Passkeys.tooMany', { max: LIMITS.passkeys }));
   }
   const { generateRegistrationOptions } = await webAuthn();
   const options = await generateRegistrationOptions({
@@ -50,7 +51,7 @@ export async function beginPasskey(
 export async function addPasskey(actor: Actor, answer: string): Promise<void> {
   const user = requirePerson(actor);
   const begun = await takeChallenge('new passkey', sessionKey(user));
-  if (!begun) throw new Refusal('gone', 'That took too long. Try again.');
+  if (!begun) throw new Refusal('gone', 'Passkeys.tooSlow');
   const { challenge, name, origin } = begun.detail;
   const { verifyRegistrationResponse } = await webAuthn();
   const { registrationInfo } = await orNotAccepted(() =>
@@ -66,8 +67,7 @@ export async function addPasskey(actor: Actor, answer: string): Promise<void> {
   const { id: credentialId, publicKey, counter } = registrationInfo.credential;
   const key = { credentialId, publicKey: Buffer.from(publicKey).toString('base64url'), counter: String(counter) };
   await write(async (db) => {
-    if (await db.passkey.findUnique({ where: { credentialId } }))
-      throw new Refusal('conflict', 'That passkey is in use.');
+    if (await db.passkey.findUnique({ where: { credentialId } })) throw new Refusal('conflict', 'Passkeys.inUse');
     await db.passkey.create({ data: { ...key, userId: user.userId, name, origin } });
   });
 }
@@ -76,6 +76,6 @@ export async function removePasskey(actor: Actor, id: number, proof: Proof): Pro
   const { userId } = await confirmPerson(actor, proof);
   await removeWayIn(userId, async (db) => {
     const { count } = await db.passkey.deleteMany({ where: { id: safeId(id), userId } });
-    if (count === 0) throw new Refusal('not-found', 'There is no such passkey.');
+    if (count === 0) throw new Refusal('not-found', 'Passkeys.noSuch');
   });
 }

@@ -22,7 +22,7 @@ export async function signInWithPasskey(answer: string, device: Device): Promise
   const response = await orNotAccepted(() => JSON.parse(answer) as AuthenticationResponseJSON);
   const credentialId = await orNotAccepted(() => credentialIdShape.parse(response.id));
   const passkey = await read((db) => db.passkey.findFirst({ where: { credentialId, user: { disabled: false } } }));
-  if (!passkey) throw new Refusal('unauthenticated', 'No account here has that passkey. Sign in another way.');
+  if (!passkey) throw new Refusal('unauthenticated', 'Passkeys.unknown');
 
   const { verifyAuthenticationResponse } = await webAuthn();
   const { verified, authenticationInfo } = await orNotAccepted(() =>

@@ -11,11 +11,11 @@ export function relyingParty(origin: string): string {
   const { protocol, hostname } = new URL(origin);
   const secure = protocol === 'https:' || /(^|\.)localhost$/.test(hostname);
   if (secure && !hostname.startsWith('[') && !isIP(hostname)) return hostname;
-  throw new Refusal('invalid', 'Passkeys need an HTTPS address with a host name, or localhost.');
+  throw new Refusal('invalid', 'Passkeys.badOrigin');
 }
 
 export function notAccepted(cause?: unknown): Refusal {
-  return new Refusal('unauthenticated', 'That passkey was not accepted. Try again.', { cause });
+  return new Refusal('unauthenticated', 'Passkeys.rejected', { cause });
 }
 
 /** The library throws plain errors at whatever is malformed or does not verify. */

@@ -15,7 +15,7 @@ export interface AuthenticatorSetUp {
 }
 
 function alreadyOn(): Refusal {
-  return new Refusal('conflict', 'Two-step sign-in is on already.');
+  return new Refusal('conflict', 'TwoStep.onAlready');
 }
 
 /** Nothing changes until `enableAuthenticator` has seen a code from the app. */
@@ -41,9 +41,9 @@ export async function cancelAuthenticator(actor: Actor): Promise<void> {
 export async function enableAuthenticator(actor: Actor, code: string): Promise<string[]> {
   const { userId, credentialId } = requirePerson(actor);
   const setUp = await authenticatorSetUp(actor);
-  if (!setUp) throw new Refusal('gone', 'This set-up has expired. Start again.');
+  if (!setUp) throw new Refusal('gone', 'TwoStep.setUpExpired');
   const totpStep = await stepOf(code, setUp.secret);
-  if (totpStep === undefined) throw invalid('/code', 'That code is not right. Check that your device’s clock is.');
+  if (totpStep === undefined) throw invalid('/code', 'TwoStep.wrongFirstCode');
   return write(async (db) => {
     const data = { totpSecret: setUp.secret, totpStep };
     if ((await db.user.updateMany({ where: { id: userId, totpSecret: null }, data })).count === 0) throw alreadyOn();
@@ -61,7 +61,7 @@ export async function renewRecoveryCodes(actor: Actor, proof: Proof): Promise<st
   const user = await confirmPerson(actor, proof);
   return write(async () => {
     await lock(`recovery codes ${user.userId}`);
-    if (!(await accountOf(user)).totpSecret) throw new Refusal('conflict', 'Two-step sign-in is off.');
+    if (!(await accountOf(user)).totpSecret) throw new Refusal('conflict', 'TwoStep.notOn');
     return replaceRecoveryCodes(user.userId);
   });
 }

@@ -31,6 +31,6 @@ export async function waysInOf(actor: Actor, userId: number): Promise<WaysIn> {
 export async function resetSecondFactors(actor: Actor, userId: number, proof: Proof): Promise<void> {
   const { id } = await getAccount(actor, userId);
   const admin = await confirmPerson(actor, proof);
-  if (id === admin.userId) throw new Refusal('forbidden', 'Change your own under Settings → Security.');
+  if (id === admin.userId) throw new Refusal('forbidden', 'Accounts.ownFactors');
   await clearSecondFactors(id);
 }

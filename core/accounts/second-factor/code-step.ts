@@ -8,7 +8,7 @@ import { spendRecoveryCode } from './recovery-codes';
 import { asTotpCode, stepOf } from './totp';
 
 function expired(): Refusal {
-  return new Refusal('unauthenticated', 'This sign-in has expired. Start again.');
+  return new Refusal('unauthenticated', 'Accounts.signInExpired');
 }
 
 async function waitingUser(awaitingCode: string): Promise<Row.User | null> {
@@ -48,6 +48,6 @@ export async function signInWithCode(awaitingCode: string, code: string, device:
   const withRecoveryCode = (): Promise<string | undefined> => enter(() => spendRecoveryCode(id, code));
 
   const session = await throttled(guessesFrom(name, device.address), asTotpCode(code) ? withApp : withRecoveryCode);
-  if (!session) throw invalid('/code', 'That code is not right, or has been used.');
+  if (!session) throw invalid('/code', 'TwoStep.wrongCode');
   return session;
 }

@@ -7,9 +7,8 @@ import { removeWayIn } from '@/core/accounts/ways-in';
 import type { Actor } from '@/core/actor';
 import { read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import { ssoSettings, type Visitor } from './provider';
-
-const HOW_TO_CONNECT = 'sign in another way and connect it under Settings → Security';
 
 async function holderOf(subject: string): Promise<Row.User | null> {
   const where = { issuer_subject: { issuer: ssoSettings().issuer, subject } };
@@ -31,14 +30,13 @@ function nameFrom({ preferred_username, nickname, name }: UserInfoResponse): str
 async function newAccount({ subject, profile }: Visitor): Promise<Row.User> {
   const { issuer, name: provider, signUp } = ssoSettings();
   if (!signUp || (await needsSetUp())) {
-    throw new Refusal('forbidden', `No account here is connected to that sign-in. If you have one, ${HOW_TO_CONNECT}.`);
+    throw new Refusal('forbidden', 'Sso.notConnected');
   }
   const name = nameFrom(await profile());
-  if (!name) throw new Refusal('invalid', `${provider} gave no usable user name. Ask your admin for an invitation.`);
+  if (!name) throw new Refusal('invalid', msg('Sso.noUsableName', { provider }));
   return write(async (db) => {
     if (await findUserByName(name)) {
-      const advice = `If that account is yours, ${HOW_TO_CONNECT}. If not, ask your admin for an invitation.`;
-      throw new Refusal('conflict', `The name ${name} is taken. ${advice}`);
+      throw new Refusal('conflict', msg('Sso.nameTaken', { name }));
     }
     return db.user.create({ data: { name, nameKey: nameKey(name), identities: { create: { issuer, subject } } } });
   });
@@ -46,7 +44,7 @@ async function newAccount({ subject, profile }: Visitor): Promise<Row.User> {
 
 export async function accountFor(visitor: Visitor): Promise<Row.User> {
   const user = (await holderOf(visitor.subject)) ?? (await newAccount(visitor));
-  if (user.disabled) throw new Refusal('forbidden', 'This account is disabled. Ask your admin.');
+  if (user.disabled) throw new Refusal('forbidden', 'Accounts.disabled');
   return user;
 }
 
@@ -54,7 +52,7 @@ export function connect(userId: number, { subject }: Visitor): Promise<void> {
   const { issuer } = ssoSettings();
   return write(async (db) => {
     const holder = await holderOf(subject);
-    if (holder && holder.id !== userId) throw new Refusal('conflict', 'That sign-in is connected to another account.');
+    if (holder && holder.id !== userId) throw new Refusal('conflict', 'Sso.connectedElsewhere');
     await db.identity.deleteMany({ where: { userId, issuer } });
     await db.identity.create({ data: { userId, issuer, subject } });
   });

@@ -4,6 +4,7 @@ import type { Challenge } from '@/core/accounts/challenges';
 import { config } from '@/lib/config';
 import { messageOf, Refusal } from '@/lib/errors';
 import { log } from '@/lib/log';
+import { msg } from '@/lib/messages';
 import { singleton } from '@/lib/singleton';
 import type { SsoSettings } from '@/lib/sso-settings';
 import { fromNow, hasPassed, HOUR } from '@/lib/time';
@@ -25,7 +26,7 @@ export interface Visitor {
 
 export function ssoSettings(): SsoSettings {
   const { sso } = config();
-  if (!sso) throw new Refusal('not-found', 'Single sign-on is not set up here.');
+  if (!sso) throw new Refusal('not-found', 'Sso.notSetUp');
   return sso;
 }
 
@@ -68,10 +69,10 @@ async function withProvider<T>(work: (client: Client, provider: Configuration) =
     return await work(client, await discover(client, settings));
   } catch (error) {
     if (error instanceof client.AuthorizationResponseError && error.error === 'access_denied') {
-      throw new Refusal('forbidden', `Signing in with ${settings.name} was cancelled or not allowed.`);
+      throw new Refusal('forbidden', msg('Sso.cancelled', { provider: settings.name }));
     }
     log().warn({ issuer: settings.issuer, reason: reasonFor(error).slice(0, 500) }, 'Single sign-on failed');
-    throw new Refusal('unavailable', `Signing in with ${settings.name} did not work. The server’s log says why.`);
+    throw new Refusal('unavailable', msg('Sso.failed', { provider: settings.name }));
   }
 }
 

@@ -51,10 +51,7 @@ export async function finishTrip(
 ): Promise<Admission | 'connected'> {
   const trip = await takeChallenge('sso', secret);
   if (!trip || (trip.userId !== null && trip.userId !== actor?.userId)) {
-    throw new Refusal(
-      'unauthenticated',
-      'That sign-in has expired, or began in another browser or at another address.',
-    );
+    throw new Refusal('unauthenticated', 'Sso.expired');
   }
   const visitor = await hearProvider(query, trip.detail);
   if (trip.userId === null) return admit(await accountFor(visitor), device);

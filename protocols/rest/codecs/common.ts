@@ -1,24 +1,22 @@
 import { z } from 'zod';
+import { because } from '@/core/values';
 import { ROLES } from '@/rules/roles';
 import * as values from '@/core/values';
 import { codec } from './strict';
 
 /** Any whole number: one too large to be an id is simply not found. */
-export const id = z.number().refine(Number.isInteger, 'Must be a whole number.').meta({ type: 'integer' });
+export const id = z.number().refine(Number.isInteger, because('Value.wholeNumber')).meta({ type: 'integer' });
 
 export const ref = z.union([id, values.uid], {
-  error: (issue) => (issue.input === undefined ? undefined : 'Must be an id or a UUID.'),
+  error: (issue) => (issue.input === undefined ? undefined : because('Value.ref')),
 });
 
 export const role = z.enum(ROLES);
 
-export const instant = codec(
-  z.iso.datetime({ offset: true, error: 'Must be a date and time such as 2030-03-09T09:00:00Z.' }),
-  {
-    decode: (text) => new Date(text),
-    encode: (date) => date.toISOString(),
-  },
-);
+export const instant = codec(z.iso.datetime({ offset: true, error: because('Value.instant') }), {
+  decode: (text) => new Date(text),
+  encode: (date) => date.toISOString(),
+});
 
 export const withMeta = { meta: z.boolean().optional().describe('Adds a `meta` object to each list and item.') };
 
@@ -26,7 +24,7 @@ export const paging = {
   limit: z.int().min(1).max(1000).optional(),
   cursor: z
     .string()
-    .regex(/^\d{1,10}(\.[0-9A-Za-z]{1,64})?$/, 'Must be a cursor from a Link header.')
+    .regex(/^\d{1,10}(\.[0-9A-Za-z]{1,64})?$/, because('Value.cursor'))
     .optional()
     .describe('From the `Link` header of the page before.'),
 };

@@ -25,7 +25,7 @@ function unescape(text: string): string {
     // A percent sign that starts no escape is itself: `curl -d itemText=50%` sends it so.
     return decodeURIComponent(text.replaceAll('+', ' ').replace(/%(?![0-9a-f]{2})/gi, '%25'));
   } catch {
-    throw new Refusal('malformed', 'A percent-encoded value is not UTF-8.');
+    throw new Refusal('malformed', 'Http.badPercent');
   }
 }
 

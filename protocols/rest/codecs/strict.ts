@@ -1,8 +1,9 @@
 // Decoding that reports every fault at once, each at its pointer.
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
-import { pointerTo } from '@/core/values';
-import { type Fault, Refusal } from '@/lib/errors';
+import { because, pointerTo, reasonOf } from '@/core/values';
+import { atField, type Fault, Refusal } from '@/lib/errors';
+import { msg, type FilledMessage, type Message } from '@/lib/messages';
 
 const MAX_FAULTS = 100;
 
@@ -41,32 +42,29 @@ function nearest(key: string, known: string[]): string | undefined {
   return (close ?? scored.find(({ name }) => overlaps(name.toLowerCase())))?.name;
 }
 
-const KINDS: Record<string, string> = {
-  string: 'a string',
-  number: 'a number',
-  int: 'a whole number',
-  boolean: 'true or false',
-  array: 'an array',
-  object: 'an object',
-  record: 'an object',
-};
+/** "a or b or c", as the API has always put it. */
+function anyOf([first = '', ...others]: string[]): FilledMessage | string {
+  return others.length > 0 ? msg('Value.or', { first, others: anyOf(others) }) : first;
+}
 
 const explain: z.core.$ZodErrorMap = (issue) => {
-  if (issue.input === undefined) return 'Is required.';
-  if (issue.code === 'invalid_type') return `Must be ${KINDS[issue.expected] ?? issue.expected}.`;
-  if (issue.code === 'invalid_value') return `Must be ${issue.values.map(String).join(' or ')}.`;
-  if (issue.code === 'too_small' && issue.origin === 'number') return `Must be at least ${issue.minimum}.`;
-  if (issue.code === 'too_big' && issue.origin === 'number') return `Must be at most ${issue.maximum}.`;
+  if (issue.input === undefined) return because('Value.required');
+  if (issue.code === 'invalid_type') return because(msg('Value.kind', { kind: issue.expected }));
+  if (issue.code === 'invalid_value') return because(msg('Value.exactly', { value: anyOf(issue.values.map(String)) }));
+  if (issue.code === 'too_small' && issue.origin === 'number')
+    return because(msg('Value.atLeast', { minimum: Number(issue.minimum) }));
+  if (issue.code === 'too_big' && issue.origin === 'number')
+    return because(msg('Value.atMost', { maximum: Number(issue.maximum) }));
   return undefined;
 };
 
-function faultsOf(issue: z.core.$ZodIssue, noun: string): Fault[] {
-  if (issue.code !== 'unrecognized_keys') return [{ pointer: pointerTo(issue.path), detail: issue.message }];
+function faultsOf(issue: z.core.$ZodIssue, source: string): Fault[] {
+  if (issue.code !== 'unrecognized_keys') return [{ pointer: pointerTo(issue.path), detail: reasonOf(issue) }];
   return issue.keys.slice(0, MAX_FAULTS).map((key) => {
     const meant = nearest(key, issue.message.split(' '));
     return {
       pointer: pointerTo([...issue.path, key]),
-      detail: `Unknown ${noun}.${meant ? ` Did you mean "${meant}"?` : ''}`,
+      detail: meant ? msg('Value.unknownNameLike', { source, meant }) : msg('Value.unknownName', { source }),
     };
   });
 }
@@ -74,15 +72,14 @@ function faultsOf(issue: z.core.$ZodIssue, noun: string): Fault[] {
 export function decode<T>(codec: z.ZodType<T>, input: unknown, source: 'body' | 'query' = 'body'): T {
   const result = codec.safeParse(input, { error: explain });
   if (result.success) return result.data;
-  const noun = source === 'body' ? 'key' : 'parameter';
   const faults = result.error.issues
     .slice(0, MAX_FAULTS)
-    .flatMap((issue) => faultsOf(issue, noun))
+    .flatMap((issue) => faultsOf(issue, source))
     .slice(0, MAX_FAULTS);
   const summary = faults
     .slice(0, 3)
-    .map(({ pointer, detail }) => (pointer ? `${pointer.slice(0, 100)}: ${detail}` : detail));
-  throw new Refusal('invalid', `The ${source} is not valid. ${summary.join(' ')}`, { faults });
+    .map(({ pointer, detail }) => (pointer ? atField(pointer.slice(0, 100), detail) : msg(detail as Message)));
+  throw new Refusal('invalid', msg('Value.invalidInput', { source, faults: summary }), { faults });
 }
 
 /** A wire shape and its model, whose names and nesting are free to differ. */

@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { pointerTo } from '@/core/values';
-import { invalid, isRefusal, Refusal, type RefusalCode, say } from '@/lib/errors';
+import { because, pointerTo } from '@/core/values';
+import { invalid, isRefusal, Refusal, say } from '@/lib/errors';
+import { msg } from '@/lib/messages';
+import { inEnglish } from '@/lib/messages/catalogue';
 import { decode } from '@/protocols/rest/codecs/strict';
 import type { Call } from '@/protocols/rest/resource';
 import { isRelationship, type Plain, type TypeName, TYPES } from './types';
@@ -8,7 +10,7 @@ import { isRelationship, type Plain, type TypeName, TYPES } from './types';
 // Members that JSON:API does not define are ignored, as it asks. Attributes are checked by the operation's own codec.
 const identifier = z.object({ type: z.string(), id: z.string() });
 const linkage = z.union([identifier, z.array(identifier), z.null()], {
-  error: 'Must be null, or have a type and an id that are strings.',
+  error: because('JsonApi.linkage'),
 });
 const document = z.object({
   data: z.object({
@@ -19,39 +21,36 @@ const document = z.object({
   }),
 });
 
-function refusal(code: RefusalCode, pointer: string, detail: string): Refusal {
-  return new Refusal(code, detail, { faults: [{ pointer, detail }] });
-}
-
 function requireRightId(id: string | undefined, { request, params }: Call): void {
   if (request.method === 'POST') {
-    if (id !== undefined) throw refusal('forbidden', '/data/id', 'The server chooses ids. Choose a uid attribute.');
-  } else if (id === undefined) throw invalid('/data/id', 'Is required.');
-  else if (id !== params.id) throw refusal('conflict', '/data/id', 'Must be the id in the address.');
+    if (id !== undefined) throw invalid('/data/id', 'JsonApi.serverChoosesId', 'forbidden');
+  } else if (id === undefined) throw invalid('/data/id', 'Value.required');
+  else if (id !== params.id) throw invalid('/data/id', 'JsonApi.otherId', 'conflict');
 }
 
 function relatedId(type: TypeName, name: string, data: z.output<typeof linkage>, creating: boolean): unknown {
   const at = pointerTo(['data', 'relationships', name]);
   const relationship = isRelationship(type, name) ? TYPES[type].relationships[name] : undefined;
   if (!relationship)
-    throw invalid(at, `Unknown relationship. There is ${Object.keys(TYPES[type].relationships).join(', ')}.`);
+    throw invalid(at, msg('JsonApi.unknownRelationship', { known: Object.keys(TYPES[type].relationships).join(', ') }));
   if (relationship.many) {
     if (creating && Array.isArray(data) && data.length === 0) return undefined;
-    throw refusal('forbidden', at, 'A list’s items cannot be replaced at once. Set each item’s checklist.');
+    throw invalid(at, 'JsonApi.replaceItems', 'forbidden');
   }
   if (data === null) return null;
-  if (Array.isArray(data)) throw invalid(`${at}/data`, 'Must be one resource, or null.');
-  if (data.type !== relationship.type) throw refusal('conflict', `${at}/data/type`, `Must be ${relationship.type}.`);
+  if (Array.isArray(data)) throw invalid(`${at}/data`, 'JsonApi.oneResource');
+  if (data.type !== relationship.type)
+    throw invalid(`${at}/data/type`, msg('Value.exactly', { value: relationship.type }), 'conflict');
   return /^\d+$/.test(data.id) ? Number(data.id) : data.id;
 }
 
 /** A request document as the plain JSON that the operation's codec reads. */
 export function unwrap(type: TypeName, json: unknown, call: Call): Plain {
   const { id, attributes = {}, relationships = {}, ...data } = decode(document, json).data;
-  if (data.type !== type) throw refusal('conflict', '/data/type', `Must be ${type}.`);
+  if (data.type !== type) throw invalid('/data/type', msg('Value.exactly', { value: type }), 'conflict');
   requireRightId(id, call);
   const misplaced = Object.keys(attributes).find((name) => name === TYPES[type].idKey || isRelationship(type, name));
-  if (misplaced) throw invalid(`/data/attributes/${misplaced}`, 'Is not an attribute. Use `id` or `relationships`.');
+  if (misplaced) throw invalid(`/data/attributes/${misplaced}`, 'JsonApi.notAttribute');
 
   const related = Object.entries(relationships)
     .map(([name, { data }]) => [name, relatedId(type, name, data, call.request.method === 'POST')] as const)
@@ -68,7 +67,7 @@ export function relocate(type: TypeName, error: unknown): unknown {
     return { pointer: `/data/${member}${pointer}`, detail };
   });
   const missing = faults.every(
-    ({ pointer, detail }) => pointer.startsWith('/data/rel') && say(detail).includes(' no such '),
+    ({ pointer, detail }) => pointer.startsWith('/data/rel') && inEnglish(() => say(detail)).includes(' no such '),
   );
   return new Refusal(missing ? 'not-found' : error.code, error.reason, { faults });
 }

@@ -1,5 +1,6 @@
 // JSON:API 1.1 allows its media type two parameters: `profile`, which may be ignored, and `ext`. We have no extensions.
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 
 export const JSON_API_TYPE = 'application/vnd.api+json';
 
@@ -17,7 +18,7 @@ function isHarmless(parameter: string): boolean {
 
 export function requirePlainContentType(contentType: string): void {
   if (parts(contentType, ';').slice(1).every(isHarmless)) return;
-  throw new Refusal('unsupported-type', `${JSON_API_TYPE} takes no parameter here but profile.`);
+  throw new Refusal('unsupported-type', msg('JsonApi.contentParameter', { type: JSON_API_TYPE }));
 }
 
 /** The Accept header without profiles, and without the forms of JSON:API that we cannot give. */
@@ -31,7 +32,7 @@ export function usableAccept(accept: string): string {
     return fits ? [JSON_API_TYPE, ...weight].join(';') : [];
   });
   if (usable.length === 0 && ranges.some(isJsonApi)) {
-    throw new Refusal('not-acceptable', `${JSON_API_TYPE} is available with no parameter but profile.`);
+    throw new Refusal('not-acceptable', msg('JsonApi.acceptParameter', { type: JSON_API_TYPE }));
   }
   return [...usable, ...ranges.filter((range) => !isJsonApi(range))].join(',');
 }

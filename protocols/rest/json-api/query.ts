@@ -1,10 +1,11 @@
-import { Refusal } from '@/lib/errors';
+import { atField, Refusal } from '@/lib/errors';
+import { msg, type Message } from '@/lib/messages';
 import { isRelationship, type TypeName, TYPES } from './types';
 
 const FIELDS = /^fields\[(\w+)\]$/;
 
-function badParameter(name: string, detail: string): Refusal {
-  return new Refusal('malformed', `${name}: ${detail}`, { faults: [{ pointer: `/${name}`, detail }] });
+function badParameter(name: string, detail: Message): Refusal {
+  return new Refusal('malformed', atField(name, detail), { faults: [{ pointer: `/${name}`, detail }] });
 }
 
 function names(url: URL, parameter: string): string[] {
@@ -14,7 +15,7 @@ function names(url: URL, parameter: string): string[] {
 export function includesOf(url: URL, type: TypeName): string[] {
   const asked = names(url, 'include');
   if (asked.every((name) => isRelationship(type, name))) return asked;
-  throw badParameter('include', `Can name only ${Object.keys(TYPES[type].relationships).join(', ')}.`);
+  throw badParameter('include', msg('JsonApi.include', { known: Object.keys(TYPES[type].relationships).join(', ') }));
 }
 
 /** The sparse fieldset of a type, if one is asked for. */
@@ -30,11 +31,11 @@ export function plainName(parameter: string): string {
 /** The query as the operation knows it, without the parameters that only shape the document. */
 export function plainQuery(url: URL, type: TypeName): string {
   includesOf(url, type);
-  if (url.searchParams.has('sort')) throw badParameter('sort', 'Sorting is not supported.');
+  if (url.searchParams.has('sort')) throw badParameter('sort', 'JsonApi.sort');
   const plain = new URLSearchParams();
   for (const [name, value] of url.searchParams) {
     const fieldset = FIELDS.exec(name)?.[1];
-    if (fieldset !== undefined && !Object.hasOwn(TYPES, fieldset)) throw badParameter(name, 'There is no such type.');
+    if (fieldset !== undefined && !Object.hasOwn(TYPES, fieldset)) throw badParameter(name, 'JsonApi.noSuchType');
     if (fieldset === undefined && name !== 'include') plain.append(plainName(name), value);
   }
   return plain.toString();

@@ -44,8 +44,5 @@ function couldBeForged({ method, headers }: HttpRequest): boolean {
 
 export function refuseCrossSite(request: HttpRequest): void {
   if (!isCrossSite(request.headers) || (allowedOrigin(request) && !couldBeForged(request))) return;
-  throw new Refusal(
-    'forbidden',
-    'This request came from another site. Send a token from an origin in CORS_ORIGINS, or set PUBLIC_URL if this is a proxy’s doing.',
-  );
+  throw new Refusal('forbidden', 'Http.crossSite');
 }

@@ -4,6 +4,7 @@ import { type Actor, requireAdmin, requireWritable } from '@/core/actor';
 import { addressOf } from '@/lib/caller';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 import { readBody, refusePartialPut } from '@/protocols/body';
 import type { HttpRequest, Reply } from '@/protocols/http';
 import { pathParams } from '@/protocols/rest/paths';
@@ -19,10 +20,7 @@ import { answerWrite } from './writing';
 const HTML_TYPE = 'text/html';
 
 function unauthenticated(): Refusal {
-  return new Refusal(
-    'unauthenticated',
-    'Send a valid token (Authorization: Bearer TOKEN), or your name and password by HTTP Basic. An account with two-step sign-in needs a token.',
-  );
+  return new Refusal('unauthenticated', 'Http.unauthenticated');
 }
 
 /** Bad credentials count against their address, so that guessing is held to the limit too. */
@@ -60,7 +58,7 @@ export async function decide(resource: Resource, request: HttpRequest): Promise<
   const caller = open && (reading || !operation) ? undefined : await authenticate(request, open);
   if (caller) resource.guard?.(caller);
   if (!reading) refuseCrossSite(request);
-  if (!operation) throw new Refusal('method-not-allowed', `This allows ${allowedMethods(resource)}.`);
+  if (!operation) throw new Refusal('method-not-allowed', msg('Http.methods', { methods: allowedMethods(resource) }));
   if (caller && !reading) requireWritable(caller);
   if (caller) operation.guard?.(caller);
   refusePartialPut(request);
@@ -95,5 +93,5 @@ export async function decideMissing(request: HttpRequest): Promise<Reply> {
   if (isPreflight(request)) return { status: 204, headers: {} };
   const caller = /^\/api\/admin(\/|$)/.test(new URL(request.url).pathname) && (await authenticate(request, false));
   if (caller) requireAdmin(caller);
-  throw new Refusal('not-found', 'There is no such route. See /docs.');
+  throw new Refusal('not-found', 'Http.noSuchRoute');
 }

@@ -32,8 +32,7 @@ export async function idempotently(
   // The header is defined as a quoted string, and most clients leave the quotes out.
   const key = request.headers.get('idempotency-key')?.replace(/^"(.*)"$/, '$1');
   if (key === undefined || request.method !== 'POST') return perform();
-  if (!/^[\x20-\x7e]{1,255}$/.test(key))
-    throw new Refusal('malformed', 'Idempotency-Key must be 1 to 255 ASCII characters.');
+  if (!/^[\x20-\x7e]{1,255}$/.test(key)) throw new Refusal('malformed', 'Http.badKey');
 
   const fingerprint = `${canonicalPath(url.pathname)}${url.search} ${sha256(bytes)}`;
   const { answer, replayed } = await onlyOnce(
@@ -46,7 +45,6 @@ export async function idempotently(
     },
   );
   const reply = JSON.parse(answer) as Reply | null;
-  if (!reply)
-    throw new Refusal('conflict', 'This request was carried out already, and its answer was too large to keep.');
+  if (!reply) throw new Refusal('conflict', 'Http.replayTooLarge');
   return replayed ? { ...reply, headers: { ...reply.headers, 'idempotent-replayed': 'true' } } : reply;
 }

@@ -1,5 +1,6 @@
 import { isRefusal, messageOf, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 import { utf8 } from '@/protocols/body';
 import type { HttpRequest } from '@/protocols/http';
 import { decode } from '@/protocols/rest/codecs/strict';
@@ -28,15 +29,15 @@ export function isCompressed({ headers }: HttpRequest): boolean {
 
 /** A body with no type is read as JSON, and so is JSON that is labelled as a form, which is what `curl -d` sends. */
 export function requireSupportedType(request: HttpRequest, operation: Endpoint): void {
-  if (isCompressed(request)) throw new Refusal('unsupported-type', 'The body must not be compressed.');
+  if (isCompressed(request)) throw new Refusal('unsupported-type', 'Http.compressed');
   if (!operation.body) return;
   const contentType = request.headers.get('content-type') ?? '';
   const charset = /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1] ?? 'utf-8';
-  if (!/^(utf-?8|us-ascii)$/i.test(charset)) throw new Refusal('unsupported-type', 'The body must be UTF-8.');
+  if (!/^(utf-?8|us-ascii)$/i.test(charset)) throw new Refusal('unsupported-type', 'Http.charset');
   const mediaType = mediaTypeOf(request);
   if (mediaType === JSON_TYPE || mediaType === FORM_TYPE || mediaType === '') return;
   if (!acceptedTypes(request.method, operation).includes(mediaType)) {
-    throw new Refusal('unsupported-type', `Send the body as ${JSON_TYPE}.`);
+    throw new Refusal('unsupported-type', msg('Http.mediaType', { type: JSON_TYPE }));
   }
   if (mediaType === JSON_API_TYPE) requirePlainContentType(contentType);
 }
@@ -51,12 +52,9 @@ function parseJson(text: string): unknown {
   try {
     value = JSON.parse(text);
   } catch (error) {
-    throw new Refusal(
-      'malformed',
-      text.trim() ? `The body is not JSON: ${messageOf(error)}` : 'The body is empty. Send JSON.',
-    );
+    throw new Refusal('malformed', text.trim() ? msg('Http.notJson', { reason: messageOf(error) }) : 'Http.emptyBody');
   }
-  if (isTooDeep(value)) throw new Refusal('malformed', `JSON can be nested at most ${LIMITS.jsonDepth} deep.`);
+  if (isTooDeep(value)) throw new Refusal('malformed', msg('Http.tooDeep', { max: LIMITS.jsonDepth }));
   return value;
 }
 
@@ -67,7 +65,7 @@ export function parseBody(call: Call, operation: Endpoint, bytes: Uint8Array): {
   const text = utf8(bytes);
   const mediaType = mediaTypeOf(call.request);
   if (mediaType === FORM_TYPE && /^[^\s[{"=]+=/.test(text)) {
-    if (!forms) throw new Refusal('unsupported-type', `Send the body as ${JSON_TYPE}.`);
+    if (!forms) throw new Refusal('unsupported-type', msg('Http.mediaType', { type: JSON_TYPE }));
     return { json: fromPairs(codec, text) };
   }
   const json = parseJson(text);

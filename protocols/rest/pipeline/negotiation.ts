@@ -1,5 +1,6 @@
 import Negotiator from 'negotiator';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import type { HttpRequest } from '@/protocols/http';
 import { JSON_API_TYPE, usableAccept } from '@/protocols/rest/json-api/media-type';
 import { JSON_TYPE } from './reply';
@@ -26,11 +27,11 @@ function best(request: HttpRequest, accept: string | null, offered: string[]): s
 export function chooseMediaType(request: HttpRequest, offered: string[]): string {
   const charsets = request.headers.get('accept-charset');
   if (charsets && !negotiator('accept-charset', charsets).charset(['utf-8'])) {
-    throw new Refusal('not-acceptable', 'Only UTF-8 is available.');
+    throw new Refusal('not-acceptable', 'Http.onlyUtf8');
   }
   const accept = request.headers.get('accept');
   const chosen = best(request, accept && offered.includes(JSON_API_TYPE) ? usableAccept(accept) : accept, offered);
-  if (!chosen) throw new Refusal('not-acceptable', `This is available as ${offered.join(', ')}.`);
+  if (!chosen) throw new Refusal('not-acceptable', msg('Http.offered', { types: offered.join(', ') }));
   return chosen;
 }
 

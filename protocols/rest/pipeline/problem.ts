@@ -47,7 +47,7 @@ export function problemReply(error: unknown, request: HttpRequest, requestId: st
     type: 'about:blank',
     title: STATUS_CODES[status] ?? 'Error',
     status,
-    detail: say(refusal?.reason ?? 'Something went wrong on the server. Its log has the cause, under this request id.'),
+    detail: say(refusal?.reason ?? 'Server.fault'),
     errors: refusal?.faults.length
       ? refusal.faults.map(({ pointer, detail }) => ({ pointer, detail: say(detail) }))
       : undefined,

@@ -30,7 +30,7 @@ function requirePreconditions(call: Call, state: ResourceState | undefined): voi
   try {
     checkPreconditions(call.request, state && currentOf(state));
   } catch (error) {
-    throw state?.readOnly ? new Refusal('forbidden', 'You can view this, but not change it.') : error;
+    throw state?.readOnly ? new Refusal('forbidden', 'Access.viewOnly') : error;
   }
 }
 

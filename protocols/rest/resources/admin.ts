@@ -122,7 +122,7 @@ export const invitation: Resource = {
       return {
         value: found(
           all.find(({ invitationId }) => invitationId === wanted),
-          'invitation',
+          'Accounts.noSuchInvitation',
         ),
       };
     },

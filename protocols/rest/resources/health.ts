@@ -22,7 +22,7 @@ export const health: Resource = {
     returns: z.literal(true),
     async handle() {
       await checkHealth().catch((cause: unknown) => {
-        throw new Refusal('unavailable', 'The database is unavailable.', { retryAfter: 5, cause });
+        throw new Refusal('unavailable', 'Server.unhealthy', { retryAfter: 5, cause });
       });
       return { value: true as const };
     },

@@ -5,6 +5,7 @@ import type { ImportPlan } from '@/core/transfer/plan';
 import { type ImportSummary, summarise } from '@/core/transfer/summary';
 import { checklistFields, itemFields, opened } from '@/formats/json/write';
 import { walk } from '@/formats/tree';
+import { say } from '@/lib/errors';
 import { log } from '@/lib/log';
 import { refusalFor } from '@/lib/outage';
 
@@ -47,7 +48,7 @@ export function progressOf(actor: Actor, plan: ImportPlan, dryRun: boolean): Rea
       } catch (error) {
         const refusal = refusalFor(error);
         if (!refusal) log().error({ err: error }, 'Unexpected fault');
-        send({ error: refusal?.message ?? 'Something went wrong on the server, and nothing was imported.' });
+        send({ error: say(refusal?.reason ?? 'Server.importFault') });
       }
       if (listening) controller.close();
     },

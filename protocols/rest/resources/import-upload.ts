@@ -18,11 +18,10 @@ export async function uploadOf(
   if (mediaType !== 'multipart/form-data') return { file: body, name: STAND_INS.get(mediaType) };
 
   const form = await new Response(body, { headers: { 'content-type': type } }).formData().catch((cause: unknown) => {
-    throw new Refusal('malformed', 'The body is not a multipart form.', { cause });
+    throw new Refusal('malformed', 'Http.notMultipart', { cause });
   });
   const [file, ...others] = form.values();
-  if (file === undefined || others.length > 0)
-    throw new Refusal('invalid', 'The form must hold one file and nothing else. Put options in the query.');
+  if (file === undefined || others.length > 0) throw new Refusal('invalid', 'Http.oneFile');
   return typeof file === 'string'
     ? { file: Buffer.from(file) }
     : { file: new Uint8Array(await file.arrayBuffer()), name: file.name };

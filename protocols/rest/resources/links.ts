@@ -43,7 +43,7 @@ export const link: Resource = {
           call,
           found(
             all.find(({ id }) => id === idOf(call, 'linkId')),
-            'link',
+            'Sharing.noSuchLink',
           ),
         ),
       };

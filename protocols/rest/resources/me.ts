@@ -15,7 +15,7 @@ import { found, requireUnchanged } from './states';
 /** Read afresh: the actor's copy is from before the transaction, and a precondition must not be checked against that. */
 async function profileOf(actor: Actor): Promise<z.output<typeof meCodec>> {
   const user = requireUser(actor);
-  const { timeZone, locale } = found((await findUserByName(user.userName)) ?? undefined, 'user');
+  const { timeZone, locale } = found((await findUserByName(user.userName)) ?? undefined, 'Accounts.noSuchUser');
   const { userId, userName, admin } = user;
   return {
     userId,

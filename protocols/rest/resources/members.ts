@@ -9,7 +9,7 @@ async function memberAt(call: Call): Promise<Member> {
   const all = await listMembers(call.actor, refOf(call));
   return found(
     all.find(({ userId }) => userId === idOf(call, 'userId')),
-    'member',
+    'Sharing.noSuchMember',
   );
 }
 

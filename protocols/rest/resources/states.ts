@@ -1,9 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { locateItem } from '@/core/items/access';
+import { msg, type PlainKey } from '@/lib/messages';
 import type { Item } from '@/rules/items/item';
 import { parseId, parseRef, type Ref } from '@/rules/refs';
-import { invalid, Refusal } from '@/lib/errors';
+import { atField, invalid, Refusal } from '@/lib/errors';
 import type { Call, ResourceState } from '@/protocols/rest/resource';
 
 export function refOf({ params }: Call): Ref {
@@ -14,8 +15,8 @@ export function idOf({ params }: Call, name: string): number {
   return parseId(params[name] ?? '');
 }
 
-export function found<T>(thing: T | undefined, noun: string): T {
-  if (thing === undefined) throw new Refusal('not-found', `There is no such ${noun}.`);
+export function found<T>(thing: T | undefined, missing: PlainKey): T {
+  if (thing === undefined) throw new Refusal('not-found', missing);
   return thing;
 }
 
@@ -48,15 +49,12 @@ export async function currentItemState(call: Call): Promise<ResourceState> {
 export function requireUnchanged<T extends object>(body: Partial<NoInfer<T>>, fixed: T): void {
   const faults = (Object.keys(fixed) as (keyof T & string)[])
     .filter((key) => body[key] !== undefined && !isDeepStrictEqual(body[key], fixed[key]))
-    .map((key) => ({ pointer: `/${key}`, detail: 'Cannot be changed here.' }));
-  if (faults[0]) throw new Refusal('invalid', `${faults[0].pointer}: ${faults[0].detail}`, { faults });
+    .map((key) => ({ pointer: `/${key}`, detail: 'Value.fixed' }));
+  if (faults[0]) throw new Refusal('invalid', atField(faults[0].pointer, faults[0].detail), { faults });
 }
 
 /** An id in a body is welcome, so that what GET gave can be sent back, but it cannot be changed or chosen. */
 export function requireOwnId(pointer: string, given: number | null | undefined, actual?: number): void {
   if (given == null || given === actual) return;
-  throw invalid(
-    pointer,
-    actual === undefined ? 'The server chooses ids. Leave it out, or choose a uid.' : `Must be ${actual}, or left out.`,
-  );
+  throw invalid(pointer, actual === undefined ? 'Value.serverChoosesId' : msg('Value.ownId', { id: actual }));
 }

@@ -37,7 +37,7 @@ export const token: Resource = {
       return {
         value: found(
           all.find(({ id }) => id === idOf(call, 'tokenId')),
-          'token',
+          'Accounts.noSuchToken',
         ),
       };
     },

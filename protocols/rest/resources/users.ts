@@ -29,7 +29,7 @@ export const users: Resource = {
     open: signUpIsOpen,
     guard(actor) {
       if (requireAccount(requireBeyondLists(actor), 'write').admin || signUpIsOpen()) return;
-      throw new Refusal('forbidden', 'Sign-up is closed, so only an admin can make an account.');
+      throw new Refusal('forbidden', 'Accounts.signUpClosed');
     },
     body: newUserCodec,
     returns: userCodec,

@@ -22,6 +22,6 @@ test.each([
   const codec = strict({ title: z.string().optional(), itemText: z.string().optional(), due: z.string().optional() });
   const detail = meant ? `Unknown key. Did you mean "${meant}"?` : 'Unknown key.';
   expect(() => decode(codec, { [key]: 'a' })).toThrow(
-    expect.objectContaining({ faults: [{ pointer: `/${key}`, detail }] }),
+    expect.objectContaining({ message: `The body is not valid. /${key}: ${detail}` }),
   );
 });

@@ -7,7 +7,11 @@ export const NEW_YORK = 'America/New_York';
 export const WEDNESDAY = { now: new Date('2030-03-06T10:30:20-05:00'), timeZone: NEW_YORK, locale: 'en-GB' };
 
 export function refusalAt(pointer: string, detail = /./) {
-  return expect.objectContaining({ code: 'invalid', faults: [{ pointer, detail: expect.stringMatching(detail) }] });
+  return expect.objectContaining({
+    code: 'invalid',
+    faults: [{ pointer, detail: expect.anything() }],
+    message: expect.stringMatching(detail),
+  });
 }
 
 /** Runs tests with the process on either side of UTC, where any use of its own zone shows. */

@@ -6,10 +6,12 @@ import { NewPasswordField } from '@/components/account/fields';
 import { ProofDialog, ProofField } from '@/components/security/proof';
 import { Button } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
+import { rich } from '@/components/ui/rich';
 import { Section } from '@/components/ui/section';
 import { confirmationFor } from '@/core/accounts/confirm';
+import { t } from '@/lib/messages';
 
-export const metadata: Metadata = { title: 'Account' };
+export const generateMetadata = (): Metadata => ({ title: t('Account.title') });
 
 const DIALOG = 'delete-account';
 
@@ -21,37 +23,30 @@ export default async function AccountPage(): Promise<ReactNode> {
   return (
     <>
       <Section
-        title="Password"
-        description={`You are signed in as ${userName}. ${hasPassword ? 'A change' : 'You have no password yet. Setting one'} signs out your other devices.`}
+        title={t('Account.password')}
+        description={t(hasPassword ? 'Account.changeHint' : 'Account.setHint', { name: userName })}
       >
         <Form action={changePassword} className="flex max-w-sm flex-col gap-4">
           {/* Tells a password manager whose password this is. */}
           <input hidden readOnly autoComplete="username" value={userName} />
-          <ProofField confirmation={confirmation} label="Current password" />
-          <NewPasswordField label="New password" />
-          <Submit className="self-start">{hasPassword ? 'Change password' : 'Set password'}</Submit>
+          <ProofField confirmation={confirmation} label={t('Account.currentPassword')} />
+          <NewPasswordField label={t('Account.newPassword')} />
+          <Submit className="self-start">{hasPassword ? t('Account.changePassword') : t('Account.setPassword')}</Submit>
         </Form>
       </Section>
-      <Section
-        title="Delete account"
-        description="Lists that only you have are deleted with it. Shared lists stay with their other members."
-      >
+      <Section title={t('Account.deleteTitle')} description={t('Account.deleteHint')}>
         <Button variant="danger" popoverTarget={DIALOG} className="self-start">
-          Delete my account
+          {t('Account.delete')}
         </Button>
         <ProofDialog
           id={DIALOG}
-          title="Delete your account?"
-          button="Delete for good"
+          title={t('Account.deleteQuestion')}
+          button={t('Common.deleteForGood')}
           variant="danger"
           action={deleteAccount}
           confirmation={confirmation}
         >
-          This cannot be undone. You may want to{' '}
-          <a href="/api/export?format=json" download className="link">
-            download your lists
-          </a>{' '}
-          first.
+          {rich('Account.deleteWarning', { link: <a href="/api/export?format=json" download className="link" /> })}
         </ProofDialog>
       </Section>
     </>

@@ -11,10 +11,11 @@ import { Section } from '@/components/ui/section';
 import { listFeeds } from '@/core/calendars/feeds';
 import { listChecklists } from '@/core/checklists/queries';
 import { publicOrigin } from '@/lib/caller';
+import { t } from '@/lib/messages';
 import { ROOT_PATH } from '@/protocols/caldav/paths';
 import { createFeed, revokeFeed } from './actions';
 
-export const metadata: Metadata = { title: 'Apps' };
+export const generateMetadata = (): Metadata => ({ title: t('Apps.title') });
 
 export default async function AppsPage(): Promise<ReactNode> {
   const actor = await signedIn();
@@ -23,19 +24,13 @@ export default async function AppsPage(): Promise<ReactNode> {
   const origin = publicOrigin(await headers());
   return (
     <>
-      <Section
-        title="Sync with a tasks app"
-        description="Any app that speaks CalDAV can show and change your lists, on a phone or a computer."
-      >
+      <Section title={t('Apps.syncTitle')} description={t('Apps.syncHint')}>
         <Account address={origin + ROOT_PATH} userName={actor.userName} createToken={createToken} />
-        <Steps label="Steps for tasks apps" guides={TASK_APPS} />
+        <Steps label={t('Apps.syncSteps')} guides={TASK_APPS} />
       </Section>
-      <Section
-        title="Show due dates in a calendar"
-        description="Google Calendar, Outlook and others can subscribe to a secret address. Anyone who has the address can read your due items and their notes."
-      >
+      <Section title={t('Apps.feedsTitle')} description={t('Apps.feedsHint')}>
         <Feeds feeds={feeds} lists={lists} origin={origin} create={createFeed} revoke={revokeFeed} />
-        <Steps label="Steps for calendars" guides={CALENDAR_APPS} />
+        <Steps label={t('Apps.feedSteps')} guides={CALENDAR_APPS} />
       </Section>
     </>
   );

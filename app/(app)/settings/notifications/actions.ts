@@ -6,12 +6,13 @@ import { idField } from '@/app/_lib/outcome';
 import type { FormState } from '@/components/ui/form-state';
 import * as subscriptions from '@/core/reminders/subscriptions';
 import { isRefusal } from '@/lib/errors';
+import { t } from '@/lib/messages';
 
 export async function sendTrial(_previous: FormState, data: FormData): Promise<FormState> {
   const actor = await signedIn();
   return submit(data, async () => {
     await subscriptions.sendTrial(actor, idField(data));
-    return { done: 'Test sent' };
+    return { done: t('Push.testSent') };
   });
 }
 

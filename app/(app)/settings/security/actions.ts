@@ -17,6 +17,7 @@ import * as identities from '@/core/accounts/sso/identities';
 import { beginSsoConnection } from '@/core/accounts/sso/trip';
 import type { UserActor } from '@/core/actor';
 import { publicOrigin } from '@/lib/caller';
+import { t } from '@/lib/messages';
 
 /** These changes take their own form off the page, so the page says that they are done. */
 function confirmed(
@@ -52,12 +53,12 @@ export async function enableAuthenticator(_previous: FormState, data: FormData):
 export async function renewRecoveryCodes(_previous: FormState, data: FormData): Promise<CodesState> {
   return submitSignedIn<CodesState>(data, async (actor) => ({
     codes: await authenticator.renewRecoveryCodes(actor, await proofFrom(data)),
-    done: 'Your earlier codes no longer work',
+    done: t('TwoStep.codesReplaced'),
   }));
 }
 
 export async function disableAuthenticator(_previous: FormState, data: FormData): Promise<FormState> {
-  return confirmed(data, authenticator.disableAuthenticator, 'Two-step sign-in is off');
+  return confirmed(data, authenticator.disableAuthenticator, t('TwoStep.isOff'));
 }
 
 export async function beginPasskey(_previous: FormState, data: FormData): Promise<PasskeyOffer> {
@@ -70,12 +71,12 @@ export async function beginPasskey(_previous: FormState, data: FormData): Promis
 export async function addPasskey(_previous: FormState, data: FormData): Promise<FormState> {
   return submitSignedIn(data, async (actor) => {
     await passkeys.addPasskey(actor, field(data, 'credential'));
-    return { done: 'Passkey added' };
+    return { done: t('Passkeys.added') };
   });
 }
 
 export async function removePasskey(_previous: FormState, data: FormData): Promise<FormState> {
-  return confirmed(data, (actor, proof) => passkeys.removePasskey(actor, idField(data), proof), 'Passkey removed');
+  return confirmed(data, (actor, proof) => passkeys.removePasskey(actor, idField(data), proof), t('Passkeys.removed'));
 }
 
 export async function connectSso(_previous: FormState, data: FormData): Promise<Departure> {
@@ -88,19 +89,19 @@ export async function connectSso(_previous: FormState, data: FormData): Promise<
 }
 
 export async function disconnectSso(_previous: FormState, data: FormData): Promise<FormState> {
-  return confirmed(data, identities.disconnectSso, 'Disconnected');
+  return confirmed(data, identities.disconnectSso, t('Sso.disconnected'));
 }
 
 export async function endSession(data: FormData): Promise<void> {
   await perform(async (actor) => {
     await revokeSession(actor, idField(data));
-    return { message: 'That device is signed out' };
+    return { message: t('Sessions.ended') };
   });
 }
 
 export async function endOtherSessions(): Promise<void> {
   await perform(async (actor) => {
     await revokeOtherSessions(actor);
-    return { message: 'Your other devices are signed out' };
+    return { message: t('Sessions.othersEnded') };
   });
 }

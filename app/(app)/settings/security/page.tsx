@@ -7,12 +7,13 @@ import { authenticatorSetUp } from '@/core/accounts/second-factor/authenticator'
 import { listSessions } from '@/core/accounts/sessions';
 import { waysIn } from '@/core/accounts/ways-in';
 import { config } from '@/lib/config';
+import { t } from '@/lib/messages';
 import { PasskeysSection } from './passkeys-section';
 import { SessionsSection } from './sessions-section';
 import { SsoSection } from './sso-section';
 import { TwoStepSection } from './two-step-section';
 
-export const metadata: Metadata = { title: 'Security' };
+export const generateMetadata = (): Metadata => ({ title: t('Security.title') });
 
 export default async function SecurityPage(): Promise<ReactNode> {
   const actor = await signedIn();

@@ -6,10 +6,10 @@ import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
-import { onDay, quoted } from '@/components/ui/words';
+import { onDay, type Viewer } from '@/lib/dates/display';
 import type { Confirmation } from '@/core/accounts/confirm';
 import type { WaysIn } from '@/core/accounts/ways-in';
-import type { Viewer } from '@/lib/dates/display';
+import { excerpt, t } from '@/lib/messages';
 import { addPasskey, beginPasskey, removePasskey } from './actions';
 
 interface Props {
@@ -20,25 +20,26 @@ interface Props {
 
 export function PasskeysSection({ passkeys, viewer, confirmation }: Props): ReactNode {
   return (
-    <Section
-      title="Passkeys"
-      description="Sign in with your fingerprint, face or device PIN, with no password or code to type."
-    >
+    <Section title={t('Passkeys.title')} description={t('Passkeys.hint')}>
       {passkeys.length > 0 && (
-        <Rows label="Passkeys">
+        <Rows label={t('Passkeys.title')}>
           {passkeys.map(({ id, name, origin, createdAt, lastUsedAt }) => (
             <Row
               key={id}
               icon={<Icon shape={Fingerprint} />}
               title={name}
               detail={[
-                lastUsedAt ? `Last used ${onDay(lastUsedAt, viewer)}` : 'Never used',
-                `Added ${onDay(createdAt, viewer)}`,
+                lastUsedAt ? t('Common.lastUsed', { day: onDay(lastUsedAt, viewer) }) : t('Common.neverUsed'),
+                t('Passkeys.addedOn', { day: onDay(createdAt, viewer) }),
                 new URL(origin).host,
               ].join(' · ')}
             >
-              <Button variant="ghost" aria-label={`Remove ${name}`} popoverTarget={`remove-passkey-${id}`}>
-                Remove
+              <Button
+                variant="ghost"
+                aria-label={t('Common.removeNamed', { name })}
+                popoverTarget={`remove-passkey-${id}`}
+              >
+                {t('Common.remove')}
               </Button>
             </Row>
           ))}
@@ -48,14 +49,14 @@ export function PasskeysSection({ passkeys, viewer, confirmation }: Props): Reac
         <ProofDialog
           key={id}
           id={`remove-passkey-${id}`}
-          title={`Remove ${quoted(name)}?`}
-          button="Remove"
+          title={t('Passkeys.removeQuestion', { name: excerpt(name) })}
+          button={t('Common.remove')}
           variant="danger"
           action={removePasskey}
           values={{ id }}
           confirmation={confirmation}
         >
-          It will no longer sign you in. You can then delete it from your device too.
+          {t('Passkeys.removeWarning')}
         </ProofDialog>
       ))}
       <AddPasskey begin={beginPasskey} finish={addPasskey} confirmation={confirmation} />

@@ -7,29 +7,35 @@ import { Icon } from '@/components/ui/icon';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
-import { onDay } from '@/components/ui/words';
+import { onDay, type Viewer } from '@/lib/dates/display';
 import type { Session } from '@/core/accounts/sessions';
-import type { Viewer } from '@/lib/dates/display';
+import { t } from '@/lib/messages';
 import { endOtherSessions, endSession } from './actions';
 
 export function SessionsSection({ sessions, viewer }: { sessions: Session[]; viewer: Viewer }): ReactNode {
   return (
-    <Section title="Sessions" description="Where you are signed in. Sign out any that you do not know.">
-      <Rows label="Sessions">
+    <Section title={t('Sessions.title')} description={t('Sessions.hint')}>
+      <Rows label={t('Sessions.title')}>
         {sessions.map(({ id, userAgent, address, createdAt, lastUsedAt, current }) => {
           const { name, mobile } = describeDevice(userAgent);
-          const began = `Signed in ${onDay(createdAt, viewer)}${address ? ` from ${address}` : ''}`;
+          const day = onDay(createdAt, viewer);
+          const began = address ? t('Sessions.beganFrom', { day, address }) : t('Sessions.began', { day });
           return (
             <Row
               key={id}
               icon={mobile ? <Icon shape={Smartphone} /> : <Icon shape={Monitor} />}
               title={name}
-              badges={current && <Badge tone="accent">This device</Badge>}
-              detail={current ? began : `Last used ${onDay(lastUsedAt, viewer)} · ${began}`}
+              badges={current && <Badge tone="accent">{t('Sessions.thisDevice')}</Badge>}
+              detail={current ? began : `${t('Common.lastUsed', { day: onDay(lastUsedAt, viewer) })} · ${began}`}
             >
               {!current && (
-                <RowButton action={endSession} values={{ id }} subject={name} variant="ghost">
-                  Sign out
+                <RowButton
+                  action={endSession}
+                  values={{ id }}
+                  label={t('Sessions.signOutNamed', { name })}
+                  variant="ghost"
+                >
+                  {t('Sessions.signOut')}
                 </RowButton>
               )}
             </Row>
@@ -38,7 +44,7 @@ export function SessionsSection({ sessions, viewer }: { sessions: Session[]; vie
       </Rows>
       {sessions.some(({ current }) => !current) && (
         <ButtonForm action={endOtherSessions}>
-          <Submit variant="secondary">Sign out all other devices</Submit>
+          <Submit variant="secondary">{t('Sessions.signOutOthers')}</Submit>
         </ButtonForm>
       )}
     </Section>

@@ -8,6 +8,7 @@ import { Icon } from '@/components/ui/icon';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
 import type { Confirmation } from '@/core/accounts/confirm';
+import { t } from '@/lib/messages';
 import { connectSso, disconnectSso } from './actions';
 
 interface Props {
@@ -18,29 +19,29 @@ interface Props {
 
 export function SsoSection({ provider, connected, confirmation }: Props): ReactNode {
   return (
-    <Section title="Single sign-on" description="Sign in with the account that you use for your other apps.">
+    <Section title={t('Sso.title')} description={t('Sso.hint')}>
       {connected ? (
         <>
-          <Rows label="Single sign-on">
+          <Rows label={t('Sso.title')}>
             <Row
               icon={<Icon shape={LogIn} />}
-              title={`Sign in with ${provider}`}
-              badges={<Badge tone="accent">Connected</Badge>}
+              title={t('Sso.signIn', { provider })}
+              badges={<Badge tone="accent">{t('Sso.connectedBadge')}</Badge>}
             >
               <Button variant="ghost" popoverTarget="disconnect-sso">
-                Disconnect
+                {t('Sso.disconnect')}
               </Button>
             </Row>
           </Rows>
           <ProofDialog
             id="disconnect-sso"
-            title={`Disconnect ${provider}?`}
-            button="Disconnect"
+            title={t('Sso.disconnectQuestion', { provider })}
+            button={t('Sso.disconnect')}
             variant="danger"
             action={disconnectSso}
             confirmation={confirmation}
           >
-            You will need your password or a passkey to sign in.
+            {t('Sso.disconnectWarning')}
           </ProofDialog>
         </>
       ) : (

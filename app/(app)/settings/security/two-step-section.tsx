@@ -8,12 +8,13 @@ import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
+import { rich } from '@/components/ui/rich';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
-import { counted } from '@/components/ui/words';
 import type { Confirmation } from '@/core/accounts/confirm';
 import type * as authenticator from '@/core/accounts/second-factor/authenticator';
 import type { WaysIn } from '@/core/accounts/ways-in';
+import { t } from '@/lib/messages';
 import * as actions from './actions';
 
 const FEW_CODES = 3;
@@ -28,17 +29,16 @@ function WhileOff({ confirmation }: Pick<Props, 'confirmation'>): ReactNode {
   return (
     <>
       <Button popoverTarget="two-step-on" className="self-start">
-        Set up two-step sign-in
+        {t('TwoStep.setUp')}
       </Button>
       <ProofDialog
         id="two-step-on"
-        title="Set up two-step sign-in"
-        button="Continue"
+        title={t('TwoStep.setUp')}
+        button={t('Common.continue')}
         action={actions.beginAuthenticator}
         confirmation={confirmation}
       >
-        You need an authenticator app, or a password manager that makes codes. Turning it on signs out your other
-        devices.
+        {t('TwoStep.setUpHint')}
       </ProofDialog>
     </>
   );
@@ -47,52 +47,48 @@ function WhileOff({ confirmation }: Pick<Props, 'confirmation'>): ReactNode {
 function WhileOn({ codes, confirmation }: Pick<Props, 'confirmation'> & { codes: number }): ReactNode {
   return (
     <>
-      <Rows label="Two-step sign-in">
-        <Row icon={<Icon shape={Smartphone} />} title="Authenticator app" badges={<Badge tone="accent">On</Badge>}>
+      <Rows label={t('TwoStep.title')}>
+        <Row
+          icon={<Icon shape={Smartphone} />}
+          title={t('TwoStep.app')}
+          badges={<Badge tone="accent">{t('TwoStep.onBadge')}</Badge>}
+        >
           <Button variant="ghost" popoverTarget="two-step-off">
-            Turn off
+            {t('Common.turnOff')}
           </Button>
         </Row>
         <Row
           icon={<Icon shape={LifeBuoy} />}
-          title="Recovery codes"
-          badges={codes <= FEW_CODES && <Badge tone="warning">Make new ones</Badge>}
-          detail={`${counted(codes, 'code')} left`}
+          title={t('TwoStep.codes')}
+          badges={codes <= FEW_CODES && <Badge tone="warning">{t('TwoStep.fewCodes')}</Badge>}
+          detail={t('TwoStep.codesLeft', { count: codes })}
         >
           <Button variant="ghost" popoverTarget="new-codes">
-            New codes
+            {t('TwoStep.newCodes')}
           </Button>
         </Row>
       </Rows>
       <RenewCodes id="new-codes" action={actions.renewRecoveryCodes} confirmation={confirmation} />
       <ProofDialog
         id="two-step-off"
-        title="Turn off two-step sign-in?"
-        button="Turn off"
+        title={t('TwoStep.turnOffQuestion')}
+        button={t('Common.turnOff')}
         variant="danger"
         action={actions.disableAuthenticator}
         confirmation={confirmation}
       >
-        Signing in will no longer ask for a code, and your recovery codes will be deleted.
+        {t('TwoStep.turnOffWarning')}
       </ProofDialog>
     </>
   );
 }
 
 export function TwoStepSection({ ways, setUp, confirmation }: Props): ReactNode {
-  const description = (
-    <>
-      Signing in also asks for a code from an app on your phone. While it is on, calendar apps and scripts need a{' '}
-      <Link href="/settings/tokens" className="link">
-        token
-      </Link>{' '}
-      in place of your password.
-    </>
-  );
+  const description = rich('TwoStep.hint', { link: <Link href="/settings/tokens" className="link" /> });
   return (
-    <Section title="Two-step sign-in" description={description}>
+    <Section title={t('TwoStep.title')} description={description}>
       <AuthenticatorSetUp
-        pending={setUp && { ...setUp, picture: <QrCode text={setUp.uri} label="QR code for your authenticator app" /> }}
+        pending={setUp && { ...setUp, picture: <QrCode text={setUp.uri} label={t('TwoStep.qrCode')} /> }}
         action={actions.enableAuthenticator}
         cancel={actions.cancelAuthenticator}
       >

@@ -10,15 +10,17 @@ import { TokenForm } from '@/components/settings/token-form';
 import { Badge } from '@/components/ui/badge';
 import { Expiry } from '@/components/ui/expiry';
 import { Icon } from '@/components/ui/icon';
+import { rich } from '@/components/ui/rich';
 import { RowButton } from '@/components/ui/row-button';
 import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
-import { onDay, quoted } from '@/components/ui/words';
+import { onDay } from '@/lib/dates/display';
 import { listTokens } from '@/core/accounts/tokens';
 import { listChecklists } from '@/core/checklists/queries';
 import { publicOrigin } from '@/lib/caller';
+import { excerpt, t } from '@/lib/messages';
 
-export const metadata: Metadata = { title: 'API tokens' };
+export const generateMetadata = (): Metadata => ({ title: t('Tokens.title') });
 
 export default async function TokensPage(): Promise<ReactNode> {
   const actor = await signedIn();
@@ -27,43 +29,40 @@ export default async function TokensPage(): Promise<ReactNode> {
   const viewer = await viewerOf(actor);
 
   function reach(checklistId: number | null): string {
-    if (checklistId === null) return 'All lists';
+    if (checklistId === null) return t('Common.allLists');
     const list = lists.find(({ id }) => id === checklistId);
-    return `Only ${list ? quoted(list.title) : 'a list in the trash'}`;
+    return list ? t('Tokens.onlyList', { title: excerpt(list.title) }) : t('Tokens.onlyTrashed');
   }
 
-  const description = (
-    <>
-      A token lets a script or an app act as you, without your password. See the{' '}
-      <a href="/docs" className="link">
-        API reference
-      </a>
-      .
-    </>
-  );
+  const description = rich('Tokens.hint', { link: <a href="/docs" className="link" /> });
   return (
     <>
-      <Section title="New token" description={description}>
+      <Section title={t('Tokens.new')} description={description}>
         <TokenForm lists={lists} origin={publicOrigin(await headers())} action={createToken} />
       </Section>
       {tokens.length > 0 && (
-        <Section title="Your tokens">
-          <Rows label="Tokens">
+        <Section title={t('Tokens.yours')}>
+          <Rows label={t('Tokens.label')}>
             {tokens.map(({ id, name, scope, checklistId, lastUsedAt, expiresAt }) => (
               <Row
                 key={id}
                 icon={<Icon shape={KeyRound} />}
                 title={name}
-                badges={<Badge tone={scope === 'write' ? 'warning' : 'plain'}>{SCOPE_NAMES[scope]}</Badge>}
+                badges={<Badge tone={scope === 'write' ? 'warning' : 'plain'}>{t(SCOPE_NAMES[scope])}</Badge>}
                 detail={
                   <>
-                    {lastUsedAt ? `Last used ${onDay(lastUsedAt, viewer)}` : 'Never used'} ·{' '}
+                    {lastUsedAt ? t('Common.lastUsed', { day: onDay(lastUsedAt, viewer) }) : t('Common.neverUsed')} ·{' '}
                     <Expiry at={expiresAt} viewer={viewer} /> · {reach(checklistId)}
                   </>
                 }
               >
-                <RowButton action={revokeToken} values={{ id }} subject={name} variant="ghost">
-                  Revoke
+                <RowButton
+                  action={revokeToken}
+                  values={{ id }}
+                  label={t('Common.revokeNamed', { name })}
+                  variant="ghost"
+                >
+                  {t('Common.revoke')}
                 </RowButton>
               </Row>
             ))}

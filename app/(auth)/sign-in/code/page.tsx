@@ -9,8 +9,9 @@ import { CodeField } from '@/components/security/code-field';
 import { Form, Submit } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { isAwaitingCode } from '@/core/accounts/second-factor/code-step';
+import { t } from '@/lib/messages';
 
-export const metadata: Metadata = { title: 'Enter your code' };
+export const generateMetadata = (): Metadata => ({ title: t('SignIn.codeTitle') });
 
 export default async function CodePage(props: QueryProps): Promise<ReactNode> {
   const next = localPath(await queryValue(props, 'next'));
@@ -20,28 +21,28 @@ export default async function CodePage(props: QueryProps): Promise<ReactNode> {
       {text}
     </Link>
   );
-  const startAgain = link('/sign-in', 'Start again');
+  const startAgain = link('/sign-in', t('SignIn.startAgain'));
   if (!(await isAwaitingCode(await currentStep()))) {
-    return <AccountCard title="This sign-in has expired" footer={startAgain} />;
+    return <AccountCard title={t('SignIn.expired')} footer={startAgain} />;
   }
   const footer = (
     <>
-      {recovering && 'Lost those too? Your admin can turn two-step sign-in off.'}
+      {recovering && t('SignIn.lostCodes')}
       {recovering
-        ? link('/sign-in/code', 'Use your authenticator app')
-        : link('/sign-in/code?with=recovery', 'Use a recovery code')}
+        ? link('/sign-in/code', t('SignIn.useApp'))
+        : link('/sign-in/code?with=recovery', t('SignIn.useRecoveryCode'))}
       {startAgain}
     </>
   );
   return (
     <AccountCard
-      title={recovering ? 'Enter a recovery code' : 'Enter your code'}
-      intro={recovering ? 'Each one works once.' : 'Open your authenticator app to find it.'}
+      title={recovering ? t('SignIn.recoveryTitle') : t('SignIn.codeTitle')}
+      intro={recovering ? t('SignIn.recoveryHint') : t('SignIn.codeHint')}
       footer={footer}
     >
       <Form key={String(recovering)} action={withCode} values={{ next }} className="flex flex-col gap-4">
         <CodeField recovery={recovering} autoFocus />
-        <Submit className="mt-1">Sign in</Submit>
+        <Submit className="mt-1">{t('SignIn.submit')}</Submit>
       </Form>
     </AccountCard>
   );

@@ -10,10 +10,11 @@ import { ButtonForm, Submit } from '@/components/ui/form';
 import { PageHeader } from '@/components/ui/page-header';
 import { Section } from '@/components/ui/section';
 import { getAccount } from '@/core/accounts/admin';
+import { t } from '@/lib/messages';
 import { parseId } from '@/rules/refs';
 import { SecondFactors } from './second-factors';
 
-export const metadata: Metadata = { title: 'Manage account' };
+export const generateMetadata = (): Metadata => ({ title: t('Admin.accountTitle') });
 
 const DIALOG = 'delete-account';
 
@@ -25,38 +26,38 @@ export default async function ManageAccountPage({ params }: { params: Promise<{ 
 
   return (
     <div className="page">
-      <PageHeader title={name} back={{ href: '/admin', label: 'Admin' }}>
+      <PageHeader title={name} back={{ href: '/admin', label: t('Places.admin') }}>
         <span className="flex h-9 items-center gap-1.5 pointer-coarse:h-11">
           <AccountBadges account={account} isSelf={isSelf} />
         </span>
       </PageHeader>
-      <Section title="Forgotten password" description="A reset link lets them choose a new one, once, within a day.">
-        <PassForm action={createResetLink} values={{ id }} noun="reset link" />
+      <Section title={t('Admin.resetTitle')} description={t('Admin.resetHint')}>
+        <PassForm action={createResetLink} values={{ id }} kind="reset" />
       </Section>
       {!isSelf && <SecondFactors actor={actor} account={account} />}
-      <Section title="Admin rights" description="Admins invite people and manage every account.">
+      <Section title={t('Admin.rightsTitle')} description={t('Admin.rightsHint')}>
         <ButtonForm action={setAdmin} values={{ id, to: String(!admin) }}>
-          <Submit variant="secondary">{admin ? 'Remove admin rights' : 'Make an admin'}</Submit>
+          <Submit variant="secondary">{admin ? t('Admin.removeRights') : t('Admin.giveRights')}</Submit>
         </ButtonForm>
       </Section>
       {!isSelf && (
-        <Section title="Access" description="A disabled account cannot sign in or use its tokens, but keeps its lists.">
+        <Section title={t('Admin.accessTitle')} description={t('Admin.accessHint')}>
           <div className="flex flex-wrap gap-2">
             <ButtonForm action={setDisabled} values={{ id, to: String(!disabled) }}>
-              <Submit variant="secondary">{disabled ? 'Enable account' : 'Disable account'}</Submit>
+              <Submit variant="secondary">{disabled ? t('Admin.enable') : t('Admin.disable')}</Submit>
             </ButtonForm>
             <Button variant="danger" popoverTarget={DIALOG}>
-              Delete account
+              {t('Admin.delete')}
             </Button>
           </div>
           <Confirm
             id={DIALOG}
-            title={`Delete ${name}?`}
-            button="Delete for good"
+            title={t('Admin.deleteQuestion', { name })}
+            button={t('Common.deleteForGood')}
             action={deleteAccount}
             values={{ id }}
           >
-            Their private lists are deleted too. Shared lists stay with their other members. This cannot be undone.
+            {t('Admin.deleteWarning')}
           </Confirm>
         </Section>
       )}

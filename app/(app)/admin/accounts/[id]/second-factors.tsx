@@ -3,11 +3,11 @@ import { resetSecondFactors } from '@/app/(app)/admin/actions';
 import { ProofDialog } from '@/components/security/proof';
 import { Button } from '@/components/ui/button';
 import { Section } from '@/components/ui/section';
-import { counted } from '@/components/ui/words';
 import type { ManagedAccount } from '@/core/accounts/admin';
 import { confirmationFor } from '@/core/accounts/confirm';
 import { waysInOf } from '@/core/accounts/second-factor/clear';
 import type { UserActor } from '@/core/actor';
+import { t } from '@/lib/messages';
 
 const DIALOG = 'reset-second-factors';
 
@@ -19,26 +19,23 @@ export async function SecondFactors({
   account: ManagedAccount;
 }): Promise<ReactNode> {
   const { authenticator, passkeys, password, sso } = await waysInOf(actor, account.id);
-  const held = [authenticator && 'two-step sign-in', passkeys.length > 0 && counted(passkeys.length, 'passkey')]
-    .filter(Boolean)
-    .join(' and ');
-  if (!held) return null;
+  if (!authenticator && passkeys.length === 0) return null;
+  const held = { authenticator, passkeys: passkeys.length };
   return (
-    <Section title="Lost device" description={`They have ${held}, which a reset link leaves in place.`}>
+    <Section title={t('Admin.factorsTitle')} description={t('Admin.factorsHeld', held)}>
       <Button popoverTarget={DIALOG} className="self-start">
-        Clear second factors
+        {t('Admin.clearFactors')}
       </Button>
       <ProofDialog
         id={DIALOG}
-        title={`Clear the second factors of ${account.name}?`}
-        button="Clear"
+        title={t('Admin.clearQuestion', { name: account.name })}
+        button={t('Admin.clear')}
         variant="danger"
         action={resetSecondFactors}
         values={{ id: account.id }}
         confirmation={await confirmationFor(actor)}
       >
-        This removes their {held}, and signs them out everywhere. Make sure that it is really they who asked.
-        {!password && !sso && ' They have no password, so they will also need a reset link.'}
+        {t('Admin.clearWarning', { ...held, needsReset: !password && !sso })}
       </ProofDialog>
     </Section>
   );

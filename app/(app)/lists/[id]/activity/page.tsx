@@ -8,10 +8,11 @@ import { ActivityFeed } from '@/components/sharing/activity-feed';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
+import { t } from '@/lib/messages';
 import { parseId } from '@/rules/refs';
 import { listActivity } from '@/core/sharing/activity';
 
-export const generateMetadata = titled('Activity');
+export const generateMetadata = titled('Activity.title');
 
 export default async function ActivityPage(props: SubPageProps): Promise<ReactNode> {
   const actor = await signedIn();
@@ -21,12 +22,12 @@ export default async function ActivityPage(props: SubPageProps): Promise<ReactNo
   return (
     <SubPage checklist={checklist}>
       {entries.length === 0 && (
-        <EmptyState icon={<Icon shape={History} />} title="No activity">
-          When someone adds, ticks or changes something, it shows here.
+        <EmptyState icon={<Icon shape={History} />} title={t('Activity.emptyTitle')}>
+          {t('Activity.emptyHint')}
         </EmptyState>
       )}
       <ActivityFeed entries={entries} viewer={await viewerOf(actor)} />
-      {more && <ButtonLink href={`?before=${entries.at(-1)?.id}`}>Earlier activity</ButtonLink>}
+      {more && <ButtonLink href={`?before=${entries.at(-1)?.id}`}>{t('Activity.earlier')}</ButtonLink>}
     </SubPage>
   );
 }

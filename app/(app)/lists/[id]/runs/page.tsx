@@ -14,8 +14,9 @@ import { Pager } from '@/components/ui/pager';
 import type { UserActor } from '@/core/actor';
 import { listRuns, listTicks } from '@/core/operations/copies';
 import type { Viewer } from '@/lib/dates/display';
+import { t } from '@/lib/messages';
 
-export const generateMetadata = titled('Who ticked what');
+export const generateMetadata = titled('Runs.ticksTitle');
 
 const RUNS_A_PAGE = 10;
 const TICKS_A_PAGE = 500;
@@ -33,10 +34,10 @@ async function Runs({ actor, id, page, viewer }: Props): Promise<ReactNode> {
     return (
       <EmptyState
         icon={<Icon shape={ListChecks} />}
-        title="No runs yet"
+        title={t('Runs.emptyTitle')}
         action={<StartRun templateId={id} action={startRun} />}
       >
-        Each run is kept here, with who ticked what and when.
+        {t('Runs.emptyHint')}
       </EmptyState>
     );
   }
@@ -56,8 +57,8 @@ async function Ticks({ actor, id, page, viewer }: Props): Promise<ReactNode> {
   const ticks = await listTicks(actor, id);
   if (ticks.length === 0) {
     return (
-      <EmptyState icon={<Icon shape={ListChecks} />} title="Nothing is ticked yet">
-        Ticked items show here, with who ticked them and when.
+      <EmptyState icon={<Icon shape={ListChecks} />} title={t('Runs.noTicksTitle')}>
+        {t('Runs.noTicksHint')}
       </EmptyState>
     );
   }

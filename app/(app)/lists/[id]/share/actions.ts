@@ -3,7 +3,7 @@
 import { field } from '@/app/_lib/forms';
 import { expiryField, idField, perform, submitSignedIn } from '@/app/_lib/outcome';
 import type { FormState } from '@/components/ui/form-state';
-import { quoted } from '@/components/ui/words';
+import { excerpt, t } from '@/lib/messages';
 import type { Role } from '@/rules/roles';
 import { getChecklist } from '@/core/checklists/access';
 import * as links from '@/core/sharing/links';
@@ -14,28 +14,28 @@ import * as members from '@/core/sharing/members';
 export async function addMember(_previous: FormState, data: FormData): Promise<FormState> {
   return submitSignedIn(data, async (actor) => {
     const member = { userName: field(data, 'userName'), role: field(data, 'role') as Role };
-    return { done: `Shared with ${(await members.addMember(actor, idField(data), member)).userName}` };
+    return { done: t('Sharing.shared', { name: (await members.addMember(actor, idField(data), member)).userName }) };
   });
 }
 
 export async function changeRole(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const member = await members.changeRole(actor, idField(data), idField(data, 'userId'), field(data, 'role') as Role);
-    return { message: `${member.userName} is now ${member.role === 'viewer' ? 'a' : 'an'} ${member.role}` };
+    return { message: t('Sharing.roleChanged', { name: member.userName, role: member.role }) };
   });
 }
 
 export async function handOver(data: FormData): Promise<void> {
   await perform(async (actor) => {
     await members.handOver(actor, idField(data), idField(data, 'userId'));
-    return { message: 'Handed over. You are now an editor.' };
+    return { message: t('Sharing.handedOver') };
   });
 }
 
 export async function removeMember(data: FormData): Promise<void> {
   await perform(async (actor) => {
     await members.removeMember(actor, idField(data), idField(data, 'userId'));
-    return { message: 'Removed from the list' };
+    return { message: t('Sharing.removed') };
   });
 }
 
@@ -43,7 +43,7 @@ export async function leave(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const { id, title } = await getChecklist(actor, idField(data));
     await members.removeMember(actor, id, actor.userId);
-    return { message: `You left ${quoted(title)}`, goTo: '/' };
+    return { message: t('Sharing.left', { title: excerpt(title) }), goTo: '/' };
   });
 }
 
@@ -51,13 +51,13 @@ export async function createLink(_previous: FormState, data: FormData): Promise<
   return submitSignedIn(data, async (actor) => {
     const role = field(data, 'role') as links.Link['role'];
     await links.createLink(actor, idField(data), { role, expiresAt: expiryField(data) });
-    return { done: 'Link created' };
+    return { done: t('Sharing.linkCreated') };
   });
 }
 
 export async function revokeLink(data: FormData): Promise<void> {
   await perform(async (actor) => {
     await links.revokeLink(actor, idField(data), idField(data, 'linkId'));
-    return { message: 'Link revoked. It no longer opens the list.' };
+    return { message: t('Sharing.linkRevoked') };
   });
 }

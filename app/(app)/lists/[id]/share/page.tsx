@@ -17,9 +17,10 @@ import { listUsers } from '@/core/accounts/users';
 import { listLinks } from '@/core/sharing/links';
 import { listMembers } from '@/core/sharing/members';
 import { publicOrigin } from '@/lib/caller';
+import { t } from '@/lib/messages';
 import * as actions from './actions';
 
-export const generateMetadata = titled('Sharing');
+export const generateMetadata = titled('Sharing.title');
 
 export default async function SharePage(props: SubPageProps): Promise<ReactNode> {
   const actor = await signedIn();
@@ -28,8 +29,8 @@ export default async function SharePage(props: SubPageProps): Promise<ReactNode>
   if (inbox) {
     return (
       <SubPage checklist={checklist}>
-        <EmptyState icon={<Icon shape={Inbox} />} title="Your Inbox is private">
-          To share something from it, move it to another list.
+        <EmptyState icon={<Icon shape={Inbox} />} title={t('Sharing.inboxTitle')}>
+          {t('Sharing.inboxHint')}
         </EmptyState>
       </SubPage>
     );
@@ -44,14 +45,9 @@ export default async function SharePage(props: SubPageProps): Promise<ReactNode>
 
   return (
     <SubPage checklist={checklist}>
-      <Section
-        title="People"
-        description={
-          owner ? 'Share with anyone who has an account here.' : 'Only an owner can change who has this list.'
-        }
-      >
+      <Section title={t('Sharing.people')} description={owner ? t('Sharing.peopleHint') : t('Sharing.ownersOnly')}>
         {owner && <AddMemberForm checklistId={id} known={known} action={actions.addMember} />}
-        <Rows label="Members">
+        <Rows label={t('Sharing.members')}>
           {members.map((member) => {
             const isSelf = member.userId === actor.userId;
             const mayChange = owner && !(isSelf && lastOwner);
@@ -77,12 +73,18 @@ export default async function SharePage(props: SubPageProps): Promise<ReactNode>
         />
       )}
       {!lastOwner && (
-        <Section title="Leave this list" description="It stays with its other members, and your items are unassigned.">
+        <Section title={t('Sharing.leaveTitle')} description={t('Sharing.leaveHint')}>
           <Button variant="danger" popoverTarget="leave" className="self-start">
-            Leave list
+            {t('Sharing.leaveList')}
           </Button>
-          <Confirm id="leave" title="Leave this list?" button="Leave" action={actions.leave} values={{ id }}>
-            To come back, you will need an owner to share it with you again.
+          <Confirm
+            id="leave"
+            title={t('Sharing.leaveQuestion')}
+            button={t('Sharing.leave')}
+            action={actions.leave}
+            values={{ id }}
+          >
+            {t('Sharing.leaveWarning')}
           </Confirm>
         </Section>
       )}

@@ -6,6 +6,7 @@ import { currentDevice } from '@/app/_lib/session';
 import { currentStep, proceed } from '@/app/_lib/sign-in';
 import { ssoSettings } from '@/core/accounts/sso/provider';
 import { destinationOf, finishTrip } from '@/core/accounts/sso/trip';
+import { t } from '@/lib/messages';
 
 export async function GET({ url }: Request): Promise<never> {
   const secret = await currentStep();
@@ -15,6 +16,6 @@ export async function GET({ url }: Request): Promise<never> {
     (error: unknown) => reportFailure(error, next),
   );
   if (outcome !== 'connected') return proceed(outcome, next);
-  await flash({ message: `You can now sign in with ${ssoSettings().name}` });
+  await flash({ message: t('Sso.connected', { provider: ssoSettings().name }) });
   redirect(next);
 }
