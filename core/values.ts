@@ -16,7 +16,7 @@ export function because(message: Message): string {
 /** What is wrong, by `because`. Where a rule gave no message, Zod's own English stands. */
 export function reasonOf(issue: z.core.$ZodIssue): Message {
   if (issue.message.startsWith('{"key":')) return JSON.parse(issue.message) as FilledMessage;
-  if (issue.code === 'too_big' && issue.inclusive && (issue.origin === 'string' || issue.origin === 'array')) {
+  if (issue.code === 'too_big' && /^Too big: expected (string|array) to have <=/.test(issue.message)) {
     return msg('Value.tooBig', { origin: issue.origin, max: Number(issue.maximum) });
   }
   return msg('Value.unexplained', { text: issue.message });

@@ -11,8 +11,8 @@ const SHOWN =
 /** Outside those, text is known by its look: a capitalised word, or three small ones in a row. */
 const PROSE = /^\W*[A-Z][a-z]+(?![\w-]|\.\w)|(^|\s)[a-z]+,? [a-z]+,? [a-z]+([\s.]|$)/;
 
-/** The product's name, and the names that browsers give to keys. */
-const NOT_WORDS = /Ticklist|^(Enter|Escape|Tab|Backspace|Delete|Home|End|Space|Control|Shift|Alt|Meta)$/;
+/** Names of products, and the names that browsers give to keys. */
+const NOT_WORDS = /Ticklist|Postgres|^(Enter|Escape|Tab|Backspace|Delete|Home|End|Space|Control|Shift|Alt|Meta)$/;
 
 /** Nodes that may give their child's value as their own. */
 const PASSES_ON = /^(Conditional|Logical|TSAs|TSSatisfies)Expression$|^(JSXExpressionContainer|TemplateLiteral)$/;
@@ -53,6 +53,7 @@ function isCode(node) {
   const [user, through] = useOf(node);
   if (/^(BinaryExpression|SwitchCase|TSLiteralType|ExpressionStatement|Import\w+|Export\w+)$/.test(user.type))
     return true;
+  if (user.property?.name === 'split') return true;
   if (user.type === 'JSXAttribute') return /^(className|rel|d)$/.test(user.name.name);
   if (user.type === 'JSXElement' || user.key === through) return true;
   const called = user.callee?.property?.name ?? user.callee?.name ?? '';

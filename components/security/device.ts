@@ -1,6 +1,7 @@
 import { t } from '@/lib/messages';
 
 /** In order, since each browser also claims to be the ones after it. */
+/* eslint-disable messages/no-literal -- These are names. */
 const BROWSERS: [name: string, mark: RegExp][] = [
   ['Edge', /Edg(e|A|iOS)?\//],
   ['Opera', /OPR\//],
@@ -19,6 +20,7 @@ const SYSTEMS: [name: string, mark: RegExp][] = [
   ['Mac', /Macintosh/],
   ['Linux', /Linux/],
 ];
+/* eslint-enable messages/no-literal */
 
 /** Enough to recognise one's own devices by: "Firefox on Android". */
 export function describeDevice(userAgent: string | null): { name: string; mobile: boolean } {

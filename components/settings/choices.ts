@@ -1,5 +1,6 @@
 import { currentLanguage } from '@/lib/messages';
 
+// eslint-disable-next-line messages/no-literal -- These are tags.
 const LOCALES = `ar bg ca cs da de de-AT de-CH el en-AU en-CA en-GB en-IE en-IN en-NZ en-US en-ZA es-AR es-ES es-MX et fa fi
   fr-CA fr-CH fr-FR he hi hr hu id it ja ko lt lv nb nl nl-BE pl pt-BR pt-PT ro ru sk sl sr sv th tr uk vi zh-CN zh-TW`;
 

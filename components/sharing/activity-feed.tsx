@@ -7,7 +7,7 @@ import type { Activity } from '@/core/sharing/activity';
 import { describeDay, formatTime, type Viewer } from '@/lib/dates/display';
 import { dueAtInstant } from '@/lib/dates/due';
 import { t } from '@/lib/messages';
-import { activityWords } from './activity-words';
+import { ActivityWords } from './activity-words';
 
 function Overwritten({ text, notes }: Activity['detail']): ReactNode {
   return (
@@ -27,7 +27,6 @@ function Overwritten({ text, notes }: Activity['detail']): ReactNode {
 
 function Entry({ entry, viewer }: { entry: Activity; viewer: Viewer }): ReactNode {
   const { userName, createdAt, detail } = entry;
-  const { before, subject, after } = activityWords(entry);
   return (
     <li className="flex items-start gap-3 py-1.5">
       {userName ? (
@@ -37,8 +36,7 @@ function Entry({ entry, viewer }: { entry: Activity; viewer: Viewer }): ReactNod
       )}
       <div className="user-text flex-1 pt-1 text-sm">
         <p className="text-muted">
-          <bdi className="font-medium text-ink">{userName ?? t('Activity.someoneWithLink')}</bdi> {before}{' '}
-          {subject && <bdi className="text-ink">{subject}</bdi>} {after}
+          <ActivityWords entry={entry} />
         </p>
         <Overwritten {...detail} />
       </div>

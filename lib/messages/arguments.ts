@@ -11,6 +11,7 @@ export interface MessageArguments {
   'Account.setHint': { name: Value };
   'Accounts.rateLimit': { max: Value };
   'Accounts.throttled': { minutes: number };
+  'Activity.field': { field: Choice };
   'Admin.clearQuestion': { name: Value };
   'Admin.clearWarning': { authenticator: boolean; needsReset: boolean; passkeys: number };
   'Admin.createLink': { kind: Choice };
@@ -183,6 +184,29 @@ export interface MessageArguments {
 
 export interface RichArguments {
   'Account.deleteWarning': { link: Tag };
+  'Activity.added': { what: Tag; who: Tag };
+  'Activity.assigned': { assignee: Value; what: Tag; who: Tag };
+  'Activity.created': { who: Tag };
+  'Activity.deleted': { what: Tag; who: Tag };
+  'Activity.edited': { fields: Value; what: Tag; who: Tag };
+  'Activity.imported': { count: number; who: Tag };
+  'Activity.importedSome': { who: Tag };
+  'Activity.left': { who: Tag };
+  'Activity.linkMade': { role: Choice; who: Tag };
+  'Activity.linkRevoked': { who: Tag };
+  'Activity.movedIn': { what: Tag; who: Tag };
+  'Activity.movedOut': { what: Tag; who: Tag };
+  'Activity.removed': { what: Tag; who: Tag };
+  'Activity.renamed': { what: Tag; who: Tag };
+  'Activity.reset': { count: number; who: Tag };
+  'Activity.restored': { what: Tag; who: Tag };
+  'Activity.restoredList': { who: Tag };
+  'Activity.roleChanged': { role: Choice; what: Tag; who: Tag };
+  'Activity.shared': { role: Choice; what: Tag; who: Tag };
+  'Activity.ticked': { what: Tag; who: Tag };
+  'Activity.trashed': { who: Tag };
+  'Activity.unassigned': { what: Tag; who: Tag };
+  'Activity.unticked': { what: Tag; who: Tag };
   'Activity.was': { text: Tag };
   'Admin.storageAdvice': { dataDir: Tag; databaseUrl: Tag };
   'Apps.passwordHint': { link: Tag };
