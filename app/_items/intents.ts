@@ -47,6 +47,6 @@ export async function pressButton(actor: Actor, intent: string): Promise<Outcome
       await moveOverdueToToday(actor);
       return {};
     default:
-      throw invalid('/do', 'That is not something that an item can do.');
+      throw invalid('/do', 'Items.unknownIntent');
   }
 }

@@ -3,11 +3,11 @@ import { mark, NONE } from '@/components/items/marks';
 import { moveToList, moveWithin } from '@/components/items/moves';
 import { editable } from '@/components/items/rights';
 import { itemsNamed, targetsAt, uidAt } from '@/components/items/row-elements';
+import { t } from '@/lib/messages';
 import { dueOf } from '@/rules/views/matching';
 import type { Store } from '@/sync/store';
 import { ancestorsOf, childrenOf, familyOf, parentOf } from '@/sync/tree';
 import type { HeldItem } from '@/sync/types';
-import { counted } from '@/components/ui/words';
 import type { Viewer } from '@/lib/dates/display';
 import { movedToDay } from '@/rules/operations/gestures';
 import { slotAt } from './slot';
@@ -54,7 +54,10 @@ export class Drag {
     this.#family = new Set(families.flat().map(uidOf));
     this.#topLevelX = from.x - depthOf(row) * INDENT_PX;
     this.#height = Math.max(0, ...items.map((item, at) => levels(families[at]?.at(-1) ?? item) - levels(item)));
-    this.#ghost = floating('drag-ghost', items.length === 1 ? items[0]?.itemText : counted(items.length, 'item'));
+    this.#ghost = floating(
+      'drag-ghost',
+      items.length === 1 ? items[0]?.itemText : t('Common.itemCount', { count: items.length }),
+    );
     document.body.dataset.dragging = '';
     this.#draw();
   }

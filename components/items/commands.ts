@@ -1,4 +1,5 @@
 // What people do to items, each with its message and its Undo.
+import { excerpt, t } from '@/lib/messages';
 import { dating } from '@/rules/operations/gestures';
 import { dueOf } from '@/rules/views/matching';
 import type { Store } from '@/sync/store';
@@ -6,7 +7,6 @@ import { ancestorsOf, familyOf, type Tree, treeOf } from '@/sync/tree';
 import { findItem } from '@/sync/held';
 import type { Change, HeldItem, Patch } from '@/sync/types';
 import { announce, toast } from '@/components/ui/toast';
-import { counted, quoted } from '@/components/ui/words';
 import { describeDue, type Viewer } from '@/lib/dates/display';
 import type { Due } from '@/lib/dates/types';
 import { linger, wasTickedUnseen } from './marks';
@@ -22,8 +22,9 @@ export function treeAround(store: Store, item: HeldItem): Tree {
   return treeOf(store.getState().lists.get(item.checklist));
 }
 
-export function named(items: HeldItem[]): string {
-  return items.length === 1 && items[0] ? quoted(items[0].itemText) : counted(items.length, 'item');
+/** For a message that names one item, or counts several. */
+export function named(items: HeldItem[]): { count: number; title: string } {
+  return { count: items.length, title: excerpt(items[0]?.itemText ?? '') };
 }
 
 /** Makes the changes, and gives the way to offer their Undo. */
@@ -50,14 +51,18 @@ function tick(store: Store, asked: HeldItem[], viewer: Viewer): void {
   );
   const now = findItem(store.getState().lists, uidOf(first));
   const next = open.length === 1 && now && !now.finished && dueOf(now);
-  say(`Ticked ${named(open)}${next ? `. Next: ${describeDue(next, viewer)}` : ''}`);
+  say(
+    next
+      ? t('Did.tickedRepeating', { title: named(open).title, due: describeDue(next, viewer) })
+      : t('Did.ticked', named(open)),
+  );
 }
 
 function untick(store: Store, asked: HeldItem[]): void {
   const items = asked.filter((item) => item.finished && rightsOver(store, item) !== 'view');
   if (items.length === 0) return;
   store.change(items.map((item) => update(item, { finished: false })));
-  announce(`Unticked ${named(items)}`);
+  announce(t('Did.unticked', named(items)));
 }
 
 export function toggleTick(store: Store, asked: HeldItem[], viewer: Viewer): void {
@@ -71,7 +76,7 @@ export function remove(store: Store, asked: HeldItem[]): void {
   const roots = topmost(store, items);
   if (roots.length === 0) return;
   const deletions = roots.map((item) => ({ operation: { deleteItem: { checklistItemId: uidOf(item) } } }));
-  changeWithUndo(store, deletions)(`Deleted ${named(items)}`);
+  changeWithUndo(store, deletions)(t('Did.deleted', named(items)));
 }
 
 export function schedule(
@@ -89,12 +94,12 @@ export function schedule(
   );
   const due = dueFor(first);
   const shown = due && describeDue(items.length > 1 ? { date: due.date } : due, viewer);
-  say(shown ? `${named(items)} due: ${shown}` : `Removed the date of ${named(items)}`);
+  say(shown ? t('Did.dated', { ...named(items), due: shown }) : t('Did.undated', named(items)));
 }
 
 export function prioritise(store: Store, asked: HeldItem[], priority: number | null): void {
   const items = editable(store, asked).filter((item) => (item.priority ?? null) !== priority);
   if (items.length === 0) return;
   store.change(items.map((item) => update(item, { priority })));
-  announce(`${priority ? `Priority ${priority}` : 'No priority'} for ${named(items)}`);
+  announce(t('Did.prioritised', { ...named(items), level: priority ?? 0 }));
 }

@@ -1,6 +1,6 @@
 import { toast } from '@/components/ui/toast';
-import { quoted } from '@/components/ui/words';
 import { say } from '@/lib/errors';
+import { excerpt, t } from '@/lib/messages';
 import { placeAfterStep, type Step } from '@/rules/operations/gestures';
 import type { WantedPlace } from '@/rules/operations/moving';
 import { consult, rehearse } from '@/sync/overlay';
@@ -27,15 +27,15 @@ export function moveToList(store: Store, asked: HeldItem[], checklist: number): 
   const title = store.getState().lists.get(checklist)?.header.title;
   if (items.length === 0 || title === undefined) return;
   const changes = items.map((item) => update(item, { checklist }));
-  move(store, changes, `Moved ${named(items)} to ${quoted(title)}`);
+  move(store, changes, t('Did.movedToList', { ...named(items), list: excerpt(title) }));
 }
 
 /** The first goes to the place, and the others follow it. */
-export function moveWithin(store: Store, items: HeldItem[], { parent, after }: WantedPlace, how = ''): void {
+export function moveWithin(store: Store, items: HeldItem[], { parent, after }: WantedPlace, step?: Step): void {
   if (parent) toggleFolded(String(parent), false);
   const uids = items.map(uidOf);
   const changes = items.map((item, index) => update(item, { parent, after: uids[index - 1] ?? after }));
-  move(store, changes, `Moved ${named(items)} ${how}`.trim());
+  move(store, changes, t('Did.moved', { ...named(items), step: step ?? '' }));
 }
 
 function stepPlace(store: Store, item: HeldItem, step: Step): WantedPlace | undefined {
@@ -47,9 +47,7 @@ export function canStep(store: Store, item: HeldItem, step: Step): boolean {
   return place !== undefined && !whyNot(store, [update(item, place)]);
 }
 
-const STEP_WORDS = { up: 'up', down: 'down', in: 'under the item above', out: 'out a level' };
-
 export function nudge(store: Store, item: HeldItem, step: Step): void {
   const place = stepPlace(store, item, step);
-  if (place) moveWithin(store, editable(store, [item]), place, STEP_WORDS[step]);
+  if (place) moveWithin(store, editable(store, [item]), place, step);
 }

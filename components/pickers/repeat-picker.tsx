@@ -29,7 +29,7 @@ export function RepeatPicker({ items, item, anchor }: PickerProps): ReactNode {
   function apply(repeat: Repeat | undefined): void {
     closePicker();
     const changes = items.map((each) => update(each, toPatch({ repeat: repeat ?? null })));
-    const said = { items: named(items), repeat: repeat ? describeRepeat(repeat, due) : '' };
+    const said = { ...named(items), repeat: repeat ? describeRepeat(repeat, due) : '' };
     changeWithUndo(store, changes)(t(repeat ? 'RepeatPicker.set' : 'RepeatPicker.cleared', said));
   }
 

@@ -46,8 +46,8 @@ export function moveResource(
     const { id, todo } = await guarded(actor, from, guard);
     await getChecklist(actor, checklistId, 'edit');
     const replaced = await loadResource(checklistId, name);
-    if (replaced?.id === id) throw new Refusal('forbidden', 'The source and the destination are the same.');
-    if (replaced && !to.overwrite) throw new Refusal('precondition-failed', 'The destination exists already.');
+    if (replaced?.id === id) throw new Refusal('forbidden', 'CalDav.sameDestination');
+    if (replaced && !to.overwrite) throw new Refusal('precondition-failed', 'CalDav.destinationExists');
     if (replaced) await deleteItem(actor, replaced.id);
     const [holder] = await holdersOfUids(checklistId, [todo.uid]);
     if (holder && holder.id !== id) throw new UidConflict(nameOf(holder));

@@ -62,12 +62,12 @@ export async function visibleChecklist(actor: Actor, ref: Ref): Promise<Checklis
 export function authorize(actor: Actor, checklist: Checklist, need: Need): void {
   if (need === 'view') return;
   requireWritable(actor);
-  if (checklist.role === 'viewer') throw new Refusal('forbidden', 'You can view this list, but not change it.');
+  if (checklist.role === 'viewer') throw new Refusal('forbidden', 'Lists.viewOnly');
   if (need === 'edit') requireUser(actor);
   if (need !== 'own' && need !== 'share') return;
   if (need === 'share') requireBeyondLists(actor);
   requireAccount(actor, 'write');
-  if (checklist.role !== 'owner') throw new Refusal('forbidden', 'Only an owner of this list can do this.');
+  if (checklist.role !== 'owner') throw new Refusal('forbidden', 'Lists.ownersOnly');
 }
 
 /** A list that the actor may not see is not found, like one that does not exist. */

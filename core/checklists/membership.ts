@@ -3,6 +3,7 @@ import { generateKeyBetween } from 'fractional-indexing';
 import { lock, read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 import type { Role } from '@/rules/roles';
 
 export async function requireRoomToOwn(userId: number): Promise<void> {
@@ -11,7 +12,7 @@ export async function requireRoomToOwn(userId: number): Promise<void> {
     db.member.count({ where: { userId, role: 'owner', checklist: { deletedAt: null } } }),
   );
   if (owned >= LIMITS.listsOwned) {
-    throw new Refusal('invalid', `An account can own at most ${LIMITS.listsOwned.toLocaleString('en')} lists.`);
+    throw new Refusal('invalid', msg('Lists.tooMany', { max: LIMITS.listsOwned }));
   }
 }
 

@@ -45,7 +45,7 @@ function dueBound(name: 'dueBefore' | 'dueAfter', text: string, zone: string): P
       ],
     };
   } catch (error) {
-    throw isRefusal(error) ? invalid(`/${name}`, error.message) : error;
+    throw isRefusal(error) ? invalid(`/${name}`, error.reason) : error;
   }
 }
 

@@ -1,5 +1,6 @@
 import { type Actor, reachesBeyondLists, requireUser } from '@/core/actor';
 import { toDrafts } from '@/core/items/drafts';
+import { t } from '@/lib/messages';
 import type { Ref } from '@/rules/refs';
 import type { DraftItem } from '@/formats/draft';
 import { read, write } from '@/lib/database';
@@ -18,8 +19,9 @@ function unticked(items: DraftItem[]): DraftItem[] {
   }));
 }
 
-function withSuffix(title: string, suffix: string): string {
-  return [...title].slice(0, LIMITS.titleLength - suffix.length).join('') + suffix;
+/** What `name` makes of a title, which is cut short to leave room for the rest. */
+function titleFrom(title: string, name: (title: string) => string): string {
+  return name([...title].slice(0, LIMITS.titleLength - name('').length).join(''));
 }
 
 /** A private copy. A duplicate keeps its ticks; a template starts unticked. */
@@ -28,7 +30,12 @@ export function copyChecklist(actor: Actor, ref: Ref, as: 'duplicate' | 'templat
     const { title, color, template, items } = await getChecklistWithItems(actor, ref);
     return as === 'template'
       ? createChecklist(actor, { title, color, template: true, items: unticked(toDrafts(items)) })
-      : createChecklist(actor, { title: withSuffix(title, ' (copy)'), color, template, items: toDrafts(items) });
+      : createChecklist(actor, {
+          title: titleFrom(title, (title) => t('Lists.copyTitle', { title })),
+          color,
+          template,
+          items: toDrafts(items),
+        });
   });
 }
 
@@ -41,7 +48,7 @@ export function startRun(actor: Actor, ref: Ref, title?: string): Promise<Checkl
     const template = await getChecklistWithItems(actor, ref);
     const number = (await db.checklist.count({ where: { templateId: template.id } })) + 1;
     const run = await createChecklist(actor, {
-      title: title ?? withSuffix(template.title, ` (run ${number})`),
+      title: title ?? titleFrom(template.title, (title) => t('Lists.runTitle', { title, number })),
       color: template.color,
       templateId: template.id,
       items: unticked(toDrafts(template.items)),

@@ -15,7 +15,7 @@ import { applyRule } from './workspace';
 export function nudgeItem(actor: Actor, ref: Ref, step: Step): Promise<Located> {
   return atomically(async () => {
     const place = await applyRule(actor, () => placeAfterStep(ref, step));
-    if (!place) throw new Refusal('conflict', 'The item cannot move further that way.');
+    if (!place) throw new Refusal('conflict', 'Items.cannotStep');
     return updateItem(actor, ref, place);
   });
 }

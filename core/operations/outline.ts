@@ -7,6 +7,7 @@ import { toItem } from '@/core/items/rows';
 import * as values from '@/core/values';
 import { invalid, nested } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 import { addItem, changeItem, contentAfter, notAMember, trashFamily } from '@/rules/operations/items';
 import { childrenByParent } from '@/rules/items/tree';
 import { withoutBlanks } from '@/rules/items/fields';
@@ -30,10 +31,10 @@ async function walk<T>(
   for (const [index, entry] of entries.entries()) {
     try {
       const names = [entry.checklistItemId, entry.uid?.toLowerCase()].filter((name) => name != null);
-      if (names.some((name) => seen.has(name))) throw invalid('/checklistItemId', 'This item is listed twice.');
-      if (entry.after !== undefined) throw invalid('/after', 'The order of checklistItems is the order of the list.');
+      if (names.some((name) => seen.has(name))) throw invalid('/checklistItemId', 'Items.listedTwice');
+      if (entry.after !== undefined) throw invalid('/after', 'Items.orderIsImplied');
       const parent = entry.parent == null ? null : seen.get(Object.values(whereRef(entry.parent))[0] as Ref);
-      if (parent === undefined) throw invalid('/parent', 'Must be an item that comes earlier in checklistItems.');
+      if (parent === undefined) throw invalid('/parent', 'Items.parentComesFirst');
       const result = await visit(entry, parent);
       for (const name of names) seen.set(name, result);
     } catch (error) {
@@ -79,12 +80,12 @@ export function replaceItems(actor: Actor, ref: Ref, entries: OutlineEntry[]): P
     let changes = 0;
     const spend = (): void => {
       if (++changes <= LIMITS.operations) return;
-      throw invalid('', `One request can add, move or remove at most ${LIMITS.operations.toLocaleString('en')} items.`);
+      throw invalid('', msg('Items.tooManyChanges', { max: LIMITS.operations }));
     };
 
     await walk<number>(entries, async (entry, parent) => {
       if (entry.checklist !== undefined && !matchesRef(edit.checklist, entry.checklist))
-        throw invalid('/checklist', 'Must be this list.');
+        throw invalid('/checklist', 'Items.otherList');
       const place = { parent, after: lastChild.get(parent) ?? null };
       let item = entry.checklistItemId == null ? undefined : unlisted.get(entry.checklistItemId);
       if (item) {
@@ -98,7 +99,7 @@ export function replaceItems(actor: Actor, ref: Ref, entries: OutlineEntry[]): P
         await apply(changeItem(item, entry, doer, { down: false, up: false }));
         unlisted.delete(item.id);
       } else {
-        if (entry.checklistItemId != null) throw invalid('/checklistItemId', 'There is no such item in this list.');
+        if (entry.checklistItemId != null) throw invalid('/checklistItemId', 'Items.notInList');
         spend();
         item = await apply(
           addItem({ ...(await spelledOut(actor, entry)), ...place, checklist: edit.checklist.id }, doer),

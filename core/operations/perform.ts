@@ -54,7 +54,7 @@ export interface QuickItem extends NewItem {
 /** Fields that are given outright win over what the line says. */
 export async function spelledOut(actor: Actor, { quickAdd, ...given }: QuickItem): Promise<NewItem> {
   if (quickAdd === undefined) return given;
-  if (given.itemText !== undefined) throw invalid('/quickAdd', 'Give itemText or quickAdd, not both.');
+  if (given.itemText !== undefined) throw invalid('/quickAdd', 'Items.textAndQuickAdd');
   const { due, timeZone, labels, ...line } = await readLine(actor, quickAdd, given.timeZone ?? undefined);
   return {
     ...line,

@@ -15,6 +15,7 @@ import * as values from '@/core/values';
 import { lock, write, type Writer } from '@/lib/database';
 import { insertRow, updateRow } from '@/lib/database/sql';
 import type { Due } from '@/lib/dates/types';
+import { t } from '@/lib/messages';
 import { addChecklist } from '@/rules/operations/checklists';
 import { whereRef } from '@/rules/refs';
 import {
@@ -75,7 +76,7 @@ async function defaultChecklistId({ actor, db }: Edits): Promise<number> {
   await lock(`inbox of ${userId}`);
   const existing = await findInbox(actor);
   if (existing) return existing;
-  const { id } = await applyRule(actor, () => addChecklist({ title: 'Inbox' }));
+  const { id } = await applyRule(actor, () => addChecklist({ title: t('Places.inbox') }));
   await db.user.update({ where: { id: userId }, data: { inboxId: id } });
   return id;
 }

@@ -91,7 +91,7 @@ const due: Field<
     const text = due === undefined ? current && formatDue(current) : due;
     const fallback = timeZone === undefined ? (current?.timeZone ?? zone) : zone;
     if (text !== null) return parseDue(text, timeZone ?? undefined, fallback);
-    if (timeZone) throw invalid('/timeZone', 'A time zone needs a due date with a time.');
+    if (timeZone) throw invalid('/timeZone', 'Items.zoneNeedsTime');
     return null;
   },
 };
@@ -109,7 +109,7 @@ const repeat: Field<
     rule ? { rule, from: repeatFrom === 'completion' ? 'completion' : 'due' } : null,
   patched(current, { repeat: rule = current?.rule, repeatFrom: from }) {
     if (rule != null) return { rule, from: (from === undefined ? current?.from : from) ?? 'due' };
-    if (from === 'completion') throw invalid('/repeatFrom', 'repeatFrom needs a repeat.');
+    if (from === 'completion') throw invalid('/repeatFrom', 'Items.fromNeedsRepeat');
     return null;
   },
 };

@@ -40,7 +40,7 @@ function* reorder({ id }: ChecklistState, after: Ref | null): Ruling<number | nu
   const others = order.filter((other) => other.id !== id);
   const afterId = after === null ? null : (yield* work.checklist(after))?.id;
   const index = others.findIndex((other) => other.id === afterId) + 1;
-  if (after !== null && index === 0) throw invalid('/after', 'There is no such other list.');
+  if (after !== null && index === 0) throw invalid('/after', 'Lists.noSuchOther');
   const was = order.findIndex((other) => other.id === id);
   if (was === index) return undefined;
 
@@ -80,8 +80,7 @@ export function* updateChecklist(
     if (changes[flag] === undefined || wanted === checklist[flag]) continue;
     yield* work.authorize(id, 'own');
     // New items would go on arriving in it, and show in no view.
-    if (wanted && checklist.inbox)
-      throw new Refusal('conflict', 'The Inbox cannot be archived or made a template. Move its items to another list.');
+    if (wanted && checklist.inbox) throw new Refusal('conflict', 'Lists.inboxStays');
     overwritten[flag] = !wanted;
     yield* work.record(id, wanted ? on : off);
     yield* work.changeChecklist(id, { [flag]: wanted });

@@ -8,16 +8,16 @@ import { type ChecklistState, type Relative, type Ruling, work } from './workspa
 
 type Trashable = Pick<Item, 'deletedAt'>;
 
-export const noSuchChecklist = (): Refusal => new Refusal('not-found', 'There is no such list.');
-export const noSuchItem = (): Refusal => new Refusal('not-found', 'There is no such item.');
-export const uidTaken = (): Refusal => new Refusal('conflict', 'That uid is taken.');
+export const noSuchChecklist = (): Refusal => new Refusal('not-found', 'Lists.noSuch');
+export const noSuchItem = (): Refusal => new Refusal('not-found', 'Items.noSuch');
+export const uidTaken = (): Refusal => new Refusal('conflict', 'Items.uidTaken');
 
 export function requireUntrashed(checklist: Trashable): void {
-  if (checklist.deletedAt) throw new Refusal('gone', 'This list is in the trash.');
+  if (checklist.deletedAt) throw new Refusal('gone', 'Lists.inTrash');
 }
 
 export function requireLive(item: Trashable, checklist: Trashable): void {
-  if (item.deletedAt || checklist.deletedAt) throw new Refusal('gone', 'This item is in the trash.');
+  if (item.deletedAt || checklist.deletedAt) throw new Refusal('gone', 'Items.inTrash');
 }
 
 /** Even one in the trash. */
@@ -36,8 +36,8 @@ export function* liveChecklist(ref: Ref, need: Need): Ruling<ChecklistState> {
 
 /** For a list that is named as a value, and not as what the request is about. */
 export function requireTarget<Found extends Trashable>(checklist: Found | undefined): Found {
-  if (!checklist) throw invalid('/checklist', 'There is no such list.');
-  if (checklist.deletedAt) throw invalid('/checklist', 'That list is in the trash.');
+  if (!checklist) throw invalid('/checklist', 'Lists.noSuch');
+  if (checklist.deletedAt) throw invalid('/checklist', 'Lists.targetInTrash');
   return checklist;
 }
 

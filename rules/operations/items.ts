@@ -21,13 +21,12 @@ import { isRepeatedTick, type Reach, tick, untick, WHOLE_FAMILY } from './tickin
 
 /** An item's content after a patch, or a new item's, with its date, repeat and series made to agree. */
 export function contentAfter(item: ItemContent | undefined, patch: FieldsPatch, { zone, now }: Doer): ItemContent {
-  if (!item && patch.itemText === undefined) throw invalid('/itemText', 'Is required.');
+  if (!item && patch.itemText === undefined) throw invalid('/itemText', 'Value.required');
   const current = item ?? { ...BLANK, series: null };
   const fields = patched(current, patch, zone);
   const { due: given, repeat } = fields;
   if (!repeat) return { ...fields, series: null };
-  if (!given && patch.repeat === undefined)
-    throw invalid('/due', 'A repeating item needs a due date. Clear its repeat too.');
+  if (!given && patch.repeat === undefined) throw invalid('/due', 'Items.repeatNeedsDue');
 
   const start = given ?? { date: today(zone, now) };
   const sameRule = repeat.rule === current.repeat?.rule;
@@ -40,7 +39,7 @@ export function contentAfter(item: ItemContent | undefined, patch: FieldsPatch, 
   return { ...fields, due, repeat: { ...repeat, rule }, series };
 }
 
-export const notAMember = (): Error => invalid('/assignee', 'The assignee must be a member of the list.');
+export const notAMember = (): Error => invalid('/assignee', 'Items.assigneeNotMember');
 
 function* memberName(checklistId: number, userId: number): Ruling<string> {
   const member = (yield* work.members(checklistId)).find((one) => one.userId === userId);
@@ -53,7 +52,7 @@ function* checklistFor({ checklist, parent }: NewItem): Ruling<Ref> {
   if (checklist !== undefined) return checklist;
   if (parent == null) return yield* work.defaultChecklistId();
   const above = yield* work.item(parent);
-  if (!above) throw invalid('/parent', 'There is no such item.');
+  if (!above) throw invalid('/parent', 'Items.noSuch');
   return above.checklistId;
 }
 
@@ -157,7 +156,7 @@ export function* updateItem(ref: Ref, changes: ItemChanges, doer: Doer): Ruling<
 export function* undoSchedule(ref: Ref): Ruling<Item> {
   const item = yield* liveItem(ref, 'edit');
   const { schedule } = yield* work.recall(item, 'schedule');
-  if (!schedule) throw new Refusal('conflict', 'This item has no change of date or repeat to undo.');
+  if (!schedule) throw new Refusal('conflict', 'Items.noScheduleToUndo');
   const content = { ...item, ...schedule };
   const fields = differingFields(item, content);
   if (fields.length === 0) return item;

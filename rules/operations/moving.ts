@@ -2,6 +2,7 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import { invalid, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 import type { Origin } from '@/rules/events';
 import { anyChecklist, descendants, lineage, liveItem, targetChecklist } from './finding';
 import { MAX_POSITION_LENGTH, placeAt, type Positioned } from '@/rules/order';
@@ -23,12 +24,8 @@ interface Mover {
   height: number;
 }
 
-function conflict(pointer: string, detail: string): Refusal {
-  return new Refusal('conflict', detail, { faults: [{ pointer, detail }] });
-}
-
 export function tooDeep(): Refusal {
-  return invalid('/parent', `Sub-items can go at most ${LIMITS.depth} levels deep.`);
+  return invalid('/parent', msg('Items.tooDeep', { max: LIMITS.depth }));
 }
 
 /** How many levels can be above an item that has `height` levels under it. */
@@ -38,8 +35,7 @@ export function deepestFor(height: number): number {
 
 function* whyNotUnder(checklistId: number, parentId: number | null, mover?: Mover): Ruling<Refusal | undefined> {
   const above = idsOf(yield* lineage(checklistId, parentId));
-  if (mover && above.includes(mover.id))
-    return conflict('/parent', 'An item cannot go under itself or one of its sub-items.');
+  if (mover && above.includes(mover.id)) return invalid('/parent', 'Items.underItself', 'conflict');
   return above.length > deepestFor(mover?.height ?? 0) ? tooDeep() : undefined;
 }
 
@@ -69,7 +65,7 @@ export function* positionAmong(
 
 function* named(checklistId: number, ref: Ref, pointer: string): Ruling<Relative> {
   const item = yield* work.relative(checklistId, ref);
-  if (!item) throw invalid(pointer, 'There is no such item in this list.');
+  if (!item) throw invalid(pointer, 'Items.notInList');
   return item;
 }
 
@@ -77,8 +73,8 @@ export function* findPlace(checklistId: number, wish: WantedPlace, mover?: Mover
   const after = wish.after == null ? wish.after : yield* named(checklistId, wish.after, '/after');
   const parent = wish.parent == null ? wish.parent : (yield* named(checklistId, wish.parent, '/parent')).id;
   const parentId = parent === undefined ? (after?.parentId ?? null) : parent;
-  if (after && after.id === mover?.id) throw conflict('/after', 'An item cannot follow itself.');
-  if (after && after.parentId !== parentId) throw invalid('/after', 'That item has another parent.');
+  if (after && after.id === mover?.id) throw invalid('/after', 'Items.afterItself', 'conflict');
+  if (after && after.parentId !== parentId) throw invalid('/after', 'Items.otherParent');
   const refusal = yield* whyNotUnder(checklistId, parentId, mover);
   if (refusal) throw refusal;
   return { parentId, position: yield* positionAmong(checklistId, parentId, after, mover?.id) };
@@ -153,7 +149,7 @@ function* wayBack(item: Item, checklistId: number, origin: Origin): Ruling<Wante
 export function* undoMove(ref: Ref): Ruling<Item> {
   const item = yield* liveItem(ref, 'edit');
   const { origin } = yield* work.recall(item, 'origin');
-  if (!origin) throw new Refusal('conflict', 'This item has no move to undo.');
+  if (!origin) throw new Refusal('conflict', 'Items.noMoveToUndo');
   const { id: checklistId } = yield* targetChecklist(origin.checklist, 'edit');
   yield* move(item, checklistId, yield* wayBack(item, checklistId, origin), { undoable: false });
 

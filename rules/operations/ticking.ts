@@ -30,7 +30,7 @@ function occurrenceNamed(text: string, item: Item, doer: Doer): string {
   try {
     return asStored(text, item, doer);
   } catch (error) {
-    throw isRefusal(error) ? nested('/occurrence', new Refusal('invalid', error.message)) : error;
+    throw isRefusal(error) ? nested('/occurrence', new Refusal('invalid', error.reason)) : error;
   }
 }
 
@@ -114,7 +114,7 @@ function* takeBack(item: Item, { due, series, ticked }: TickedOccurrence): Rulin
 export function* undoCompletion(ref: Ref): Ruling<Item> {
   const item = yield* liveItem(ref, 'tick');
   const [last] = yield* work.completions(item, 1);
-  if (!last) throw new Refusal('conflict', 'This item has no completion to undo.');
+  if (!last) throw new Refusal('conflict', 'Items.noCompletionToUndo');
   yield* takeBack(item, last);
   return yield* work.reread(item);
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { dueText } from '@/core/values';
+import { because, dueText } from '@/core/values';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 import type { Kind, Operations } from '@/rules/operations/table';
 import { changesCodec } from './changes';
 import { checklistUpdateCodec, headerCodec, newChecklistCodec } from './checklist';
@@ -37,15 +38,12 @@ export type SentOperations = { [One in Kind]: z.output<(typeof kinds)[One]> };
 const operation = strict(z.object(kinds).partial().shape)
   .refine(
     (given) => Object.keys(given).length === 1,
-    `Must have exactly one of the keys ${Object.keys(kinds).join(', ')}.`,
+    because(msg('Batch.oneKey', { keys: Object.keys(kinds).join(', ') })),
   )
   .meta({ id: 'Operation', minProperties: 1, maxProperties: 1 });
 
 export const batchCodec = strict({
-  operations: many(operation).max(
-    LIMITS.operations,
-    `A batch can have at most ${LIMITS.operations.toLocaleString('en')} operations.`,
-  ),
+  operations: many(operation).max(LIMITS.operations, because(msg('Batch.tooMany', { max: LIMITS.operations }))),
   changes: z.boolean().optional().describe('Adds `changes` to the answer, which saves fetching them.'),
 }).meta({ id: 'Batch' });
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { because } from '@/core/values';
 import type { Role } from '@/rules/roles';
 import type { Item, ItemChanges, NewItem } from '@/rules/items/item';
 import type { OutlineEntry } from '@/core/operations/outline';
@@ -119,7 +120,7 @@ const creatable = strict({
   quickAdd: itemText.optional().describe('A line to parse, in place of `itemText`.'),
 }).refine((wire) => wire.itemText !== undefined || wire.quickAdd !== undefined, {
   path: ['itemText'],
-  error: 'Is required.',
+  error: because('Value.required'),
   // Also beside other faults, so that all are reported at once.
   when: ({ value }) => typeof value === 'object' && value !== null && !Array.isArray(value),
 });

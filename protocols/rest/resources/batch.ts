@@ -4,6 +4,7 @@ import type { Actor } from '@/core/actor';
 import { visibleChecklist } from '@/core/checklists/access';
 import { fewChangesSince } from '@/core/changes/checklist';
 import { addItem, lockAhead, perform, type Performed } from '@/core/operations/perform';
+import { msg } from '@/lib/messages';
 import type { Kind, Operations } from '@/rules/operations/table';
 import { atomically } from '@/core/transactions';
 import { nested, Refusal } from '@/lib/errors';
@@ -80,10 +81,7 @@ function withinLimit(operations: number): (result: Result) => Result {
     if (bytes <= LIMITS.resultBytes) bytes += bytesOf(result);
     if (bytes <= LIMITS.resultBytes) return result;
     if (operations <= LIMITS.outboxOperations) return abridged(result);
-    throw new Refusal(
-      'too-large',
-      `The results would be over ${RESULTS_LIMIT}. Send at most ${LIMITS.outboxOperations} operations at a time.`,
-    );
+    throw new Refusal('too-large', msg('Batch.resultsTooLarge', { size: RESULTS_LIMIT, max: LIMITS.outboxOperations }));
   };
 }
 
