@@ -107,7 +107,10 @@ export function readInline(
   if (fields.length === 0) return { text };
   const read = <T>(name: string, reader: (value: string) => T | undefined): T | undefined =>
     leftovers.read(name, fields.find(([key]) => key === name)?.[1], reader);
-  for (const [name, value] of fields) if (!isRead(name)) leftovers.add(name, value);
+  fields.forEach(([name, value], at) => {
+    const again = name !== 'label' && fields.findIndex(([other]) => other === name) < at;
+    if (again || !isRead(name)) leftovers.add(name, value);
+  });
   const bracketed = gatherFields((name, found) => {
     const held = HELD.get(name);
     return (held && read(name, (value) => held.read(value, { timeZone, phrases, ...found }))) ?? undefined;

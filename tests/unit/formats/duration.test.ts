@@ -47,6 +47,7 @@ test.each<[file: string, item: string, ...warnings: string[]]>([
   ['[{"itemText":"a","duration":90}]', 'a | 90 min'],
   ['[{"itemText":"a","duration":-1}]', 'a | duration: -1', 'it is in the notes'],
   ['- [ ] a [duration:: 1 hour]', 'a | 60 min'],
+  ['- [ ] a [duration:: 1h] [duration:: 2h]', 'a | 60 min | duration: 2h'],
   ['- [ ] a [duration:: 2]', 'a | duration: 2', 'it is in the notes'],
   ['(A) a dur:1h30m due:2030-01-01', 'a | 2030-01-01 | p1 | 90 min'],
   ['(A) a dur:90m film dur:long dur:2', 'a dur:90m film dur:long dur:2 | p1'],
