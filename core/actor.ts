@@ -13,6 +13,8 @@ export interface UserActor {
   timeZone: string | null;
   locale: string | null;
   inboxId: number | null;
+  /** The version of the account's own collections, as it was when the actor was looked up. */
+  accountVersion: number;
   via: 'session' | 'password' | 'token' | 'console';
   /** The id of the session or token. */
   credentialId?: number;

@@ -1,25 +1,41 @@
+import type { WireAccountChanges } from '@/protocols/rest/codecs/changes';
+import { emptyList } from './collections';
 import { deviceTable } from './database';
+import type { OWN } from './replica';
 import type { HeldList } from './types';
 
-/** Raise it when `List` changes shape. Old copies are then dropped, and fetched again. */
+/** Raising it drops old copies, which are then fetched again. A new collection needs no raise. */
 const VERSION = 1;
 
-/** A list's key is its session and its id. */
+/** A key is a session and a list's id, or `OWN`, which sorts after every id. */
 const withLists = deviceTable('ticklist-copy', VERSION, 'lists');
 
-/** That session's lists. Any other's are deleted. None where storage is refused: the site then works, but not offline. */
-export function loadCopies(session: string): Promise<HeldList[]> {
-  return withLists(async (table) => {
-    await table.delete(IDBKeyRange.upperBound([session]));
-    await table.delete(IDBKeyRange.lowerBound([session, Infinity]));
-    return (await table.getAll()) as HeldList[];
-  }).catch(() => []);
+export interface DeviceCopy {
+  lists: HeldList[];
+  own?: WireAccountChanges;
 }
 
-/** By id, each list to keep, or undefined for one to drop. False if that could not be done. */
-export function saveCopies(session: string, lists: Map<number, HeldList | undefined>): Promise<boolean> {
+/** That session's copy. Any other's is deleted. Empty where storage is refused: the site then works, but not offline. */
+export function loadCopy(session: string): Promise<DeviceCopy> {
+  return withLists(async (table) => {
+    await table.delete(IDBKeyRange.upperBound([session]));
+    await table.delete(IDBKeyRange.lowerBound([session, []]));
+    const kept = (await table.getAll()) as (HeldList | WireAccountChanges)[];
+    return {
+      // An older page's copy lacks the collections that came later.
+      lists: kept.filter((one) => 'header' in one).map((list) => ({ ...emptyList(list.header), ...list })),
+      own: kept.find((one) => !('header' in one)),
+    };
+  }).catch(() => ({ lists: [] }));
+}
+
+/** Each thing to keep, or undefined for one to drop. */
+export type CopyChanges = Map<number | typeof OWN, HeldList | WireAccountChanges | undefined>;
+
+/** False if that could not be done. */
+export function saveCopy(session: string, changes: CopyChanges): Promise<boolean> {
   return withLists((table) =>
-    Promise.all([...lists].map(([id, list]) => (list ? table.put(list, [session, id]) : table.delete([session, id])))),
+    Promise.all([...changes].map(([id, one]) => (one ? table.put(one, [session, id]) : table.delete([session, id])))),
   ).then(
     () => true,
     () => false,

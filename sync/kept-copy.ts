@@ -1,9 +1,11 @@
-import { memoryStorage } from './storage';
-import { Store } from './store';
-import type { HeldList } from './types';
+import type { WireAccountChanges } from '@/protocols/rest/codecs/changes';
 import { coalesce } from '@/lib/coalesce';
-import { loadCopies, saveCopies } from './copy-storage';
+import { type CopyChanges, loadCopy, saveCopy } from './copy-storage';
 import { deviceOwner } from './owner';
+import { OWN } from './replica';
+import { memoryStorage } from './storage';
+import { Store, type StoreState } from './store';
+import type { HeldList } from './types';
 
 /** Keeps an account with thousands of lists well under its rate limit. */
 const PAUSE_BETWEEN_LISTS_MS = 30;
@@ -12,16 +14,18 @@ const ITEMS_PER_MS_OF_REST = 10;
 
 const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
+/** A page can bring members that a copy of the same version lacks. */
 function stampOf({ header, version, members }: HeldList): string {
-  return [version, header.meta.version, ...members.map(({ userId }) => userId)].join();
+  return [version, header.meta.version, ...members.map(({ userName }) => userName)].join();
 }
 
-/** Gets every list whole into the store, and from there onto the device. */
+/** Gets every list whole into the store, those that are new to it too, and from there onto the device. */
 export class KeptCopy {
   /** What was on the device and is not in the store yet. */
   readonly #stored: Promise<Map<number, HeldList>>;
   readonly #stamps = new Map<number, string>();
   readonly #fillSoon = coalesce(() => this.#fill(), PAUSE_BETWEEN_LISTS_MS);
+  #savedOwn: WireAccountChanges | undefined;
   #versions = new Map<number, number>();
 
   constructor(
@@ -29,9 +33,9 @@ export class KeptCopy {
     private readonly session: string,
     private readonly signal: AbortSignal,
   ) {
-    this.#stored = loadCopies(session).then((copies) => {
-      for (const copy of copies) this.#stamps.set(copy.header.checklistId, stampOf(copy));
-      return new Map(copies.map((copy) => [copy.header.checklistId, copy]));
+    this.#stored = loadCopy(session).then(({ lists }) => {
+      for (const copy of lists) this.#stamps.set(copy.header.checklistId, stampOf(copy));
+      return new Map(lists.map((copy) => [copy.header.checklistId, copy]));
     });
     const saveSoon = coalesce(async () => wait((await this.#save()) / ITEMS_PER_MS_OF_REST), 0);
     signal.addEventListener('abort', store.subscribe(saveSoon));
@@ -54,18 +58,23 @@ export class KeptCopy {
     if (current.length > 0) store.restore(current.map(([, copy]) => copy));
     await this.#save();
 
-    for (const id of this.#versions.keys()) {
-      if (held(id)?.whole) continue;
-      const list = this.signal.aborted ? undefined : await this.#caughtUp(id, stored.get(id));
-      if (!list) break;
-      store.restore([list]);
-      await wait(PAUSE_BETWEEN_LISTS_MS);
+    for (const tried = new Set<number>(); !this.signal.aborted; await wait(PAUSE_BETWEEN_LISTS_MS)) {
+      const lacking = [...this.#versions.keys()].filter((id) => !held(id)?.whole && !tried.has(id));
+      // Someone may be waiting to see a new list.
+      const id = lacking.find((each) => !held(each)) ?? lacking[0];
+      if (id === undefined) break;
+      tried.add(id);
+      const { connection, confirmed } = await this.#caughtUp(id, stored.get(id));
+      if (connection !== 'online') break;
+      store.restore([...confirmed.values()]);
+      // It may have changed or gone meanwhile.
+      if (held(id)) void store.pull(id, { version: this.#versions.get(id) });
     }
     void store.sync();
   }
 
   /** In a store of its own, so that the page never shows the old copy's items, and its changes do not wait. */
-  async #caughtUp(id: number, copy: HeldList | undefined): Promise<HeldList | undefined> {
+  async #caughtUp(id: number, copy: HeldList | undefined): Promise<StoreState> {
     const aside = new Store({
       account: this.store.account,
       fetch: (path, init) => fetch(path, init),
@@ -74,29 +83,31 @@ export class KeptCopy {
     });
     if (copy) aside.restore([copy]);
     await aside.pull(id);
-    const { connection, confirmed } = aside.getState();
-    return connection === 'online' ? confirmed.get(id) : undefined;
+    return aside.getState();
   }
 
   /** Gives the number of items that it wrote. */
   async #save(): Promise<number> {
     const stored = await this.#stored;
     if (this.signal.aborted || deviceOwner()?.session !== this.session) return 0;
-    const { confirmed } = this.store.getState();
-    const changes = new Map<number, HeldList | undefined>();
-    for (const id of this.#stamps.keys()) if (!confirmed.has(id) && !stored.has(id)) changes.set(id, undefined);
+    const { confirmed, own } = this.store.getState();
+    const lists = new Map<number, HeldList | undefined>();
+    for (const id of this.#stamps.keys()) if (!confirmed.has(id) && !stored.has(id)) lists.set(id, undefined);
     for (const [id, list] of confirmed) {
       if (!list.whole) continue;
       stored.delete(id);
-      if (this.#stamps.get(id) !== stampOf(list)) changes.set(id, list);
+      if (this.#stamps.get(id) !== stampOf(list)) lists.set(id, list);
     }
+    const changes: CopyChanges = new Map(lists);
+    if (own !== this.#savedOwn) changes.set(OWN, own);
     // What could not be saved keeps its old stamp, and so is tried again with the next change.
-    if (changes.size > 0 && (await saveCopies(this.session, changes))) {
-      for (const [id, list] of changes) {
+    if (changes.size > 0 && (await saveCopy(this.session, changes))) {
+      this.#savedOwn = own;
+      for (const [id, list] of lists) {
         if (list) this.#stamps.set(id, stampOf(list));
         else this.#stamps.delete(id);
       }
     }
-    return [...changes.values()].reduce((count, list) => count + (list?.items.size ?? 0), 0);
+    return [...lists.values()].reduce((count, list) => count + (list?.items.size ?? 0), 0);
   }
 }

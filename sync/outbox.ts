@@ -2,12 +2,13 @@ import { LIMITS } from '@/lib/limits';
 import type { ServerAnswer, Request } from './api';
 import { newUid } from './held';
 import { EMPTY, idsIn, KeptOutbox, type OutboxStorage, type Stored } from './storage';
-import type { Entry, HeldItem, Refused } from './types';
+import type { BatchAnswer, Entry, Refused } from './types';
 
 /** Even at three bytes a character, within the limit on a request's body. */
 const BATCH_CHARACTERS = 300_000;
 
-type Result = HeldItem | { checklistItemId: number; deleted: true };
+/** `answer` is the server's, if this tab was given it. */
+type OnChange = (delivered: Entry[], answer?: BatchAnswer) => void;
 
 function withFlight(stored: Stored): Stored {
   const [first, ...rest] = stored.queue;
@@ -22,7 +23,7 @@ function withFlight(stored: Stored): Stored {
     if (flight || (parts.length > 0 && size > BATCH_CHARACTERS)) break;
     parts.push(part);
   }
-  return { ...stored, flight: { key: newUid(), body: `{"operations":[${parts.join()}]}`, count: parts.length } };
+  return { ...stored, flight: { key: newUid(), body: `{"operations":[${parts.join()}],"changes":true}`, count: parts.length } };
 }
 
 /** A batch is all or nothing: after a refusal, all but the operation at fault wait to be sent again. */
@@ -31,7 +32,7 @@ function afterAnswer({ queue, refused }: Stored, count: number, answer: ServerAn
   const { errors: [fault] = [], detail = 'The server refused it.' } = answer.problem;
   const index = Number(/^\/operations\/(\d+)/.exec(fault?.pointer ?? '')?.[1] ?? 0);
   const entry = queue[index];
-  const alreadyDone = answer.status === 410 && entry && 'deleteItem' in entry.operation;
+  const alreadyDone = answer.status === 410 && entry && ('deleteItem' in entry.operation || 'deleteChecklist' in entry.operation);
   return {
     queue: queue.toSpliced(index, 1),
     refused: !entry || alreadyDone ? refused : [...refused, { ...entry, reason: fault?.detail ?? detail }],
@@ -47,9 +48,9 @@ export class Outbox {
   #stored = EMPTY;
   #unstored: Entry[] = [];
   #lastUpdate: Promise<unknown> = Promise.resolve();
-  readonly #onChange: (delivered: Entry[]) => void;
+  readonly #onChange: OnChange;
 
-  constructor(storage: OutboxStorage, onChange: (delivered: Entry[]) => void) {
+  constructor(storage: OutboxStorage, onChange: OnChange) {
     this.#kept = new KeptOutbox(storage);
     this.#onChange = onChange;
   }
@@ -93,16 +94,17 @@ export class Outbox {
     return this.#update(() => EMPTY);
   }
 
-  /** Sends one batch, and gives the items in its answer. Undefined when there is nothing to send. */
-  async sendNext(request: Request): Promise<HeldItem[] | undefined> {
+  /** Sends one batch. False when there is nothing to send. */
+  async sendNext(request: Request): Promise<boolean> {
     const { flight } = await this.#update(withFlight);
-    if (!flight) return undefined;
-    const answer = await request<{ results: Result[] }>('/api/batch?meta=true', flight);
-    await this.#update((now) => (now.flight?.key === flight.key ? afterAnswer(now, flight.count, answer) : now));
-    return 'body' in answer ? answer.body.results.filter((result) => 'meta' in result) : [];
+    if (!flight) return false;
+    const answer = await request<BatchAnswer>('/api/batch?meta=true', flight);
+    const landed = (now: Stored): Stored => (now.flight?.key === flight.key ? afterAnswer(now, flight.count, answer) : now);
+    await this.#update(landed, [], 'body' in answer ? answer.body : undefined);
+    return true;
   }
 
-  #update(change: (stored: Stored) => Stored, added: Entry[] = []): Promise<Stored> {
+  #update(change: (stored: Stored) => Stored, added: Entry[] = [], answer?: BatchAnswer): Promise<Stored> {
     const updated = this.#lastUpdate.then(async () => {
       const stored = await this.#kept.update(change);
       const remaining = idsIn(stored);
@@ -114,7 +116,7 @@ export class Outbox {
       const changed = delivered.length > 0 || names(stored) !== names(this.#stored);
       this.#stored = stored;
       this.#unstored = this.#unstored.filter(({ id }) => !remaining.has(id) && !arrived.has(id));
-      if (changed) this.#onChange(delivered);
+      if (changed || answer) this.#onChange(delivered, answer);
       return stored;
     });
     this.#lastUpdate = updated;

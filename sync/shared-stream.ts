@@ -25,6 +25,8 @@ export class SharedStream {
   readonly #asking = setInterval(() => this.#ask(false), ASK_EVERY);
   #rank: number | undefined;
   #closed = false;
+  /** The last word on the account, for a tab that has missed it. */
+  #account: News | undefined;
   #claim: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -98,12 +100,14 @@ export class SharedStream {
     this.#stream.open();
     const data = [...(this.versions ?? [])].map(([checklistId, version]) => ({ checklistId, version }));
     if (this.versions) this.#say({ kind: 'news', news: { name: 'lists', data } });
+    if (this.versions && this.#account) this.#say({ kind: 'news', news: this.#account });
   }
 
   #take(news: News): void {
     if (news.name === 'lists') this.versions = new Map(news.data.map((one) => [one.checklistId, one.version]));
     if (news.name === 'message') this.versions?.set(news.data.checklistId, news.data.version);
     if (news.name === 'gone') this.versions?.delete(news.data.checklistId);
+    if (news.name === 'account') this.#account = news;
     if (news.name === 'dropped') this.versions = undefined;
     this.tell(news);
   }

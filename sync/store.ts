@@ -1,21 +1,25 @@
+import type { WireAccountChanges } from '@/protocols/rest/codecs/changes';
 import { type Fetch, Interrupted, isAlive, type Request, requester } from './api';
+import { findList } from './held';
 import { Outbox } from './outbox';
 import { overlaid, rehearse } from './overlay';
-import { Replica } from './replica';
+import { OWN, Replica, type Want } from './replica';
 import type { OutboxStorage } from './storage';
-import type { Account, Change, Entry, HeldList, HeldLists, Refused, PageLists } from './types';
+import type { Account, BatchAnswer, Change, Entry, HeldList, HeldLists, Refused, PageLists } from './types';
 
 export interface StoreState {
   /** What to show: the confirmed lists with the unsaved changes laid over them. */
   lists: HeldLists;
   /** Only what the server has said. A list that has not changed is the same object as before. */
   confirmed: HeldLists;
+  /** The account's own collections, as the server last gave them. */
+  own: WireAccountChanges;
   waiting: Entry[];
   refused: Refused[];
   connection: 'online' | Interrupted['reason'];
   /** When the server was last heard from. Set only while offline. */
   offlineSince?: number;
-  /** Rises whenever a list turns out to have changed since a page was rendered, by whoever's hand. */
+  /** Rises whenever `confirmed` changes, other than by the answer to this tab's own changes. */
   news: number;
 }
 
@@ -49,6 +53,7 @@ export class Store {
   #state: StoreState = {
     lists: new Map(),
     confirmed: new Map(),
+    own: this.#replica.own,
     waiting: [],
     refused: [],
     connection: 'online',
@@ -56,6 +61,8 @@ export class Store {
   };
   /** Saved, but still laid over the lists until those have been fetched with all that followed from them. */
   #settling: Entry[] = [];
+  /** What those wait for. */
+  #awaited: (number | string)[] = [];
   /** The ids of the entries that `lists` shows. */
   #laid = '';
   #running: Promise<void> | undefined;
@@ -75,11 +82,7 @@ export class Store {
       return answer;
     };
     this.#later = later;
-    this.#outbox = new Outbox(storage, (delivered) => {
-      this.#settling = [...this.#settling, ...delivered];
-      for (const id of delivered.flatMap(({ lists }) => lists)) this.#replica.markBehind(id);
-      this.#publish();
-    });
+    this.#outbox = new Outbox(storage, (delivered, answer) => this.#delivered(delivered, answer));
   }
 
   getState = (): StoreState => this.#state;
@@ -103,10 +106,16 @@ export class Store {
     return undo;
   }
 
-  /** Takes what a page brought. Call `sync` afterwards, for what that shows to be missing. */
-  receive(seed: PageLists, account = this.account): void {
-    this.account = account;
-    this.#replica.takePage(seed);
+  /** Takes what a page brought, with the `versions` of all lists. Call `sync` afterwards, for what those show to be missing. */
+  receive(lists: PageLists, versions?: ReadonlyMap<number, number>): void {
+    this.#replica.takePage(lists);
+    if (versions) this.#replica.expect(versions);
+    this.#publish();
+  }
+
+  /** Takes the account's own collections, from a page or from the device. */
+  receiveOwn(own: WireAccountChanges): void {
+    this.#replica.takeOwn(own);
     this.#publish();
   }
 
@@ -116,12 +125,16 @@ export class Store {
     this.#publish();
   }
 
-  /** Fetches what changed in a list, unless `version` is held already. A list that is gone is dropped. */
-  pull(id: number, { version = Infinity, whole = false } = {}): Promise<void> {
-    const held = this.#replica.lists.get(id);
-    if (held && held.version >= version && (held.whole || !whole)) return Promise.resolve();
-    this.#replica.markBehind(id, whole);
+  /** Fetches what changed in a list or in `OWN`, unless what is wanted is held already. A list that is gone is dropped. */
+  pull(subject: number | typeof OWN, want: Want = {}): Promise<void> {
+    if (this.#replica.holds(subject, want)) return Promise.resolve();
+    this.#replica.markBehind(subject, want);
     return this.sync();
+  }
+
+  /** Resolves once `lists` shows the changes that were left on the device. */
+  async readOutbox(): Promise<void> {
+    await this.#outbox.reread();
   }
 
   async retry(id: string): Promise<void> {
@@ -156,6 +169,28 @@ export class Store {
     else if (this.#answeredAt < asked) this.#interrupted(new Interrupted('offline'));
   }
 
+  /** In one step with their leaving the outbox, so that nothing shows twice or not at all. */
+  #delivered(entries: Entry[], answer: BatchAnswer | undefined): void {
+    const current = answer && this.#replica.takeAnswer(answer);
+    const touched = entries.flatMap(({ operation, lists }) => [
+      ...lists.map((id) => (id > 0 ? id : findList(this.#state.lists, id)?.header.meta.uid)),
+      'updateChecklist' in operation && operation.updateChecklist.after !== undefined ? OWN : undefined,
+    ]);
+    const awaited = [...new Set(touched)].filter((one): one is number | string => !!one && !current?.has(one));
+    for (const subject of awaited) this.#replica.markBehind(subject);
+    this.#settling = [...this.#settling, ...entries];
+    this.#awaited = [...this.#awaited, ...awaited];
+    // Without an answer this may come in the midst of a fetch.
+    if (answer) this.#settle();
+    this.#publish(this.#state.connection, answer !== undefined);
+  }
+
+  #settle(): void {
+    if (this.#awaited.some((subject) => this.#replica.isBehind(subject))) return;
+    this.#settling = [];
+    this.#awaited = [];
+  }
+
   #answered(): void {
     this.#answeredAt = Date.now();
     if (this.#state.connection !== 'online') this.#publish('online');
@@ -184,18 +219,22 @@ export class Store {
   }
 
   async #exchange(): Promise<void> {
-    for (let items; (items = await this.#outbox.sendNext(this.request));) this.#replica.takeResults(items);
+    while (await this.#outbox.sendNext(this.request));
     await this.#replica.pullSome(this.request);
-    if (!this.#settling.some(({ lists }) => lists.some((id) => this.#replica.isBehind(id)))) this.#settling = [];
+    this.#settle();
     // With nothing to send or fetch, nothing has shown that the connection is back.
     if (this.#state.connection === 'offline' && !(await isAlive(this.#fetch))) throw new Interrupted('offline');
     this.#failures = 0;
     this.#publish('online');
   }
 
-  #publish(connection = this.#state.connection): void {
+  #publish(connection = this.#state.connection, foreseen = false): void {
     const { waiting, refused } = this.#outbox;
-    const confirmed = this.#replica.lists;
+    const { lists: confirmed, own } = this.#replica;
+    if (own.preferences && own.preferences !== this.#state.own.preferences) {
+      this.account = { ...this.account, ...own.preferences };
+    }
+    const news = this.#state.news + Number(!foreseen && confirmed !== this.#state.confirmed);
     const entries = [...this.#settling, ...waiting];
     const laid = entries.map(({ id }) => id).join();
     const same = confirmed === this.#state.confirmed && laid === this.#laid;
@@ -203,7 +242,7 @@ export class Store {
     this.#laid = laid;
     const offlineSince =
       connection === 'offline' ? (this.#state.offlineSince ?? Math.max(this.#answeredAt, this.#heardAt())) : undefined;
-    this.#state = { lists, confirmed, waiting, refused, connection, offlineSince, news: this.#replica.news };
+    this.#state = { lists, confirmed, own, waiting, refused, connection, offlineSince, news };
     // Not at once, because a page hands over its items while React is rendering.
     queueMicrotask(() => {
       for (const listener of this.#listeners) listener();

@@ -9,6 +9,7 @@ export type News =
   | { name: 'lists'; data: NewVersion[] }
   | { name: 'message'; data: NewVersion }
   | { name: 'gone'; data: { checklistId: number } }
+  | { name: 'account'; data: { version: number } }
   | { name: 'notices' }
   | { name: 'dropped'; denied: boolean };
 

@@ -1,8 +1,11 @@
+import type { DayTally } from '@/core/items/tallies';
+import type { WireRows } from '@/protocols/rest/codecs/changes';
 import type { WireHeader } from '@/protocols/rest/codecs/checklist';
 import type { WireItem } from '@/protocols/rest/codecs/item';
 import type { Memory } from '@/rules/events';
 import type { ItemChanges } from '@/rules/items/item';
 import type { Operation } from '@/rules/operations/table';
+import type { ListCollection } from '@/rules/collections';
 
 type WithMeta<Wire extends { meta?: unknown }> = Wire & { meta: NonNullable<Wire['meta']> };
 
@@ -15,23 +18,45 @@ export interface Person {
   userName: string;
 }
 
+/** A row of each collection, under its name in `changes`. */
+export type HeldRows = Omit<WireRows, 'items' | 'members'> & { items: HeldItem; members: Person };
+
+/** As they are held. Members are few, and kept in the order in which they came. */
+export type Collections = {
+  [Name in ListCollection]: Name extends 'members' ? Person[] : ReadonlyMap<string, HeldRows[Name]>;
+};
+
+/** The server's counts of a list's items. */
+export interface ListCounts {
+  done: number;
+  total: number;
+  /** Absent if it is not active, or has no open item. */
+  tally?: DayTally;
+}
+
 /** The browser's copy of one list. It can be stored as it is, by structured clone. */
-export interface HeldList {
+export interface HeldList extends Collections {
   header: ListHeader;
-  /** Empty unless the list is shared. */
-  members: Person[];
-  /** By uid. */
-  items: ReadonlyMap<string, HeldItem>;
   /** The items that are held are no older than this version of the list. */
   version: number;
   /** Whether all of its items are held. */
   whole: boolean;
+  /** Until then: the counts at a version and its time, and those of the items in them that have been held, as they were. */
+  counts?: ListCounts & { version: number; at: string; counted: HeldItem[] };
 }
 
 export type HeldLists = ReadonlyMap<number, HeldList>;
 
-/** What a page brings from the server: every list that the caller can see, each with some of its items or none. */
-export type PageLists = { header: ListHeader; members: Person[]; items: HeldItem[]; whole: boolean }[];
+type AllRows = { [Name in ListCollection]: HeldRows[Name][] };
+
+/** A list as a page brings it from the server, with all of its items, some or none. */
+export interface PageList extends AllRows {
+  header: ListHeader;
+  whole: boolean;
+  counts?: ListCounts;
+}
+
+export type PageLists = PageList[];
 
 /** A seed on its way. React would look at every field of every item, on the server twice; text it passes on as it is. */
 export interface PackedLists {
@@ -41,11 +66,18 @@ export interface PackedLists {
   items: string[];
 }
 
-export interface ListChanges {
+export interface ListChanges extends Partial<AllRows> {
   version: number;
   checklist: ListHeader;
-  items: HeldItem[];
+  /** The ids of items that have gone, and of the other collections' rows. */
   deleted: number[];
+  removed?: Partial<Record<ListCollection, number[]>>;
+}
+
+export interface BatchAnswer {
+  results: (HeldItem | { checklistItemId: number } | { checklistId: number })[];
+  /** What it changed in each list, unless that is too much to tell. */
+  changes?: (ListChanges & { since: number })[];
 }
 
 /** The browser names items by uid, which they have before the server has seen them. */

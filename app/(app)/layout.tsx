@@ -1,51 +1,52 @@
+import { headers } from 'next/headers';
 import type { ReactNode } from 'react';
+import { loadOverview } from '@/app/_items/page-lists';
 import { accountOf } from '@/app/_items/with-items';
 import { currentActor } from '@/app/_lib/actor';
 import { readFlash } from '@/app/_lib/outcome';
-import { ChecklistDialog } from '@/components/checklists/checklist-dialog';
-import { Commands } from '@/components/palette/commands';
-import { NEW_LIST_DIALOG } from '@/components/palette/shortcuts';
-import { Saving } from '@/components/saving/saving';
+import { ChecklistActionsProvider } from '@/components/checklists/actions';
+import { Live } from '@/components/live/live';
 import { AccountMenu } from '@/components/shell/account-menu';
 import { AdoptBrowser } from '@/components/shell/adopt-browser';
 import { FlashMessage } from '@/components/shell/flash-message';
 import { Frame } from '@/components/shell/frame';
-import { Sidebar } from '@/components/shell/sidebar';
+import { Outlet } from '@/components/shell/outlet';
+import { StoreProvider } from '@/components/store/provider';
 import { FileDrop } from '@/components/transfer/file-drop';
-import { create, undo } from './_checklists/actions';
+import { sessionSecret } from '@/core/accounts/identify';
+import { sha256 } from '@/lib/secrets';
+import * as checklistActions from './_checklists/actions';
 import { adoptBrowser, signOut } from './_shell/actions';
-import { LiveMount } from './_shell/live-mount';
-import { currentOverview, sidebarOf } from './_shell/overview';
-
-const PALETTE_ENTRIES = 500;
 
 export default async function SignedInLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
   const actor = await currentActor();
-  // Each page decides for itself what a stranger gets. So do they for a token held to one list, which has no sidebar.
-  if (!actor || actor.onlyChecklistId !== null) return <main>{children}</main>;
-  const [overview, flash] = await Promise.all([currentOverview(), readFlash()]);
-  const lists = Object.values(overview.shelves).flat();
+  // Each page decides for itself what a stranger gets.
+  if (!actor) return <main>{children}</main>;
+  const [{ seed, renderedAt }, flash] = await Promise.all([loadOverview(actor), readFlash()]);
+  const account = accountOf(actor);
+  const session = sha256(`copy ${actor.userId} ${sessionSecret(await headers())}`).slice(0, 16);
+  const { undo, ...actions } = checklistActions;
 
-  const sidebar = (
-    <>
-      <Sidebar overview={sidebarOf(overview)} />
-      <AccountMenu userName={actor.userName} admin={actor.admin} signOut={signOut} />
-    </>
-  );
   return (
-    <Frame sidebar={sidebar}>
-      {flash && <FlashMessage flash={flash} undoAction={undo} />}
-      <ChecklistDialog id={NEW_LIST_DIALOG} title="New list" button="Create list" action={create} />
-      {children}
-      <FileDrop />
-      <Saving account={accountOf(actor)} />
-      <LiveMount actor={actor} overview={overview} />
-      <Commands
-        lists={lists.slice(0, PALETTE_ENTRIES).map(({ id, title, color }) => ({ id, title, color }))}
-        labels={overview.labels.slice(0, PALETTE_ENTRIES).map(({ name }) => name)}
-        admin={actor.admin}
-      />
-      {!actor.timeZone && <AdoptBrowser action={adoptBrowser} />}
-    </Frame>
+    <StoreProvider account={account} seed={seed} renderedAt={renderedAt}>
+      {actor.onlyChecklistId === null ? (
+        <Frame
+          actions={actions}
+          admin={actor.admin}
+          foot={<AccountMenu userName={actor.userName} admin={actor.admin} signOut={signOut} />}
+        >
+          {flash && <FlashMessage flash={flash} undoAction={undo} />}
+          <Outlet>{children}</Outlet>
+          <FileDrop />
+          <Live account={account} session={session} />
+          {!actor.timeZone && <AdoptBrowser action={adoptBrowser} />}
+        </Frame>
+      ) : (
+        // A token held to one list has no sidebar.
+        <ChecklistActionsProvider actions={actions}>
+          <main>{children}</main>
+        </ChecklistActionsProvider>
+      )}
+    </StoreProvider>
   );
 }

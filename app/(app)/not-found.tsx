@@ -1,2 +1,2 @@
-export { Missing as default } from '@/components/ui/missing';
+export { MissingPage as default } from '@/components/shell/outlet';
 export { generateMetadata } from '@/app/not-found';

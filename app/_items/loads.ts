@@ -16,14 +16,14 @@ export function loadList(
   parentId?: number,
 ): Promise<PageLoad & { paging: ListPaging }> {
   return loadPage(actor, query, async () => {
-    if (itemCount <= SHORT_LIST)
-      return { items: [], wholeId: id, paging: { rows: itemCount, more: false, cut: false } };
+    const list = { id, whole: itemCount <= SHORT_LIST };
+    if (list.whole) return { items: [], list, paging: { rows: itemCount, more: false, cut: false } };
     const part = {
       page: pageNumber(query.page),
       of: parentId ? { parentId } : { finished: query.finished !== undefined },
     };
     const { items, more, cut } = await orNotFound(loadScreenful(actor, id, part));
-    return { items, paging: { rows: items.length, more, cut } };
+    return { items, list, paging: { rows: items.length, more, cut } };
   });
 }
 

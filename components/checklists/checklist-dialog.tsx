@@ -6,7 +6,7 @@ import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';
-import type { Checklist } from '@/core/checklists/access';
+import type { ListBrief } from '@/sync/overview';
 import { ColorField } from './color-field';
 
 interface Props {
@@ -16,7 +16,7 @@ interface Props {
   action: FormAction;
   values?: Record<string, string | number>;
   /** The list to edit; none for a new one. */
-  checklist?: Checklist;
+  checklist?: ListBrief;
 }
 
 /** Asks for a list's name and colour. */

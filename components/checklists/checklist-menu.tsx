@@ -1,19 +1,38 @@
-import { Copy, Download, History, LayoutTemplate, ListChecks, Pencil, RotateCcw, Users } from 'lucide';
+import { Copy, Download, History, LayoutTemplate, ListChecks, Pencil, Printer, RotateCcw, Users } from 'lucide';
 import type { ReactNode } from 'react';
+import { useStore } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
-import type { Checklist } from '@/core/checklists/access';
-import type { ChecklistActions } from './actions';
+import type { ListBrief } from '@/sync/overview';
+import type { ChecklistActions } from './forms';
 import { OwnerItems } from './owner-items';
-import { PrintItem } from './print-item';
 
 export const EDIT_DIALOG = 'edit-list';
 export const EXPORT_DIALOG = 'export-list';
 
-export function ChecklistMenu({ checklist, actions }: { checklist: Checklist; actions: ChecklistActions }): ReactNode {
-  const { id, role, inbox, template } = checklist;
-  const command = { values: { id }, 'data-command': true };
+function PrintItem({ checklistId }: { checklistId: number }): ReactNode {
+  const store = useStore();
+  async function printWhole(): Promise<void> {
+    // The page of a long list starts with only its first items.
+    if (!store.getState().lists.get(checklistId)?.whole) await store.pull(checklistId, { whole: true });
+    print();
+  }
+  return (
+    <button type="button" data-command className="menu-item noscript:hidden" onClick={() => void printWhole()}>
+      <Icon shape={Printer} /> Print
+    </button>
+  );
+}
+
+/** A link to a page about the list, which the server can only draw once it has the list. */
+export function AboutItem({ list, page, ...props }: { list: ListBrief; page: string; children: ReactNode }): ReactNode {
+  return list.numbered ? <MenuLink href={`${list.address}/${page}`} {...props} /> : <MenuItem disabled {...props} />;
+}
+
+export function ChecklistMenu({ checklist, actions }: { checklist: ListBrief; actions: ChecklistActions }): ReactNode {
+  const { id, role, inbox, template, numbered } = checklist;
+  const command = { values: { id }, 'data-command': true, disabled: !numbered };
   return (
     <Menu label="List menu">
       {role !== 'viewer' && !inbox && (
@@ -36,19 +55,19 @@ export function ChecklistMenu({ checklist, actions }: { checklist: Checklist; ac
       )}
       <MenuSeparator />
       {!inbox && (
-        <MenuLink href={`/lists/${id}/share`} data-command>
+        <AboutItem list={checklist} page="share" data-command>
           <Icon shape={Users} /> Sharing
-        </MenuLink>
+        </AboutItem>
       )}
-      <MenuLink href={`/lists/${id}/activity`} data-command>
+      <AboutItem list={checklist} page="activity" data-command>
         <Icon shape={History} /> Activity
-      </MenuLink>
-      <MenuLink href={`/lists/${id}/runs`} data-command>
+      </AboutItem>
+      <AboutItem list={checklist} page="runs" data-command>
         <Icon shape={ListChecks} /> {template ? 'Past runs' : 'Who ticked what'}
-      </MenuLink>
+      </AboutItem>
       <MenuSeparator />
       <PrintItem checklistId={id} />
-      <MenuItem popoverTarget={EXPORT_DIALOG} data-command>
+      <MenuItem popoverTarget={EXPORT_DIALOG} data-command disabled={!numbered}>
         <Icon shape={Download} /> Export
       </MenuItem>
       <OwnerItems checklist={checklist} actions={actions} open />

@@ -1,39 +1,38 @@
-'use client';
-
 import { Inbox, UserPlus } from 'lucide';
 import type { ReactNode } from 'react';
 import { Faces } from '@/components/sharing/faces';
+import { useViewpoint, useStoreState } from '@/components/store/provider';
 import { Badge } from '@/components/ui/badge';
 import { ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
-import type { Checklist } from '@/core/checklists/access';
-import type { ChecklistActions } from './actions';
+import { briefOf } from '@/sync/overview';
+import type { HeldList } from '@/sync/types';
+import { useChecklistActions } from './actions';
 import { ChecklistDialog } from './checklist-dialog';
 import { ChecklistMenu, EDIT_DIALOG, EXPORT_DIALOG } from './checklist-menu';
 import { ExportDialog } from './export-dialog';
-import { DoneCount, LiveRing } from './progress';
-import { progressOf } from './progress-of';
+import { DoneCount, ListRing } from './progress';
 import { StartRun } from './start-run';
 
 /** Characters past which a title is set smaller, to leave the screen to the items. */
 const LONG_TITLE = 60;
 
-interface Props {
-  checklist: Checklist;
-  /** The other members' names. */
-  companions: string[];
-  /** The template that this is a run of, if the viewer can see it. */
-  source?: Pick<Checklist, 'id' | 'title'>;
-  actions: ChecklistActions;
-  children?: ReactNode;
-}
+const inboxIcon = <Icon shape={Inbox} className="text-info" />;
 
-export function HeaderView({ checklist, companions, source, actions, children }: Props): ReactNode {
-  const { id, title, color, role, inbox, template, archived } = checklist;
-  const progress = progressOf(checklist);
-  const editable = role !== 'viewer' && !inbox;
+/** A list's title, progress and menu. Without a list, that of an Inbox that has yet to be made. */
+export function HeaderView({ list }: { list: HeldList | undefined }): ReactNode {
+  const { lists } = useStoreState();
+  const viewpoint = useViewpoint();
+  const actions = useChecklistActions();
+  if (!list) return <PageHeader title="Inbox" icon={inboxIcon} description={<div className="pl-9.5">No items</div>} />;
+
+  const checklist = briefOf(list, viewpoint);
+  const { id, title, role, inbox, template, archived, numbered, progress, companions } = checklist;
+  const { templateId } = list.header.meta;
+  const source = templateId === undefined ? undefined : lists.get(templateId)?.header;
+  const editable = actions && role !== 'viewer' && !inbox;
   const text = <span className={title.length > LONG_TITLE ? 'block text-xl/7' : undefined}>{title}</span>;
   const name = editable ? (
     <button
@@ -57,7 +56,7 @@ export function HeaderView({ checklist, companions, source, actions, children }:
       {role === 'viewer' && <Badge>View only</Badge>}
       <Faces names={companions} />
       {source && (
-        <Link href={`/lists/${source.id}/runs`} className="link max-w-full truncate font-normal">
+        <Link href={`/lists/${source.checklistId}/runs`} className="link max-w-full truncate font-normal">
           Run of <bdi>{source.title}</bdi>
         </Link>
       )}
@@ -68,27 +67,25 @@ export function HeaderView({ checklist, companions, source, actions, children }:
     <>
       <PageHeader
         title={name}
-        icon={
-          inbox ? (
-            <Icon shape={Inbox} className="text-info" />
-          ) : (
-            <LiveRing progress={progress} color={color} className="" />
-          )
-        }
+        icon={inbox ? inboxIcon : <ListRing list={checklist} className="" />}
         description={description}
       >
-        {children}
-        {!inbox && (
-          <ButtonLink href={`/lists/${id}/share`} variant="ghost" className="px-2.5 max-sm:hidden">
+        {actions && !inbox && (
+          <ButtonLink
+            href={`/lists/${id}/share`}
+            variant="ghost"
+            inert={!numbered}
+            className="px-2.5 inert:opacity-50 max-sm:hidden"
+          >
             <Icon shape={UserPlus} /> Share
           </ButtonLink>
         )}
-        <ChecklistMenu checklist={checklist} actions={actions} />
+        {actions && <ChecklistMenu checklist={checklist} actions={actions} />}
       </PageHeader>
-      {template && (
+      {actions && template && (
         <div className="mb-5 flex flex-wrap items-center justify-between gap-3 rounded-xl bg-accent-soft py-3 pr-3 pl-4 text-sm print:hidden">
           Each run is a fresh, unticked copy of this template.
-          <StartRun templateId={id} action={actions.startRun} data-command />
+          <StartRun templateId={id} action={actions.startRun} disabled={!numbered} data-command />
         </div>
       )}
       {editable && (
@@ -101,7 +98,7 @@ export function HeaderView({ checklist, companions, source, actions, children }:
           checklist={checklist}
         />
       )}
-      <ExportDialog id={EXPORT_DIALOG} checklistId={id} />
+      {actions && <ExportDialog id={EXPORT_DIALOG} checklistId={id} />}
     </>
   );
 }

@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
 import { MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
-import type { Checklist } from '@/core/checklists/access';
-import type { ChecklistActions } from './actions';
+import type { ListBrief } from '@/sync/overview';
+import type { ChecklistActions } from './forms';
 
 interface Props {
-  checklist: Checklist;
+  checklist: ListBrief;
   actions: ChecklistActions;
   /** True on the list's own page, which deleting leaves, and where the palette offers these too. */
   open?: true;

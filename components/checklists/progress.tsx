@@ -1,75 +1,19 @@
-'use client';
-
-import { useEffect, useSyncExternalStore, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { ProgressRing } from '@/components/ui/progress-ring';
 import { grouped } from '@/components/ui/words';
+import type { ListBrief, Progress } from '@/sync/overview';
 
-export interface Progress {
-  id: number;
-  version: number;
-  done: number;
-  total: number;
+export function ListRing({ list, className }: { list: ListBrief; className?: string }): ReactNode {
+  return <ProgressRing done={0} total={0} {...list.progress} color={list.color} className={className} />;
 }
 
-type Counts = Pick<Progress, 'done' | 'total'>;
-
-const reported = new Map<number, Counts & { open: boolean }>();
-const listeners = new Set<() => void>();
-
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
+export function DoneCount({ progress }: { progress: Progress | undefined }): ReactNode {
+  if (!progress) return null;
+  return progress.total === 0 ? 'No items' : `${grouped(progress.done)} of ${grouped(progress.total)} done`;
 }
 
-function notify(): void {
-  for (const listener of listeners) listener();
-}
-
-/** Lets an open list show its own counts, unsent changes included, in its header and in the sidebar. */
-export function useReportProgress(id: number, done: number, total: number): void {
-  useEffect(() => {
-    const counts = { done, total, open: true };
-    reported.set(id, counts);
-    notify();
-    return () => {
-      counts.open = false;
-    };
-  }, [id, done, total]);
-}
-
-/** What the list last reported, until it is closed and the server sends a newer version. */
-function useCounts({ id, version, ...rendered }: Progress): Counts {
-  useEffect(() => {
-    if (reported.get(id)?.open === false && reported.delete(id)) notify();
-  }, [id, version]);
-  const latest = useSyncExternalStore(
-    subscribe,
-    () => reported.get(id),
-    () => undefined,
-  );
-  return latest ?? rendered;
-}
-
-export function LiveRing({
-  progress,
-  ...look
-}: {
-  progress: Progress;
-  color: string | null;
-  className?: string;
-}): ReactNode {
-  const { done, total } = useCounts(progress);
-  return <ProgressRing done={done} total={total} {...look} />;
-}
-
-export function DoneCount({ progress }: { progress: Progress }): ReactNode {
-  const { done, total } = useCounts(progress);
-  return total === 0 ? 'No items' : `${grouped(done)} of ${grouped(total)} done`;
-}
-
-export function OpenCount({ progress }: { progress: Progress }): ReactNode {
-  const { done, total } = useCounts(progress);
-  return <Count count={total - done} />;
+export function openIn(list: ListBrief | undefined): number {
+  return list?.progress ? list.progress.total - list.progress.done : 0;
 }
 
 export function Count({ count }: { count: number }): ReactNode {

@@ -9,7 +9,6 @@ import { grouped } from '@/components/ui/words';
 import type { Checklist } from '@/core/checklists/access';
 import type { Tick } from '@/core/operations/copies';
 import { DoneCount } from './progress';
-import { progressOf } from './progress-of';
 import { TicksTable } from './ticks-table';
 
 const TICKS_SHOWN = 50;
@@ -32,7 +31,7 @@ export function RunCard({ run, ticks, viewer, open }: Props): ReactNode {
             {title}
           </span>
           <span className="block text-xs text-muted">
-            Started {onDay(createdAt, viewer)} · <DoneCount progress={progressOf(run)} />
+            Started {onDay(createdAt, viewer)} · <DoneCount progress={{ done: finishedCount, total: itemCount }} />
           </span>
         </span>
         {itemCount > 0 && finishedCount === itemCount && <Badge tone="accent">Complete</Badge>}

@@ -258,12 +258,12 @@ const DETAILS: Record<FieldName | 'assignee' | 'checklist', Detail> = {
       name: 'Details.assignee',
       icon: User,
       Control: AssigneeControl,
-      shown: (_, { members }) => members.length > 0,
+      shown: (_, { members }) => members.length > 1,
     },
     form: {
       values: ({ assigneeId }) => ({ assignee: String(assigneeId ?? '') }),
       Inputs: ({ own, list: { members } }) =>
-        members.length > 0 && (
+        members.length > 1 && (
           <Select {...own('assignee')} label={t('Details.assignee')}>
             <option value="">{t('Details.nobody')}</option>
             {options(members.map(({ userId, userName }) => [userId, userName]))}

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { showInPanel } from '@/components/items/panel-address';
 import { ListDot } from '@/components/items/row-facts';
 import { focusRow } from '@/components/items/row-elements';
+import { addressOfList } from '@/sync/overview';
 import { parentOf, treeOf } from '@/sync/tree';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
@@ -28,7 +29,7 @@ function Trail({ item, list }: Subject): ReactNode {
   const parent = parentOf(treeOf(list), item);
   return (
     <div className="mr-10 -ml-2 flex min-w-0 flex-1 items-center text-muted">
-      <Link href={`/lists/${item.checklist}`} className="property-button w-auto min-w-0 hover:text-ink">
+      <Link href={addressOfList(list.header)} className="property-button w-auto min-w-0 hover:text-ink">
         <ListDot color={list.header.color} /> <bdi className="truncate">{list.header.title}</bdi>
       </Link>
       {parent && (

@@ -1,19 +1,14 @@
 // A row that someone else ticks stays for a while, as ticked and by whom.
+import type { z } from 'zod';
 import type { Store } from '@/sync/store';
 import type { HeldItem, HeldLists } from '@/sync/types';
 import { announce } from '@/components/ui/toast';
 import { quoted } from '@/components/ui/words';
+import type { activityCodec } from '@/protocols/rest/codecs/sharing';
 import { currentMarks, linger, mark } from './marks';
 import { uidAt, visibleRows } from './row-elements';
 
 const SHOWN_MS = 4_000;
-
-interface Activity {
-  action: string;
-  createdAt: string;
-  checklistItem?: number;
-  userName?: string;
-}
 
 const timesDone = ({ meta }: HeldItem): number => meta.series?.done ?? 0;
 
@@ -34,7 +29,7 @@ function tickedBetween(before: HeldLists, after: HeldLists): HeldItem[] {
 /** The list's activity knows who it was, for a repeating item too. */
 async function nameTickers(store: Store, checklist: number, items: HeldItem[]): Promise<void> {
   const path = `/api/checklists/${checklist}/activity?limit=${Math.min(items.length + 10, 100)}`;
-  const answer = await store.request<Activity[]>(path).catch(() => undefined);
+  const answer = await store.request<z.input<typeof activityCodec>[]>(path).catch(() => undefined);
   if (!answer || !('body' in answer)) return;
   const elsewhere = new Map(currentMarks().elsewhere);
   for (const { checklistItemId, itemText, meta } of items) {
@@ -53,17 +48,20 @@ async function nameTickers(store: Store, checklist: number, items: HeldItem[]): 
 
 /** Returns the way to stop. */
 export function watchOthersTicks(store: Store): () => void {
-  let before = store.getState().lists;
+  let before = store.getState();
   return store.subscribe(() => {
-    const { lists } = store.getState();
-    // This tab's own ticks linger already.
-    const ticked = tickedBetween(before, lists).filter(({ meta }) => !currentMarks().lingering.has(meta.uid));
-    before = lists;
+    const now = store.getState();
+    const heard = now.news !== before.news;
+    // The rows that the person ticked here linger already.
+    const ticked = tickedBetween(before.lists, now.lists).filter(({ meta }) => !currentMarks().lingering.has(meta.uid));
+    before = now;
     if (ticked.length === 0) return;
     const panel = document.querySelector('.item-panel');
     const drawn = new Set([...visibleRows(), ...(panel ? visibleRows(panel) : [])].map(uidAt));
     const items = ticked.filter(({ meta }) => drawn.has(meta.uid));
     if (items.length === 0) return;
+    // These went with the person's own tick, or were ticked in another of their tabs.
+    if (!heard) return linger(items);
     linger(items, SHOWN_MS);
     const marks = items.map(({ meta }) => [meta.uid, { at: Date.now() }] as const);
     mark({ elsewhere: new Map([...currentMarks().elsewhere, ...marks]) });

@@ -1,7 +1,9 @@
 // Rows that move without the person's doing, as when another member deletes one, stay where they are on the screen until
 // the person's hand is at rest, and then slide.
 import { Component, type ReactNode, type RefObject } from 'react';
+import type { Clock } from '@/components/store/provider';
 import { isAiming, noteFocusMoved, until } from '@/components/ui/hands';
+import type { Marks } from './marks';
 
 /** It starts slowly, so that a tap already on its way still lands. */
 const SLIDE = { duration: 400, easing: 'cubic-bezier(0.7, 0, 0.3, 1)' };
@@ -39,8 +41,10 @@ function placesIn(frame: HTMLElement): Places {
 
 interface Props {
   frame: RefObject<HTMLElement | null>;
-  /** A change in any of these is not the person's doing. The first is what the server has said. */
-  causes: unknown[];
+  /** A change in any of these three is not the person's doing. This one is the store's count of what it has heard. */
+  news: number;
+  elsewhere: Marks['elsewhere'];
+  clock: Clock;
   children: ReactNode;
 }
 
@@ -50,10 +54,11 @@ export class Steady extends Component<Props> {
   #arriving = new Set<HTMLElement>();
   #focused: Element | null | undefined;
 
-  override getSnapshotBeforeUpdate({ causes }: Props): Places | null {
+  override getSnapshotBeforeUpdate({ news, elsewhere, clock }: Props): Places | null {
     const frame = this.props.frame.current;
-    if (!frame || causes.every((cause, at) => cause === this.props.causes[at])) return null;
-    this.#focused = causes[0] === this.props.causes[0] ? null : document.activeElement?.closest('.item-row');
+    const heard = news !== this.props.news;
+    if (!frame || (!heard && elsewhere === this.props.elsewhere && clock === this.props.clock)) return null;
+    this.#focused = heard ? document.activeElement?.closest('.item-row') : null;
     return new Map([...placesIn(frame)].filter(([, { block }]) => !this.#arriving.has(block)));
   }
 

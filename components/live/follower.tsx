@@ -1,26 +1,30 @@
-import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { renewSubscription } from '@/components/notifications/subscription';
 import { NoticeCards } from '@/components/notifications/notice-cards';
 import { installWorker } from '@/components/offline/install';
 import { SignOutGuard } from '@/components/offline/sign-out-guard';
 import { browserStore } from '@/sync/browser-store';
-import { follow } from './follow';
-import type { LiveProps } from './live';
+import { follow } from '@/sync/follow';
+import type { Account } from '@/sync/types';
 
-export function Follower({ account, session, mark, redraw }: LiveProps): ReactNode {
+export interface LiveProps {
+  account: Account;
+  /** Tells one signing-in from another. */
+  session?: string;
+}
+
+export function Follower({ account, session }: LiveProps): ReactNode {
   const [store] = useState(() => browserStore(account));
   const [heard, setHeard] = useState({ notices: 0, changes: 0 });
-  const drawn = useEffectEvent(() => mark);
-  const draw = useEffectEvent(redraw);
 
   useEffect(() => {
     const leaving = new AbortController();
     const onNews = ({ name }: { name: string }): void => {
-      if (name === 'dropped') return;
+      if (name === 'dropped' || name === 'account') return;
       const kind = name === 'notices' || name === 'lists' ? 'notices' : 'changes';
       setHeard((counts) => ({ ...counts, [kind]: counts[kind] + 1 }));
     };
-    follow(store, { session, drawn: () => drawn(), draw: () => draw(), onNews }, leaving.signal);
+    follow(store, { session, onNews }, leaving.signal);
     if (!store.account.secret) void installWorker(store, leaving.signal).then(() => renewSubscription(store));
     return () => leaving.abort();
   }, [store, session]);

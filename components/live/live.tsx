@@ -4,17 +4,7 @@ import { useEffect, type ReactNode } from 'react';
 import { onDemand, usePart } from '@/components/ui/on-demand';
 import { takeDevice } from '@/sync/owner';
 import { noteHeard } from '@/sync/browser-store';
-import type { Account } from '@/sync/types';
-
-export interface LiveProps {
-  account: Account;
-  /** Tells one signing-in from another. */
-  session?: string;
-  /** `markOf` the lists that the sidebar shows. */
-  mark?: string;
-  /** A server action that draws the page again. Unlike `router.refresh()`, it does not reload the page if it fails. */
-  redraw: () => Promise<void>;
-}
+import type { LiveProps } from './follower';
 
 const followerPart = onDemand(() => import('./follower'));
 

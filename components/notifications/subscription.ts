@@ -1,6 +1,6 @@
 // This browser's Web Push subscription, and the server's record of it.
-import { activeWorker, hasWorkers } from '@/components/offline/install';
 import { t } from '@/lib/messages';
+import { activeWorker, hasWorkers } from '@/sync/registration';
 import { readLocal, writeLocal } from '@/sync/local';
 import { newUid } from '@/sync/held';
 import type { Store } from '@/sync/store';

@@ -2,24 +2,19 @@
 
 import { Cloud, CloudOff } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
-import { follow } from '@/components/live/follow';
-import type { News } from '@/sync/stream';
-import { Commands } from '@/components/palette/commands';
-import { NEW_LIST_DIALOG } from '@/components/palette/shortcuts';
-import { Saving } from '@/components/saving/saving';
+import type { ChecklistActions } from '@/components/checklists/forms';
 import { Frame } from '@/components/shell/frame';
-import { Sidebar } from '@/components/shell/sidebar';
-import { browserStore } from '@/sync/browser-store';
-import { StoreProvider, useClock, useStore, useStoreState } from '@/components/store/provider';
-import { Dialog } from '@/components/ui/dialog';
+import { StoreProvider, useStore } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
-import { loadCopies } from '@/sync/copy-storage';
-import { onLinkClick } from './links';
+import { onLinkClick, isUnsavedList, showHeld } from '@/components/ui/links';
+import { browserStore } from '@/sync/browser-store';
+import { loadCopy } from '@/sync/copy-storage';
+import { follow } from '@/sync/follow';
 import { onLocalChange } from '@/sync/local';
-import { NeedsConnection, OfflinePage } from './offline-page';
-import { overviewOf } from './overview-of';
 import { deviceOwner, OWNER, type Owner } from '@/sync/owner';
 import { worksOffline } from '@/sync/paths';
+import type { News } from '@/sync/stream';
+import { NeedsConnection, OfflinePage } from './offline-page';
 
 /** Whether the server answers again. The lists then follow it, though this page stays until the person moves on. */
 function useReachable(session: string): boolean {
@@ -28,7 +23,7 @@ function useReachable(session: string): boolean {
   useEffect(() => {
     const leaving = new AbortController();
     const onNews = (news: News): void => setReachable(news.name !== 'dropped' || news.denied);
-    follow(store, { session, drawn: () => undefined, draw: () => Promise.resolve(), onNews }, leaving.signal);
+    follow(store, { session, onNews }, leaving.signal);
     onLocalChange(OWNER, () => location.reload(), leaving.signal);
     return () => leaving.abort();
   }, [store, session]);
@@ -41,11 +36,9 @@ function useLinks(reachable: boolean): void {
     const leaving = new AbortController();
     onLinkClick((url, event) => {
       event.preventDefault();
-      const samePage = url.pathname === location.pathname;
-      if (url.href === location.href) return;
-      if (!samePage && (reachable || !worksOffline(url.pathname)) && navigator.onLine) return location.assign(url);
-      history.pushState(null, '', url);
-      if (!samePage) scrollTo(0, 0);
+      const stays = url.pathname === location.pathname || isUnsavedList(url.pathname);
+      if (!stays && (reachable || !worksOffline(url.pathname)) && navigator.onLine) location.assign(url);
+      else showHeld(url.href);
     }, leaving.signal);
     return () => leaving.abort();
   }, [reachable]);
@@ -66,41 +59,28 @@ function Connection({ reachable }: { reachable: boolean }): ReactNode {
   );
 }
 
-function Held({ owner }: { owner: Owner }): ReactNode {
-  const { timeZone, now } = useClock();
-  const overview = overviewOf(useStoreState().lists, owner.userId, timeZone, now);
+function Held({ owner, actions }: { owner: Owner; actions: ChecklistActions }): ReactNode {
   const reachable = useReachable(owner.session);
   useLinks(reachable);
-  const sidebar = (
-    <>
-      <Sidebar overview={overview} />
-      <Connection reachable={reachable} />
-    </>
-  );
   return (
-    <Frame sidebar={sidebar}>
-      <OfflinePage overview={overview} />
-      <Saving account={owner} />
-      <Commands
-        lists={Object.values(overview.shelves).flat()}
-        labels={overview.labels.map(({ name }) => name)}
-        admin={false}
-      />
-      <Dialog id={NEW_LIST_DIALOG} title="New list">
-        <p className="text-sm/6 text-muted">A new list needs a connection. Until then, items can wait in your Inbox.</p>
-      </Dialog>
+    <Frame actions={actions} foot={<Connection reachable={reachable} />}>
+      <OfflinePage />
     </Frame>
   );
 }
 
 async function openCopy(): Promise<{ owner?: Owner }> {
   const owner = deviceOwner();
-  if (owner) browserStore(owner).restore(await loadCopies(owner.session));
+  if (!owner) return {};
+  const store = browserStore(owner);
+  const [{ lists, own }] = await Promise.all([loadCopy(owner.session), store.readOutbox()]);
+  store.restore(lists);
+  if (own) store.receiveOwn(own);
   return { owner };
 }
 
 /** What the service worker serves at any address that it cannot reach. The server puts nothing personal in it. */
-export function OfflineApp(): ReactNode {
+export function OfflineApp({ actions }: { actions: ChecklistActions }): ReactNode {
   const [opened, setOpened] = useState<{ owner?: Owner }>();
   useEffect(() => void openCopy().then(setOpened), []);
   if (!opened?.owner) {
@@ -110,7 +90,7 @@ export function OfflineApp(): ReactNode {
   }
   return (
     <StoreProvider account={opened.owner}>
-      <Held owner={opened.owner} />
+      <Held owner={opened.owner} actions={actions} />
     </StoreProvider>
   );
 }

@@ -5,8 +5,8 @@ import { useCallback, useEffect, useState, type ReactNode } from 'react';
 import { onDemand, sayUnavailable, usePart } from '@/components/ui/on-demand';
 import { holdKeys, holdKeysForPage } from '@/components/ui/type-ahead';
 import { isShortcut } from '@/components/ui/keys';
+import { isUnsavedList, showHeld } from '@/components/ui/links';
 import { openDialog } from '@/components/ui/overlays';
-import type { Destinations } from './palette';
 import { GO_TO, NEW_LIST_DIALOG } from './shortcuts';
 
 const CHORD_MS = 2_000;
@@ -15,8 +15,16 @@ const palettePart = onDemand(() => import('./palette'));
 const sheetPart = onDemand(() => import('./shortcut-sheet'));
 
 /** The global shortcuts. The palette and the sheet load when they are first asked for, by key or by `data-opens`. */
-export function Commands(destinations: Destinations): ReactNode {
+export function Commands({ admin }: { admin: boolean }): ReactNode {
   const router = useRouter();
+  const go = useCallback(
+    (href: string, field?: string): void => {
+      holdKeysForPage(href, field);
+      if (isUnsavedList(href)) showHeld(href);
+      else router.push(href);
+    },
+    [router],
+  );
   const [open, setOpen] = useState<{ name: string; at: number }>();
   const giveUp = useCallback(() => {
     sayUnavailable();
@@ -35,10 +43,6 @@ export function Commands(destinations: Destinations): ReactNode {
       const shown = document.querySelector<HTMLDialogElement>('#palette[open]');
       if (shown) shown.close();
       else show('palette');
-    };
-    const go = (href: string, field?: string): void => {
-      holdKeysForPage(href, field);
-      router.push(href);
     };
     const focusOrGo = (selector: string, href: string): void => {
       const field = document.querySelector<HTMLElement>(selector);
@@ -77,13 +81,13 @@ export function Commands(destinations: Destinations): ReactNode {
     document.addEventListener('keydown', onKeyDown, { signal: listening.signal, capture: true });
     document.addEventListener('click', onClick, { signal: listening.signal });
     return () => listening.abort();
-  }, [router]);
+  }, [go]);
 
   // A dialog tells of its closing late, and may have been opened again by then.
   const onClose = (): void => setOpen((now) => (now === open ? undefined : now));
   return (
     <>
-      {palette && <palette.Palette key={open?.at} {...destinations} onClose={onClose} />}
+      {palette && <palette.Palette key={open?.at} admin={admin} goTo={go} onClose={onClose} />}
       {sheet && <sheet.ShortcutSheet key={open?.at} onClose={onClose} />}
     </>
   );

@@ -1,9 +1,8 @@
 import { Command } from 'cmdk';
 import { ChevronsRight, Hash, Keyboard, Plus, Search, Square, SquareCheck } from 'lucide';
-import { useRouter } from 'next/navigation';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { useOverview } from '@/components/store/provider';
 import { DESTINATIONS } from '@/components/ui/destinations';
-import { holdKeysForPage } from '@/components/ui/type-ahead';
 import { Icon } from '@/components/ui/icon';
 import { Kbd } from '@/components/ui/kbd';
 import { openDialog } from '@/components/ui/overlays';
@@ -11,10 +10,10 @@ import { ProgressRing } from '@/components/ui/progress-ring';
 import { GO_TO, NEW_LIST_DIALOG } from './shortcuts';
 import { useFoundItems } from './use-found-items';
 
-export interface Destinations {
-  lists: { id: number; title: string; color: string | null }[];
-  labels: string[];
+interface Props {
   admin: boolean;
+  goTo: (href: string) => void;
+  onClose: () => void;
 }
 
 interface Entry {
@@ -41,15 +40,16 @@ function matching(entries: Entry[], query: string): Entry[] {
 
 /** A page offers a button or link to the palette by marking it `data-command`. */
 function pageCommands(): Entry[] {
-  return [...document.querySelectorAll<HTMLElement>('main [data-command]')].map((control) => ({
+  return [...document.querySelectorAll<HTMLElement>('main [data-command]:not(:disabled)')].map((control) => ({
     title: control.textContent,
     icon: <Icon shape={ChevronsRight} />,
     run: () => control.click(),
   }));
 }
 
-export function Palette({ lists, labels, admin, onClose }: Destinations & { onClose: () => void }): ReactNode {
-  const router = useRouter();
+export function Palette({ admin, goTo, onClose }: Props): ReactNode {
+  const { shelves, labels } = useOverview();
+  const lists = Object.values(shelves).flat();
   const dialog = useRef<HTMLDialogElement>(null);
   const [typed, setTyped] = useState('');
   const [onPage] = useState(pageCommands);
@@ -57,16 +57,13 @@ export function Palette({ lists, labels, admin, onClose }: Destinations & { onCl
   const items = useFoundItems(query);
   useEffect(() => openDialog(ID), []);
 
-  const go = (href: string) => () => {
-    holdKeysForPage(href);
-    router.push(href);
-  };
+  const go = (href: string) => () => goTo(href);
   const showShortcuts = (): void => document.querySelector<HTMLElement>('[data-opens=shortcuts]')?.click();
   const known: Record<string, Entry[]> = {
-    Lists: lists.map(({ id, title, color }) => ({
+    Lists: lists.map(({ address, title, color }) => ({
       title,
       icon: <ProgressRing done={0} total={0} color={color} />,
-      run: go(`/lists/${id}`),
+      run: go(address),
     })),
     'Go to': Object.values(DESTINATIONS)
       .filter((place) => admin || place !== DESTINATIONS.admin)
@@ -74,7 +71,7 @@ export function Palette({ lists, labels, admin, onClose }: Destinations & { onCl
         const key = GO_TO.find((place) => place.href === href)?.key;
         return { title, icon: <Icon shape={icon} />, hint: key && `g then ${key}`, run: go(href) };
       }),
-    Labels: labels.map((title) => ({
+    Labels: labels.map(({ name: title }) => ({
       title,
       icon: <Icon shape={Hash} />,
       run: go(`/labels/${encodeURIComponent(title)}`),

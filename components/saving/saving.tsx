@@ -4,8 +4,7 @@ import clsx from 'clsx';
 import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide';
 import { useState, type ReactNode } from 'react';
 import { onDemand, usePart } from '@/components/ui/on-demand';
-import { StoreProvider, useClock, useStore, useStoreState } from '@/components/store/provider';
-import type { Account } from '@/sync/types';
+import { useClock, useStore, useStoreState } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
 import { counted } from '@/components/ui/words';
 import { describeInstant, type Viewer } from '@/lib/dates/display';
@@ -19,7 +18,8 @@ function moment(at: number, viewer: Viewer): string {
     .replace(/^Yesterday/, 'yesterday');
 }
 
-function Indicator(): ReactNode {
+/** Says when the server is out of reach, and what is not saved yet. */
+export function Saving(): ReactNode {
   const { waiting, refused, connection, offlineSince } = useStoreState();
   const { secret } = useStore().account;
   const clock = useClock();
@@ -56,14 +56,5 @@ function Indicator(): ReactNode {
       </div>
       {dialog && open && <dialog.UnsavedDialog onClose={() => setOpen(false)} />}
     </>
-  );
-}
-
-/** Says when the server is out of reach, and what is not saved yet. Wherever it is shown, the outbox is being sent. */
-export function Saving({ account }: { account: Account }): ReactNode {
-  return (
-    <StoreProvider account={account}>
-      <Indicator />
-    </StoreProvider>
   );
 }

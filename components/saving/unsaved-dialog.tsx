@@ -1,5 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
-import { valuesOf } from '@/rules/operations/table';
+import { type Kind, kindOf, type OperationValues, valuesOf } from '@/rules/operations/table';
 import { useStore, useStoreState } from '@/components/store/provider';
 import type { Entry, Refused } from '@/sync/types';
 import { Button } from '@/components/ui/button';
@@ -11,13 +11,33 @@ import { announce } from '@/components/ui/toast';
 const ID = 'unsaved';
 const WAITING_SHOWN = 20;
 
+const undo = (): string => 'Undo';
+
+const VERBS: Record<Kind, (values: OperationValues) => string> = {
+  addItem: () => 'Add',
+  updateItem({ finished, checklist, parent, after }) {
+    if (finished !== undefined) return finished ? 'Tick' : 'Untick';
+    return [checklist, parent, after].some((place) => place !== undefined) ? 'Move' : 'Edit';
+  },
+  deleteItem: () => 'Delete',
+  restoreItem: undo,
+  undoCompletion: undo,
+  undoTick: undo,
+  undoMove: undo,
+  undoSchedule: undo,
+  addChecklist: () => 'New list',
+  updateChecklist({ title, archived, after }) {
+    if (title !== undefined) return 'Rename list';
+    if (archived !== undefined) return archived ? 'Archive list' : 'Unarchive list';
+    return after === undefined ? 'Edit list' : 'Move list';
+  },
+  deleteChecklist: () => 'Delete list',
+  restoreChecklist: () => 'Restore list',
+};
+
 function verbOf({ operation }: Entry): string {
-  if ('addItem' in operation) return 'Add';
-  if ('deleteItem' in operation) return 'Delete';
-  if (!('updateItem' in operation)) return 'Undo';
-  const { finished, checklist, parent, after } = operation.updateItem;
-  if (finished !== undefined) return finished ? 'Tick' : 'Untick';
-  return [checklist, parent, after].some((place) => place !== undefined) ? 'Move' : 'Edit';
+  const kind = kindOf(operation);
+  return kind ? VERBS[kind](valuesOf(operation)) : 'Change';
 }
 
 function RefusedChange({ entry }: { entry: Refused }): ReactNode {
@@ -66,14 +86,16 @@ function Waiting({ entries }: { entries: Entry[] }): ReactNode {
       <Notice tone="info" className="mb-3">
         {signedOut && secret ? 'This link has expired or been revoked.' : explanation}
       </Notice>
-      <ul aria-label="Waiting" className="mb-3 text-sm/7 empty:hidden">
+      <ul aria-label="Waiting" className="mb-3 grid grid-cols-[auto_1fr] gap-x-3 text-sm/7 empty:hidden">
         {entries.slice(0, WAITING_SHOWN).map((entry) => (
-          <li key={entry.id} className="flex gap-3">
-            <span className="w-12 shrink-0 text-muted">{verbOf(entry)}</span>
+          <li key={entry.id} className="col-span-2 grid grid-cols-subgrid">
+            <span className="text-muted">{verbOf(entry)}</span>
             <bdi className="user-text">{entry.text}</bdi>
           </li>
         ))}
-        {entries.length > WAITING_SHOWN && <li className="text-muted">and {entries.length - WAITING_SHOWN} more</li>}
+        {entries.length > WAITING_SHOWN && (
+          <li className="col-span-2 text-muted">and {entries.length - WAITING_SHOWN} more</li>
+        )}
       </ul>
       {signedOut && !secret ? (
         <a href={`/sign-in?next=${encodeURIComponent(location.pathname)}`} className="button button-primary">

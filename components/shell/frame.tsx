@@ -1,13 +1,22 @@
 'use client';
 
 import { Command, Menu, Search, X } from 'lucide';
-import type { ReactNode } from 'react';
+import { usePathname } from 'next/navigation';
+import { useEffect, useMemo, type ReactNode } from 'react';
+import { ChecklistActionsProvider } from '@/components/checklists/actions';
+import { ChecklistDialog } from '@/components/checklists/checklist-dialog';
+import type { ChecklistActions } from '@/components/checklists/forms';
+import { Commands } from '@/components/palette/commands';
 import { NEW_LIST_DIALOG } from '@/components/palette/shortcuts';
+import { Saving } from '@/components/saving/saving';
+import { useStore } from '@/components/store/provider';
 import { ButtonLink, IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Logo } from '@/components/ui/logo';
-import { CloseOnNavigation } from './close-on-navigation';
+import { closeDialog, SHOWN } from '@/components/ui/overlays';
+import { useHeldPages } from './outlet';
+import { Sidebar } from './sidebar';
 
 function Home(): ReactNode {
   return (
@@ -18,10 +27,36 @@ function Home(): ReactNode {
   );
 }
 
+/** The frame outlives a navigation, and so would its drawer and its "New list" dialog. */
+function CloseOnNavigation(): null {
+  const path = usePathname();
+  useEffect(
+    () => () => {
+      closeDialog(document.querySelector<HTMLDialogElement>(`#${NEW_LIST_DIALOG}`));
+      document.querySelector<HTMLElement>(`#sidebar${SHOWN}`)?.hidePopover();
+    },
+    [path],
+  );
+  return null;
+}
+
+interface Props {
+  /** The server's. The store takes over those that it can, soon after the page works. */
+  actions: ChecklistActions;
+  admin?: boolean;
+  /** At the foot of the sidebar. */
+  foot: ReactNode;
+  children: ReactNode;
+}
+
 /** The sidebar beside the page. On a phone it is a drawer: a native popover, so it opens without script. */
-export function Frame({ sidebar, children }: { sidebar: ReactNode; children: ReactNode }): ReactNode {
+export function Frame({ actions: server, admin = false, foot, children }: Props): ReactNode {
+  const store = useStore();
+  const held = useHeldPages();
+  const actions = useMemo(() => held?.storeActions(store, server) ?? server, [held, store, server]);
+  useEffect(() => held?.keepUnsavedListsHere(), [held]);
   return (
-    <>
+    <ChecklistActionsProvider actions={actions}>
       <a href="#content" className="button button-primary fixed top-2 left-2 z-50 not-focus:-translate-y-20">
         Skip to content
       </a>
@@ -50,12 +85,16 @@ export function Frame({ sidebar, children }: { sidebar: ReactNode; children: Rea
             <Icon shape={X} />
           </IconButton>
         </div>
-        {sidebar}
+        <Sidebar />
+        {foot}
       </nav>
       <main id="content" tabIndex={-1} className="min-w-0 outline-none md:pl-(--sidebar-width) print:pl-0">
+        <ChecklistDialog id={NEW_LIST_DIALOG} title="New list" button="Create list" action={actions.create} />
         {children}
+        <Saving />
+        <Commands admin={admin} />
       </main>
-      <CloseOnNavigation drawer="sidebar" dialog={NEW_LIST_DIALOG} />
-    </>
+      <CloseOnNavigation />
+    </ChecklistActionsProvider>
   );
 }

@@ -1,51 +1,41 @@
-'use client';
-
 import { ChevronRight, Hash, Plus } from 'lucide';
-import type { ReactNode } from 'react';
-import { Count, LiveRing, OpenCount } from '@/components/checklists/progress';
-import { type Counted, progressOf } from '@/components/checklists/progress-of';
+import { usePathname } from 'next/navigation';
+import { memo, type ReactNode } from 'react';
+import { Count, ListRing, openIn } from '@/components/checklists/progress';
 import { NEW_LIST_DIALOG } from '@/components/palette/shortcuts';
+import { useOverview } from '@/components/store/provider';
 import { IconButton } from '@/components/ui/button';
-import { Icon } from '@/components/ui/icon';
-import { Link } from '@/components/ui/link';
-import { grouped } from '@/components/ui/words';
-import type { Checklist } from '@/core/checklists/access';
-import type { Overview, Shelf } from '@/core/checklists/overview';
-import { NavLink } from './nav-link';
 import { type Destination, DESTINATIONS } from '@/components/ui/destinations';
-
-export type SidebarList = Counted & Pick<Checklist, 'title' | 'color' | 'role'>;
-
-/** No more than the browser can also work out offline. */
-export interface SidebarOverview extends Omit<Overview, 'inbox' | 'shelves'> {
-  inbox: SidebarList | undefined;
-  shelves: Record<Shelf, SidebarList[]>;
-}
+import { Icon } from '@/components/ui/icon';
+import { Link, type LinkProps } from '@/components/ui/link';
+import { grouped } from '@/components/ui/words';
+import type { LabelCount } from '@/rules/views/overview';
+import type { ListBrief } from '@/sync/overview';
 
 /** The sidebar is part of every page, so past these the overview and the palette take over. */
 const MAX_LISTS = 100;
 const MAX_LABELS = 50;
 
-function PlaceLink({
-  place,
-  dropId,
-  children,
-}: {
-  place: Destination;
-  dropId?: number;
-  children?: ReactNode;
-}): ReactNode {
-  const { href, title, icon, tint = 'text-muted' } = place;
+/** It marks itself on its own page, which may have a second address, and on those under it. */
+function NavLink({ href, alias, ...props }: LinkProps & { alias?: string }): ReactNode {
+  const path = usePathname();
+  const current = path === href || path === alias ? 'page' : path.startsWith(`${href}/`) || undefined;
+  return <Link href={href} aria-current={current} className="nav-item" {...props} />;
+}
+
+// The links are memoized, so that a tick draws only those whose counts it changes.
+const PlaceLink = memo(function PlaceLink(props: { place: Destination; dropId?: number; count?: number }): ReactNode {
+  const { href, title, icon, tint = 'text-muted' } = props.place;
   return (
     <li>
-      <NavLink href={href} data-checklist-id={dropId}>
+      <NavLink href={href} data-checklist-id={props.dropId}>
         <Icon shape={icon} className={tint} />
         <span className="flex-1">{title}</span>
-        {children}
+        <Count count={props.count ?? 0} />
       </NavLink>
     </li>
   );
-}
+});
 
 function Name({ children }: { children: string }): ReactNode {
   return (
@@ -55,20 +45,32 @@ function Name({ children }: { children: string }): ReactNode {
   );
 }
 
-function ListLink({ list }: { list: SidebarList }): ReactNode {
-  const progress = progressOf(list);
+const ListLink = memo(function ListLink({ list }: { list: ListBrief }): ReactNode {
+  const dropId = list.role === 'viewer' ? undefined : list.id;
   return (
     <li>
-      <NavLink href={`/lists/${list.id}`} data-checklist-id={list.role === 'viewer' ? undefined : list.id}>
-        <LiveRing progress={progress} color={list.color} className="p-px" />
+      <NavLink href={list.address} alias={`/lists/${list.uid}`} data-checklist-id={dropId}>
+        <ListRing list={list} className="p-px" />
         <Name>{list.title}</Name>
-        <OpenCount progress={progress} />
+        <Count count={openIn(list)} />
       </NavLink>
     </li>
   );
-}
+});
 
-function Labels({ labels }: Pick<Overview, 'labels'>): ReactNode {
+const LabelLink = memo(function LabelLink({ name, count }: LabelCount): ReactNode {
+  return (
+    <li>
+      <NavLink href={`/labels/${encodeURIComponent(name)}`}>
+        <Icon shape={Hash} className="p-px text-muted" />
+        <Name>{name}</Name>
+        <Count count={count} />
+      </NavLink>
+    </li>
+  );
+});
+
+function Labels({ labels }: { labels: LabelCount[] }): ReactNode {
   return (
     <details open={labels.length <= 8} className="group">
       <summary className="nav-item justify-between text-xs font-semibold text-muted">
@@ -76,37 +78,25 @@ function Labels({ labels }: Pick<Overview, 'labels'>): ReactNode {
         <Icon shape={ChevronRight} className="-mr-0.5 size-4 transition-transform group-open:rotate-90" />
       </summary>
       <ul aria-label="Labels">
-        {labels.slice(0, MAX_LABELS).map(({ name, count }) => (
-          <li key={name}>
-            <NavLink href={`/labels/${encodeURIComponent(name)}`}>
-              <Icon shape={Hash} className="p-px text-muted" />
-              <Name>{name}</Name>
-              <Count count={count} />
-            </NavLink>
-          </li>
+        {labels.slice(0, MAX_LABELS).map((label) => (
+          <LabelLink key={label.name} {...label} />
         ))}
       </ul>
     </details>
   );
 }
 
-export function Sidebar({ overview }: { overview: SidebarOverview }): ReactNode {
-  const { inbox, shelves, labels, today, assigned } = overview;
+export function Sidebar(): ReactNode {
+  const { inbox, shelves, labels, today, assigned } = useOverview();
   const unlisted = shelves.active.length - MAX_LISTS;
   return (
     <div className="relative flex flex-1 flex-col gap-4 overflow-y-auto overscroll-contain px-2.5 pb-4 [scrollbar-width:thin]">
       <ul>
         <PlaceLink place={DESTINATIONS.search} />
-        <PlaceLink place={DESTINATIONS.inbox} dropId={inbox?.id}>
-          {inbox && <OpenCount progress={progressOf(inbox)} />}
-        </PlaceLink>
-        <PlaceLink place={DESTINATIONS.today}>
-          <Count count={today} />
-        </PlaceLink>
+        <PlaceLink place={DESTINATIONS.inbox} dropId={inbox?.id || undefined} count={openIn(inbox)} />
+        <PlaceLink place={DESTINATIONS.today} count={today} />
         <PlaceLink place={DESTINATIONS.upcoming} />
-        <PlaceLink place={DESTINATIONS.assigned}>
-          <Count count={assigned} />
-        </PlaceLink>
+        <PlaceLink place={DESTINATIONS.assigned} count={assigned} />
         <PlaceLink place={DESTINATIONS.lists} />
       </ul>
       <div>
@@ -122,7 +112,7 @@ export function Sidebar({ overview }: { overview: SidebarOverview }): ReactNode 
         </div>
         <ul aria-label="Lists">
           {shelves.active.slice(0, MAX_LISTS).map((list) => (
-            <ListLink key={list.id} list={list} />
+            <ListLink key={list.uid} list={list} />
           ))}
         </ul>
         {shelves.active.length === 0 && <p className="px-2.5 py-1 text-sm text-muted">No lists yet</p>}

@@ -2,11 +2,14 @@
 
 import { createContext, use, useLayoutEffect, useMemo, useState, useSyncExternalStore, type ReactNode } from 'react';
 import type { Viewer } from '@/lib/dates/display';
+import { today } from '@/lib/dates/due';
+import type { Overview } from '@/rules/views/overview';
 import { browserStore } from '@/sync/browser-store';
-import { unpack } from '@/sync/page-lists';
+import { heldOverview, type ListBrief, type Viewpoint } from '@/sync/overview';
+import { handOver } from '@/sync/page-lists';
 import { memoryStorage } from '@/sync/storage';
 import { type StoreState, Store } from '@/sync/store';
-import type { Account, PackedLists, PageLists } from '@/sync/types';
+import type { Account, PackedLists } from '@/sync/types';
 
 export type Clock = Required<Viewer>;
 
@@ -20,11 +23,20 @@ function provided<T>(value: T | undefined): T {
 }
 
 export const useStore = (): Store => provided(use(StoreContext));
-/** For a part that is also on pages without items. */
+/** For a part that strangers see too. */
 export const useStoreIfAny = (): Store | undefined => use(StoreContext);
 export const useStoreState = (): StoreState => provided(use(StateContext));
 /** The viewer's time zone and locale, and the time to the minute. */
 export const useClock = (): Clock => provided(use(ClockContext));
+
+/** Whose counts are shown, and for which day. */
+export function useViewpoint(): Viewpoint {
+  const { userId } = useStore().account;
+  const { timeZone, now } = useClock();
+  return useMemo(() => ({ userId, timeZone, day: today(timeZone, now) }), [userId, timeZone, now]);
+}
+
+export const useOverview = (): Overview<ListBrief> => heldOverview(useStoreState().lists, useViewpoint());
 
 const MINUTE_MS = 60_000;
 const thisMinute = (): number => Math.floor(Date.now() / MINUTE_MS);
@@ -45,44 +57,48 @@ export function useHydrated(): boolean {
   );
 }
 
-const received = new WeakSet<PageLists>();
+const received = new WeakSet<PackedLists>();
 
-function handOver(store: Store, account: Account, seed: PageLists | undefined): void {
+/** A page that is gone back to brings nothing new. */
+function handOverOnce(store: Store, account: Account, seed: PackedLists | undefined): void {
   if (!seed || received.has(seed)) return;
   received.add(seed);
-  store.receive(seed, account);
+  handOver(store, seed, account);
 }
 
-/** The browser's store, and the state that the server rendered, which knew only the seed. */
-function start(account: Account, seed: PageLists | undefined): { store: Store; rendered: StoreState } {
+/** The browser's store, and the state that the server rendered, which knew only the seed and the layout's state. */
+function start(account: Account, seed?: PackedLists, outer?: StoreState): { store: Store; rendered: StoreState } {
   const own = new Store({ account, fetch, storage: memoryStorage() });
-  own.receive(seed ?? []);
+  if (outer) own.restore([...outer.confirmed.values()]);
+  if (seed) handOver(own, seed);
   const store = typeof window === 'undefined' ? own : browserStore(account);
-  if (store !== own) handOver(store, account, seed);
+  if (store !== own) handOverOnce(store, account, seed);
   return { store, rendered: own.getState() };
 }
 
 interface Props {
   account: Account;
-  /** What the server loaded for the page, and when. Without it, the views show what the store holds. */
+  /** What the server loaded for the layout or the page, and when. Without it, the views show what the store holds. */
   seed?: PackedLists;
   renderedAt?: number;
   children: ReactNode;
 }
 
-export function StoreProvider({ account, seed: packed, renderedAt = 0, children }: Props): ReactNode {
-  const seed = packed && unpack(packed);
-  const [{ store, rendered }] = useState(() => start(account, seed));
+export function StoreProvider({ account, seed, renderedAt = 0, children }: Props): ReactNode {
+  const outer = use(StateContext);
+  const [{ store, rendered }] = useState(() => start(account, seed, outer));
   const state = useSyncExternalStore(store.subscribe, store.getState, () => rendered);
   useLayoutEffect(() => {
-    handOver(store, account, seed);
+    handOverOnce(store, account, seed);
     void store.sync();
   }, [store, account, seed]);
 
   const hydrated = useHydrated();
   const minute = useSyncExternalStore(everyMinute, thisMinute, () => Math.floor(renderedAt / MINUTE_MS));
-  const timeZone = account.timeZone ?? (hydrated ? Intl.DateTimeFormat().resolvedOptions().timeZone : 'UTC');
-  const locale = account.locale ?? (hydrated ? navigator.language : 'en');
+  const { preferences } = state.own;
+  const timeZone =
+    preferences?.timeZone ?? account.timeZone ?? (hydrated ? Intl.DateTimeFormat().resolvedOptions().timeZone : 'UTC');
+  const locale = preferences?.locale ?? account.locale ?? (hydrated ? navigator.language : 'en');
   const clock = useMemo(() => ({ timeZone, locale, now: new Date(minute * MINUTE_MS) }), [timeZone, locale, minute]);
 
   return (

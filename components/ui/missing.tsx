@@ -9,7 +9,6 @@ import { Icon } from './icon';
 
 export function Missing(): ReactNode {
   return (
-    <div data-missing>
       <EmptyState
         heading="h1"
         icon={<Icon shape={SearchX} />}
@@ -22,6 +21,5 @@ export function Missing(): ReactNode {
       >
         {t('Missing.advice')}
       </EmptyState>
-    </div>
   );
 }

@@ -3,7 +3,7 @@
 import { CheckCheck, ChevronRight, Inbox, ListChecks, SearchX } from 'lucide';
 import { usePathname, useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { useReportProgress } from '@/components/checklists/progress';
+import { HeaderView } from '@/components/checklists/header-view';
 import { RowsPage } from './rows-page';
 import { GrowingRows, type ListPaging } from '@/components/items/growing-rows';
 import { linesOf } from '@/components/items/lines';
@@ -13,20 +13,15 @@ import { rightsIn } from '@/components/items/rights';
 import { Rows } from '@/components/items/rows';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { inboxOf } from '@/sync/held';
-import { useStore, useStoreState } from '@/components/store/provider';
+import { listNamed } from '@/sync/overview';
+import { TabTitle } from '@/components/store/tab-title';
+import { useHydrated, useStore, useStoreState } from '@/components/store/provider';
 import { childrenOf, holdsOpenItem, treeOf } from '@/sync/tree';
 import type { HeldItem, HeldList } from '@/sync/types';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
 import { SHORT_LIST } from '@/rules/views/paging';
-import { countsOf, PlainHeader } from './plain-header';
 import { Switch } from './switch';
-
-function Progress({ list }: { list: HeldList }): null {
-  const { done, total } = countsOf(list);
-  useReportProgress(list.header.checklistId, done, total);
-  return null;
-}
 
 function Empty({ inbox, allDone, canAdd }: { inbox: boolean; allDone: boolean; canAdd: boolean }): ReactNode {
   if (allDone) return <EmptyState icon={<Icon shape={CheckCheck} />} title="All done" />;
@@ -54,21 +49,22 @@ function Finished({ list, roots }: { list: HeldList; roots: HeldItem[] }): React
 }
 
 interface Props {
-  /** Without it, the Inbox. */
-  checklistId?: number;
+  /** Its id or its uid. Without it, the Inbox. */
+  name?: number | string;
   paging?: ListPaging;
-  /** In place of the plain title. */
-  header?: ReactNode;
 }
 
-export function ListView({ checklistId, paging, header }: Props): ReactNode {
+export function ListView({ name, paging }: Props): ReactNode {
   const { account } = useStore();
   const { lists } = useStoreState();
   const { lingering } = useMarks();
   const path = usePathname();
   const askedFinished = useSearchParams().has('finished');
-  const list = checklistId === undefined ? inboxOf(lists) : lists.get(checklistId);
-  if (!list && checklistId !== undefined) {
+  const hydrated = useHydrated();
+  const list = name === undefined ? inboxOf(lists) : listNamed(lists, name);
+  if (!list && name !== undefined) {
+    // Whoever deleted it here is a moment from the next page.
+    if (hydrated && location.pathname !== path) return null;
     return (
       <EmptyState heading="h1" icon={<Icon shape={SearchX} />} title="This list is not available">
         It has been deleted, or is no longer shared with you.
@@ -90,8 +86,8 @@ export function ListView({ checklistId, paging, header }: Props): ReactNode {
   ];
 
   return (
-    <RowsPage header={header ?? <PlainHeader list={list} />}>
-      {list?.whole && <Progress list={list} />}
+    <RowsPage header={<HeaderView list={list} />}>
+      {list && <TabTitle title={list.header.title} />}
       {long && (
         <div className="mb-3">
           <Switch label="Items to show" links={parts} />
@@ -99,7 +95,7 @@ export function ListView({ checklistId, paging, header }: Props): ReactNode {
       )}
       {list && !onFinished && <GrowingRows label="Items" list={list} roots={open} paging={paging} />}
       {list && onFinished && <GrowingRows label="Finished items" list={list} roots={finished} paging={paging} />}
-      {canAdd && !onFinished && <QuickAdd checklistId={checklistId} placeholder="Add an item" />}
+      {canAdd && !onFinished && <QuickAdd checklistId={name === undefined ? undefined : list?.header.checklistId} placeholder="Add an item" />}
       {open.length === 0 && !long && (
         <Empty inbox={!list || !!list.header.meta.inbox} allDone={finished.length > 0} canAdd={canAdd} />
       )}

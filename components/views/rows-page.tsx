@@ -57,7 +57,8 @@ export function RowsPage({ header, wide, children }: Props): ReactNode {
   const clock = useClock();
   const frame = useRef<HTMLDivElement>(null);
   const page = useRef<HTMLDivElement>(null);
-  const causes = [useStoreState().confirmed, useMarks().elsewhere, clock];
+  const { news } = useStoreState();
+  const { elsewhere } = useMarks();
   useEffect(() => unmark, []);
   useEffect(() => watchOthersTicks(store), [store]);
   useEffect(() => {
@@ -78,7 +79,7 @@ export function RowsPage({ header, wide, children }: Props): ReactNode {
       data-ready={useHydrated() || undefined}
       onClick={(event) => onRowClick(event, store, clock)}
     >
-      <Steady frame={frame} causes={causes}>
+      <Steady frame={frame} news={news} elsewhere={elsewhere} clock={clock}>
         <div ref={page} data-rows className={clsx('page', wide && 'max-w-5xl')}>
           {header}
           <ButtonsForm />

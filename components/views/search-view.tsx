@@ -5,7 +5,7 @@ import { Search as SearchIcon, SearchX } from 'lucide';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { t } from '@/lib/messages';
 import { RowsPage } from './rows-page';
-import { useClock, useHydrated, useStoreState } from '@/components/store/provider';
+import { useClock, useHydrated, useOverview, useStoreState } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
@@ -103,13 +103,13 @@ function SearchForm({ terms, labels, onChange }: FormProps): ReactNode {
 }
 
 interface Props extends ViewProps {
-  labels?: string[];
   search?: Search;
 }
 
-export function SearchView({ more: pageHasMore = false, labels = [], search }: Props): ReactNode {
+export function SearchView({ more: pageHasMore = false, search }: Props): ReactNode {
   const { timeZone, now } = useClock();
   const { terms, setTerms, pending, more } = useSearch(search, pageHasMore);
+  const labels = useOverview().labels.map(({ name }) => name);
   const filter = searchFilter(terms, today(timeZone, now));
   const items = useMatching(filter, 'newest');
   const { shown, pager } = usePaged(items, more && !pending);

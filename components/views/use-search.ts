@@ -1,7 +1,7 @@
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { useStore } from '@/components/store/provider';
-import { unpack } from '@/sync/page-lists';
+import { handOver } from '@/sync/page-lists';
 import type { PackedLists } from '@/sync/types';
 import { type SearchTerms, searchTerms } from '@/rules/views/filters';
 
@@ -51,7 +51,7 @@ export function useSearch(search: Search | undefined, pageHasMore: boolean): Sea
       // Offline, what is held is all that can be found.
       const results = await search?.(query).catch(() => undefined);
       if (!wanted) return;
-      if (results) store.receive(unpack(results.seed));
+      if (results) handOver(store, results.seed);
       void store.sync();
       setAnswered({ query, more: results?.more ?? false });
       setWritten(query);

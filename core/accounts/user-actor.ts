@@ -23,6 +23,7 @@ export function actorFor(user: Row.User, credential: Credential): UserActor | un
     timeZone,
     locale,
     inboxId,
+    accountVersion: user.version,
     readOnly: false,
     listsOnly: false,
     onlyChecklistId: null,

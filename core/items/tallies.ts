@@ -2,66 +2,61 @@
 import { type Actor, userIdOf, zoneOf } from '@/core/actor';
 import { byVersion } from '@/core/checklists/by-version';
 import type { Checklist } from '@/core/checklists/access';
-import { isActive } from '@/rules/views/filters';
 import { listChecklists } from '@/core/checklists/queries';
 import { select } from '@/lib/database/sql';
 import { addDays } from '@/lib/dates/calendar';
 import { dueInstant, today } from '@/lib/dates/due';
-import { fold } from '@/rules/fold';
+import type { CalendarDate } from '@/lib/dates/types';
+import { isActive } from '@/rules/views/filters';
+import {
+  type Alike,
+  type LabelCount,
+  NO_TALLY,
+  overviewOf,
+  type Tally,
+  tallyOf,
+} from '@/rules/views/overview';
 
-export interface LabelCount {
-  name: string;
-  count: number;
+/** As it stands on `day`. */
+export interface DayTally extends Tally {
+  day: CalendarDate;
+  /** What `today` becomes at midnight. */
+  tomorrow: number;
 }
 
-/** Of open items in active lists. */
-export interface Tally {
-  /** By name. */
-  labels: LabelCount[];
-  /** Due today or overdue. */
-  today: number;
-  assigned: number;
-}
-
-/** Open items that have the same labels and assignee. */
-interface Group {
-  labels: string | null;
-  assigneeId: number | null;
-  count: number;
-  due: number;
-}
+type Group = Alike & { dueTomorrow: number };
 
 const remember = byVersion<Group[]>({ name: 'tallies', maxSize: 50_000, sizeOf: (groups) => groups.length });
 
-function groupsOf({ id }: Checklist, tomorrow: string, midnight: Date): Promise<Group[]> {
-  return select<Group>`
-    SELECT labels, "assigneeId", CAST(count(*) AS INTEGER) AS count,
-      CAST(count(CASE WHEN coalesce("dueAt" < ${midnight}, "dueDate" < ${tomorrow}) THEN 1 END) AS INTEGER) AS due
+async function groupsOf({ id }: Checklist, day: CalendarDate, timeZone: string): Promise<Group[]> {
+  const [next, third] = [addDays(day, 1), addDays(day, 2)];
+  const start = (date: CalendarDate): Date => dueInstant({ date, time: '00:00:00', timeZone });
+  const rows = await select<Omit<Group, 'labels'> & { labels: string | null }>`
+    SELECT labels, "assigneeId" AS assignee, CAST(count(*) AS INTEGER) AS count,
+      CAST(count(CASE WHEN coalesce("dueAt" < ${start(next)}, "dueDate" < ${next}) THEN 1 END) AS INTEGER) AS due,
+      CAST(count(CASE WHEN coalesce("dueAt" < ${start(third)}, "dueDate" < ${third}) THEN 1 END) AS INTEGER)
+        AS "dueTomorrow"
     FROM checklistitems WHERE "checklistId" = ${id} AND finished = false AND "deletedAt" IS NULL
     GROUP BY labels, "assigneeId" ORDER BY min(id)`;
+  return rows.map((row) => ({ ...row, labels: JSON.parse(row.labels ?? '[]') as string[] }));
 }
 
-/** `checklists` are the actor's, just read. */
-export async function tally(actor: Actor, checklists: Checklist[]): Promise<Tally> {
+/** By id, for those that are active and have open items. `checklists` are the actor's, just read. */
+export async function tallyLists(actor: Actor, checklists: Checklist[]): Promise<Map<number, DayTally>> {
   const timeZone = zoneOf(actor);
-  const tomorrow = addDays(today(timeZone), 1);
-  const midnight = dueInstant({ date: tomorrow, time: '00:00:00', timeZone });
-  const labels = new Map<string, LabelCount>();
-  const totals = { today: 0, assigned: 0 };
-  for (const list of checklists.filter((one) => isActive(one) && one.itemCount > one.finishedCount)) {
-    for (const group of await remember(list, () => groupsOf(list, tomorrow, midnight), `${tomorrow} ${timeZone}`)) {
-      totals.today += group.due;
-      if (group.assigneeId !== null && group.assigneeId === userIdOf(actor)) totals.assigned += group.count;
-      for (const name of JSON.parse(group.labels ?? '[]') as string[]) {
-        const key = fold(name);
-        const known = labels.get(key) ?? { name, count: 0 };
-        labels.set(key, { name: known.name, count: known.count + group.count });
-      }
-    }
+  const day = today(timeZone);
+  const tallies = new Map<number, DayTally>();
+  for (const list of checklists) {
+    if (!isActive(list) || list.itemCount === list.finishedCount) continue;
+    const groups = await remember(list, () => groupsOf(list, day, timeZone), `${day} ${timeZone}`);
+    const tomorrow = groups.reduce((sum, { dueTomorrow }) => sum + dueTomorrow, 0);
+    tallies.set(list.id, { ...tallyOf(groups, userIdOf(actor) ?? undefined), day, tomorrow });
   }
-  return { ...totals, labels: [...labels.values()].sort((a, b) => a.name.localeCompare(b.name)) };
+  return tallies;
 }
 
 export async function listLabels(actor: Actor): Promise<LabelCount[]> {
-  return (await tally(actor, await listChecklists(actor))).labels;
+  const lists = await listChecklists(actor);
+  const tallies = await tallyLists(actor, lists);
+  return overviewOf(lists.map((list) => ({ ...list, tally: tallies.get(list.id) ?? NO_TALLY }))).labels;
 }

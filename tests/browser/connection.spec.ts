@@ -35,20 +35,16 @@ test('a proxy that lets no stream through is not taken for a lost connection', a
   expect(await unsaved(page).textContent()).toBe('');
 });
 
-test('a signal that goes while the sidebar is being redrawn leaves the page as it is', async ({
-  page,
-  user,
-  signal,
-}) => {
+test('a signal that goes while the trash is being redrawn leaves the page as it is', async ({ page, user, signal }) => {
   const list = await user.newList('Shopping', ['milk']);
-  await visit(page, `/lists/${list.checklistId}`);
+  await page.goto('/trash');
   signal.cuts = ({ headers }) => 'next-action' in headers;
   const cut = page.waitForEvent('requestfailed', (request) => 'next-action' in request.headers());
-  await user.newList('Garden');
+  await user.must('DELETE', `/api/checklistitems/${list.checklistItems[0].checklistItemId}`);
   await cut;
+  await expect(page.getByRole('heading', { name: 'The trash is empty' })).toBeVisible();
   signal.cuts = () => false;
-  await add(page, 'eggs');
-  await expect(sidebarLink(page, 'Garden')).toBeVisible();
+  await expect(button(page, 'Restore milk')).toBeVisible();
 });
 
 for (const [fault, times] of [

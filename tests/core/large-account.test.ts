@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
-import { addItem, createChecklist, deleteItem, updateChecklist, updateItem } from '@/core/operations/perform';
-import { getOverview } from '@/core/checklists/overview';
-import { listChecklists } from '@/core/checklists/queries';
+import { addItem, createChecklist, deleteItem, updateItem } from '@/core/operations/perform';
 import { findItems } from '@/core/items/search';
-import { addDays } from '@/lib/dates/calendar';
-import { today } from '@/lib/dates/due';
 import { useDatabase } from '../support/suite';
 import { person, branches } from './cast';
 
@@ -41,29 +37,4 @@ test('search among thousands of items finds what a plain scan would, straight af
   expect([await found('xylophone'), await found('zither')]).toEqual([[], ['zither']]);
   await deleteItem(alice, item.id);
   expect(await found('zither')).toEqual([]);
-});
-
-test('the sidebar’s counts follow each change, in the account’s zone', async () => {
-  const carol = { ...(await person('carol')), timeZone: 'Pacific/Kiritimati' };
-  const { id: checklist } = await createChecklist(carol, { title: 'Home' });
-  const day = today(carol.timeZone);
-  const add = async (fields) => (await addItem(carol, { itemText: 'x', checklist, ...fields })).item;
-  const first = await add({ due: day, labels: ['Café'], assignee: carol.userId });
-  await add({ due: `${day}T23:59`, labels: ['cafe', 'work'] });
-  await add({ due: `${addDays(day, 1)}T00:00` });
-
-  const work = { name: 'work', count: 1 };
-  expect(await getOverview(carol, await listChecklists(carol))).toMatchObject({
-    today: 2,
-    assigned: 1,
-    labels: [{ name: 'Café', count: 2 }, work],
-  });
-  await updateItem(carol, first.id, { finished: true });
-  expect(await getOverview(carol, await listChecklists(carol))).toMatchObject({
-    today: 1,
-    assigned: 0,
-    labels: [{ name: 'cafe', count: 1 }, work],
-  });
-  await updateChecklist(carol, checklist, { archived: true });
-  expect(await getOverview(carol, await listChecklists(carol))).toMatchObject({ today: 0, labels: [] });
 });

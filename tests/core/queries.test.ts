@@ -5,8 +5,8 @@ import { GET } from '@/app/api/checklists/route';
 import { createToken } from '@/core/accounts/tokens';
 import { addItem, createChecklist, deleteItem, restoreItem, updateItem } from '@/core/operations/perform';
 import { changesSince } from '@/core/changes/checklist';
-import { getOverview } from '@/core/checklists/overview';
 import { getChecklistWithItems } from '@/core/items/contents';
+import { tallyLists } from '@/core/items/tallies';
 import { listChecklists } from '@/core/checklists/queries';
 import { loadScreenful } from '@/core/items/screenful';
 import { findItems } from '@/core/items/search';
@@ -64,7 +64,7 @@ test.skipIf(onPostgres)('everyday work reads neither all items nor all events', 
   await updateItem(bob, item.id, { finished: true });
   await getChecklistWithItems(bob, checklist);
   await loadScreenful(bob, checklist, { page: 1, of: { finished: false } });
-  await getOverview(bob, await listChecklists(bob));
+  await tallyLists(bob, await listChecklists(bob));
   await changesSince(bob, checklist, 1);
   await listActivity(bob, checklist, { limit: 10 });
   for (const filter of [{ q: 'c' }, { label: 'home' }, { assignee: bob.userId }, { dueBefore: '2031-01-01' }]) {

@@ -2,19 +2,15 @@
 
 import { field } from '@/app/_lib/forms';
 import { idField, perform, submitSignedIn } from '@/app/_lib/outcome';
-import { DESTINATIONS } from '@/components/ui/destinations';
+import { nameAndColor, SHELVES } from '@/components/checklists/forms';
 import type { FormState } from '@/components/ui/form-state';
 import { counted, quoted } from '@/components/ui/words';
 import { getChecklist } from '@/core/checklists/access';
 import * as copies from '@/core/operations/copies';
 import { createChecklist, deleteChecklist, restoreChecklist, updateChecklist } from '@/core/operations/perform';
-import { shelfOf } from '@/core/checklists/overview';
 import { resetChecklist, undoReset } from '@/core/checklists/reset';
 import { invalid } from '@/lib/errors';
-
-function nameAndColor(data: FormData): { title: string; color: string | null } {
-  return { title: field(data, 'title').trim(), color: field(data, 'color') || null };
-}
+import { shelfOf } from '@/rules/views/overview';
 
 export async function create(_previous: FormState, data: FormData): Promise<FormState> {
   return submitSignedIn(data, async (actor) => {
@@ -82,11 +78,10 @@ export async function remove(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const checklist = await getChecklist(actor, idField(data));
     await deleteChecklist(actor, checklist.id);
-    const shelf = shelfOf(checklist);
     return {
       message: `Moved ${quoted(checklist.title)} to the trash`,
       undo: { kind: 'delete', id: checklist.id },
-      goTo: data.has('leave') ? DESTINATIONS[shelf === 'active' ? 'lists' : shelf].href : undefined,
+      goTo: data.has('leave') ? SHELVES[shelfOf(checklist)].href : undefined,
     };
   });
 }

@@ -1,48 +1,21 @@
-import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { currentOverview } from '@/app/(app)/_shell/overview';
-import { signedIn } from '@/app/_lib/actor';
-import { companionsIn } from '@/app/_lib/lists';
-import { ListSummary } from '@/components/overview/list-summary';
-import { SortableLists } from '@/components/overview/sortable-lists';
-import { Pager } from '@/components/ui/pager';
-import type { Shelf } from '@/core/checklists/overview';
-import * as actions from './actions';
+import { loadPage } from '@/app/_items/page-lists';
+import { WithItems } from '@/app/_items/with-items';
+import { orNotFound, signedIn } from '@/app/_lib/actor';
+import { ShelfView } from '@/components/overview/shelf-view';
+import { requireAccount } from '@/core/actor';
+import type { Shelf } from '@/rules/views/overview';
 
-const PAGE_SIZE = 50;
-
-interface Props {
-  shelf: Shelf;
-  label: string;
-  page: number;
-  empty: ReactNode;
-}
-
-/** A page of the active lists, the templates or the archive. */
-export async function ShelfView({ shelf, label, page, empty }: Props): Promise<ReactNode> {
-  const lists = (await currentOverview()).shelves[shelf];
-  if (lists.length === 0) return empty;
-  const start = (page - 1) * PAGE_SIZE;
-  if (start >= lists.length) redirect(`?page=${Math.ceil(lists.length / PAGE_SIZE)}`);
-  const shown = lists.slice(start, start + PAGE_SIZE);
-  const companions = await companionsIn(await signedIn());
-  const rows = shown.map((checklist, at) => ({
-    id: checklist.id,
-    title: checklist.title,
-    content: (
-      <ListSummary
-        lists={lists}
-        index={start + at}
-        checklist={checklist}
-        companions={companions(checklist.id)}
-        actions={actions}
-      />
-    ),
-  }));
+/** The layout has brought the lists. The page brings their versions, by which a store that is behind catches up. */
+export async function ShelfPage({ shelf }: { shelf: Shelf }): Promise<ReactNode> {
+  const actor = await signedIn();
+  const loading = loadPage(actor, {}, async () => {
+    requireAccount(actor, 'read');
+    return { items: [] };
+  });
   return (
-    <>
-      <SortableLists label={label} rows={rows} precedingId={lists[start - 1]?.id} move={actions.move} />
-      <Pager page={page} more={start + PAGE_SIZE < lists.length} />
-    </>
+    <WithItems actor={actor} loaded={await orNotFound(loading)}>
+      <ShelfView shelf={shelf} />
+    </WithItems>
   );
 }

@@ -1,6 +1,7 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
+import { FollowsLists } from '@/app/_lib/lists';
 import type { QueryProps } from '@/app/_lib/query';
 import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';
@@ -35,6 +36,7 @@ export function SubPage({ checklist, children }: { checklist: Checklist; childre
       <PageHeader title={title} back={{ href: `/lists/${id}`, label: 'Back to the list' }} />
       <Tabs label="About this list" tabs={tabs} />
       {children}
+      <FollowsLists />
     </div>
   );
 }

@@ -4,7 +4,6 @@ import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
 import { SearchView } from '@/components/views/search-view';
-import { listLabels } from '@/core/items/tallies';
 import { t } from '@/lib/messages';
 import { search } from './actions';
 import { loadResults } from './load';
@@ -13,10 +12,10 @@ export const generateMetadata = (): Metadata => ({ title: t('Places.search') });
 
 export default async function SearchPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const actor = await signedIn();
-  const [loaded, labels] = await Promise.all([loadResults(actor, await searchParams), listLabels(actor)]);
+  const loaded = await loadResults(actor, await searchParams);
   return (
     <WithItems actor={actor} loaded={loaded}>
-      <SearchView more={loaded.more} labels={labels.map(({ name }) => name)} search={search} />
+      <SearchView more={loaded.more} search={search} />
     </WithItems>
   );
 }

@@ -3,6 +3,7 @@ import type { Metadata } from 'next';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
+import { FollowsLists } from '@/app/_lib/lists';
 import { pageNumber, type QueryProps } from '@/app/_lib/query';
 import { viewerOf } from '@/app/_lib/viewer';
 import { TrashRow } from '@/components/trash/trash-row';
@@ -40,6 +41,7 @@ export default async function TrashPage(props: QueryProps): Promise<ReactNode> {
       <PageHeader title={t('Places.trash')} description={t('Trash.hint', { days: LIMITS.trashDays })}>
         {!isEmpty && <Button popoverTarget={DIALOG}>{t('Trash.empty')}</Button>}
       </PageHeader>
+      <FollowsLists />
       {isEmpty && (
         <EmptyState icon={<Icon shape={Trash2} />} title={t('Trash.emptyTitle')}>
           {t('Trash.emptyHint')}

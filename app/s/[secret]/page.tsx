@@ -7,6 +7,7 @@ import { WithItems } from '@/app/_items/with-items';
 import { orNotFound } from '@/app/_lib/actor';
 import { redraw } from '@/app/_lib/redraw';
 import { Live } from '@/components/live/live';
+import { Redrawn } from '@/components/live/redrawn';
 import { Saving } from '@/components/saving/saving';
 import { Logo } from '@/components/ui/logo';
 import { ListView } from '@/components/views/list-view';
@@ -39,10 +40,11 @@ export default async function SharedPage({ params, searchParams }: Props): Promi
       </header>
       <main>
         <WithItems actor={actor} secret={secret} loaded={loaded}>
-          <ListView checklistId={checklist.id} paging={loaded.paging} />
+          <ListView name={checklist.id} paging={loaded.paging} />
+          <Saving />
+          <Live account={{ secret }} />
+          <Redrawn redraw={redraw} />
         </WithItems>
-        <Saving account={{ secret }} />
-        <Live account={{ secret }} redraw={redraw} />
       </main>
     </>
   );

@@ -132,16 +132,15 @@ test('reorder by dragging and with the arrow keys', async ({ page, user }) => {
   await expect(button(page, 'Reorder B')).toBeFocused();
 });
 
-test('a form that cannot be sent keeps its text, and works once it can', async ({ page, user, context }) => {
-  await visit(page, '/');
-  await button(sidebar(page), 'New list').click();
+test('a form that cannot be sent keeps its text, and works once it can', async ({ page, user, server, context }) => {
+  const [bob, { checklistId }] = [await server.newUser('bob'), await user.newList('Shop')];
+  await visit(page, `/lists/${checklistId}/share`);
   await context.setOffline(true);
-  await fill(page, { Name: 'Written on the train' }, 'Create list');
+  await fill(page, { 'User name': bob.name }, 'Share');
   await expectSaid(page, 'That did not go through.');
   await context.setOffline(false);
-  await button(page, 'Create list').click();
-  await expect(title(page)).toHaveText('Written on the train');
-  expect(await titles(user)).toEqual(['Written on the train']);
+  await button(page, 'Share').click();
+  await expect.poll(() => user.must('GET', `/api/checklists/${checklistId}/members`)).toHaveLength(2);
 });
 
 test('the menu exports a list', async ({ page, user }) => {

@@ -6,7 +6,7 @@ import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { ItemForm } from '@/components/detail/item-form';
-import { ItemView } from '@/components/detail/item-view';
+import { ItemView } from '@/components/views/item-view';
 import { locateItem } from '@/core/items/access';
 import { listCompletions } from '@/core/items/completions';
 import { parseRef } from '@/rules/refs';

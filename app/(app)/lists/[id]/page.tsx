@@ -1,8 +1,10 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
-import { ListPage } from '@/app/_items/list-page';
+import { loadList } from '@/app/_items/loads';
 import type { Query } from '@/app/_items/page-lists';
+import { WithItems } from '@/app/_items/with-items';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
+import { ListView } from '@/components/views/list-view';
 import { getChecklist } from '@/core/checklists/access';
 import { parseRef } from '@/rules/refs';
 
@@ -19,5 +21,11 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function ChecklistPage({ params, searchParams }: Props): Promise<ReactNode> {
   const checklist = await checklistAt((await params).id);
-  return <ListPage actor={await signedIn()} checklist={checklist} query={await searchParams} />;
+  const actor = await signedIn();
+  const loaded = await loadList(actor, checklist, await searchParams);
+  return (
+    <WithItems actor={actor} loaded={loaded}>
+      <ListView name={checklist.id} paging={loaded.paging} />
+    </WithItems>
+  );
 }

@@ -9,3 +9,16 @@ export function onLinkClick(listener: (url: URL, event: MouseEvent) => void, sig
   };
   document.addEventListener('click', onClick, { signal, capture: true });
 }
+
+/** Changes the address without a request. The page there is then drawn from the store. */
+export function showHeld(href: string): void {
+  const url = new URL(href, location.href);
+  const samePage = url.pathname === location.pathname;
+  if (url.href !== location.href) history.pushState(null, '', url);
+  if (!samePage) scrollTo(0, 0);
+}
+
+/** The site names a list by its uid only while the server may not have it. */
+export function isUnsavedList(path: string): boolean {
+  return /^\/lists\/[\da-f]*-[\da-f-]+$/.test(path);
+}

@@ -2,14 +2,15 @@
 
 import { ChevronLeft, SearchX } from 'lucide';
 import type { ReactNode } from 'react';
-import { RowsPage } from '@/components/views/rows-page';
+import { RowsPage } from './rows-page';
 import type { ListPaging } from '@/components/items/growing-rows';
+import { TabTitle } from '@/components/store/tab-title';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
-import { Editor, MenuButton, useSubject } from './editor';
-import { type WireCompletion, History } from './history';
-import { SubItems } from './sub-items';
+import { Editor, MenuButton, useSubject } from '@/components/detail/editor';
+import { type WireCompletion, History } from '@/components/detail/history';
+import { SubItems } from '@/components/detail/sub-items';
 
 interface Props {
   /** An id or a uid. */
@@ -51,6 +52,7 @@ export function ItemView({ name, form, paging, completions }: Props): ReactNode 
   );
   return (
     <RowsPage header={header}>
+      <TabTitle title={item.itemText} />
       <div key={item.meta.uid}>
         <div className={form ? 'noscript:hidden' : undefined}>
           <Editor {...subject} />
