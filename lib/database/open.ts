@@ -1,6 +1,7 @@
 // Only the driver and the client in use are loaded.
 import type { Config, DatabaseAddress } from '@/lib/config';
 import type { Migrated } from './migrations';
+import type { RawDatabase } from './copy/raw';
 import type { SchemaPlace } from './postgres/schema';
 import type { Engine } from './types';
 
@@ -24,4 +25,17 @@ export async function openEngine(address: Config): Promise<Engine> {
   return address.provider === 'sqlite'
     ? (await import('./sqlite/engine')).openSqlite(fileOf(address))
     : (await import('./postgres/engine')).openPostgres(address);
+}
+
+/** What is not committed by the end of `work` is rolled back. */
+export async function withRawDatabase<T>(address: DatabaseAddress, work: (raw: RawDatabase) => Promise<T>): Promise<T> {
+  const raw =
+    address.provider === 'sqlite'
+      ? (await import('./sqlite/raw')).sqliteRaw(fileOf(address))
+      : await (await import('./postgres/raw')).postgresRaw(address);
+  try {
+    return await work(raw);
+  } finally {
+    await raw.close();
+  }
 }

@@ -22,6 +22,9 @@ const { checklistItemId: moved } = await owner.must('POST', '/api/checklistitems
   checklist: list,
 });
 await owner.must('PATCH', `/api/checklistitems/${moved}`, { after: null, finished: true });
+const weekly = { itemText: 'Bins', checklist: list, due: '2090-01-02', repeat: 'FREQ=WEEKLY' };
+const { checklistItemId: rescheduled } = await owner.must('POST', '/api/checklistitems', weekly);
+await owner.must('PATCH', `/api/checklistitems/${rescheduled}`, { due: '2090-01-04' });
 const { importId: addedToList } = await owner.must('POST', `/api/import?checklist=${list}`, '- [ ] Added');
 const exported = (await owner.get('/api/export')).text;
 const database = await backstage(server.databaseUrl);
@@ -88,6 +91,7 @@ const CASES: Case[] = [
   batch({ undoCompletion: { checklistItemId: repeating } }, 'item unticked'),
   batch({ undoTick: { checklistItemId: moved } }, 'item unticked'),
   batch({ undoMove: { checklistItemId: moved } }, 'item moved'),
+  batch({ undoSchedule: { checklistItemId: rescheduled } }, 'item edited'),
   batch({ addChecklist: { title: 'New' } }, 'list created', { repeats }),
   batch({ updateChecklist: { checklistId: list, title: 'New' } }, 'list renamed'),
   batch({ deleteChecklist: { checklistId: list } }, 'list trashed'),
@@ -215,9 +219,11 @@ test('activity and exports leave out what is private or mere noise, which the lo
   await owner.must('PATCH', `/api/checklistitems/${item}`, { checklist: other });
   await owner.must('DELETE', `${path}/members/${editor.userId}`);
   const kept = [...(await database.differences()).come, ...database.saved].map(({ row }) => row.detail).join();
-  for (const key of ['origin', 'ticks', 'userId', 'unassigned']) expect(kept).toContain(`"${key}"`);
+  for (const key of ['origin', 'schedule', 'ticks', 'userId', 'unassigned']) expect(kept).toContain(`"${key}"`);
   for (const shown of [`${path}/activity`, `/api/checklists/${other}/activity`, '/api/export']) {
-    expect((await owner.get(shown)).text).not.toMatch(/origin|ticks|userId|unassigned|reordered|recolored|purged/);
+    expect((await owner.get(shown)).text).not.toMatch(
+      /origin|schedule|ticks|userId|unassigned|reordered|recolored|purged/,
+    );
   }
 });
 

@@ -73,7 +73,7 @@ test('a client from before a restore must start afresh, also once old tombstones
 
 test('what expires from the trash leaves an event, by nobody', async () => {
   const erin = await person('erin');
-  const [kept, trashed] = [await listWithout(erin, seeds('a', 'b'), ['a', 'b']), await listWithout(erin, [], [])];
+  const [kept, trashed] = [await listWithout(erin, branches('a', 'b'), ['a', 'b']), await listWithout(erin, [], [])];
   await deleteChecklist(erin, trashed);
   await sweep(fromNow(31 * DAY));
   expect(await findEvents({ checklistId: { in: [kept, trashed] }, action: 'purged', userId: null })).toMatchObject([

@@ -3,14 +3,14 @@ import Database from 'better-sqlite3';
 import type { DatabaseAddress } from '@/lib/config';
 import { APPLIED_SQL, LEDGER } from '@/lib/database/prisma/conventions';
 import { pendingMigrations } from '@/lib/database/migrations';
-import { fileOf } from '@/lib/database/open';
+import { fileOf, withRawDatabase } from '@/lib/database/open';
 import { backUpSqlite } from '@/lib/database/sqlite/backup';
 import { explainStorage } from '@/lib/database/storage-errors';
 import { appliedIn, applyTo } from '@/lib/database/sqlite/migrate';
 import { Refusal } from '@/lib/errors';
 import type { OnProgress } from '@/lib/progress';
 import { writeWhole } from '@/lib/whole-file';
-import { copyRows, type RawDatabase, type RawTable, withRawDatabase } from './raw';
+import { copyRows, type RawDatabase, type RawTable } from './raw';
 
 export function fileAddress(file: string): DatabaseAddress {
   return { provider: 'sqlite', databaseUrl: `file:${file}` };

@@ -1,5 +1,3 @@
-import type { DatabaseAddress } from '@/lib/config';
-import { fileOf } from '@/lib/database/open';
 import type { OnProgress } from '@/lib/progress';
 
 /** As SQLite holds it: a boolean is 0 or 1, and an instant is ISO text. */
@@ -35,19 +33,6 @@ export function quote(name: string): string {
 
 export function columnList({ columns }: RawTable): string {
   return columns.map(quote).join(', ');
-}
-
-/** What is not committed by the end of `work` is rolled back. */
-export async function withRawDatabase<T>(address: DatabaseAddress, work: (raw: RawDatabase) => Promise<T>): Promise<T> {
-  const raw =
-    address.provider === 'sqlite'
-      ? (await import('@/lib/database/sqlite/raw')).sqliteRaw(fileOf(address))
-      : await (await import('@/lib/database/postgres/raw')).postgresRaw(address);
-  try {
-    return await work(raw);
-  } finally {
-    await raw.close();
-  }
 }
 
 export async function queryNumber(raw: RawDatabase, sql: string): Promise<number> {
