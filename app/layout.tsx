@@ -8,8 +8,7 @@ import { SIGNED_OUT_COOKIE } from '@/components/offline/signed-out';
 import { Enhancements } from '@/components/shell/enhancements';
 import { Toaster } from '@/components/ui/toaster';
 import { currentLanguage, t } from '@/lib/messages';
-import { ICONS } from './_lib/icons';
-import { directionOf, FirstMessages } from './_lib/messages';
+import { directionOf, FirstMessages, ICONS } from '@/app/_lib/head';
 
 export function generateMetadata(): Metadata {
   return {

@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { Missing } from '@/components/ui/missing';
 import { t } from '@/lib/messages';
-import { ICONS } from './_lib/icons';
+import { ICONS } from '@/app/_lib/head';
 
 export const generateMetadata = (): Metadata => ({
   title: t('Missing.title'),

@@ -2,13 +2,28 @@ import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http
 import { REQUEST_ID_HEADER } from '@/lib/caller';
 import { log } from '@/lib/log';
 import { t } from '@/lib/messages';
+import { replyOf, type Responder } from '@/protocols/http';
 import { apiRoute } from './api-routes';
-import { calendarRoute } from './calendar-routes';
 import { establishCaller } from './forwarding';
 import type { NodeHandler } from './pages';
 import { logRequest } from './request-log';
 import { secureAnswer } from './security-headers';
 import { answerPlainly, answerWith } from './web';
+
+// Loaded on first use: most instances' requests never need an XML parser.
+const calDav: Responder = async (request) =>
+  replyOf(await (await import('@/protocols/caldav/index')).serveCalDav(request));
+const feed: Responder = async (request) => replyOf(await (await import('@/protocols/caldav/feed')).serveFeed(request));
+
+/** A client that is given only the host name asks the root itself. */
+const ASKED_OF_ROOT = ['OPTIONS', 'PROPFIND', 'REPORT'];
+
+/** These never go through Next, which refuses WebDAV's methods. */
+function calendarRoute(method: string, pathname: string): Responder | undefined {
+  if (pathname.startsWith('/feeds/')) return feed;
+  const dav = /^\/(dav|\.well-known\/caldav)(\/|$)/.test(pathname);
+  return dav || (pathname === '/' && ASKED_OF_ROOT.includes(method)) ? calDav : undefined;
+}
 
 /**
  * Turns an absolute target into a path and a Host header (RFC 9112, section 3.2.2), before anything reads either. Its

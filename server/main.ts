@@ -1,9 +1,30 @@
 #!/usr/bin/env node
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { parseEnv } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
+import { isRefusal, messageOf, say } from '@/lib/errors';
 import { packageRoot } from '@/lib/package-root';
-import { explain } from './commands/failure';
-import { loadEnvFile } from './env-file';
+
+/** One line, which names the field at fault where there is one. */
+function explain(error: unknown): string {
+  const faults = isRefusal(error) ? error.faults : [];
+  const text = faults
+    .map(({ pointer, detail }) => (pointer ? `${pointer.slice(1)}: ${say(detail)}` : say(detail)))
+    .join(' ');
+  return (text || messageOf(error)).trim().replace(/\s*\n\s*/g, ' ');
+}
+
+/**
+ * Adds the settings in .env that the environment lacks. Node's own loader misreads what Notepad and PowerShell may write,
+ * without a word: it loses the first setting after a byte-order mark, and every setting in UTF-16.
+ */
+function loadEnvFile(): void {
+  if (!existsSync('.env')) return;
+  const bytes = readFileSync('.env');
+  const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
+  for (const [name, value] of Object.entries(parseEnv(text) as Record<string, string>)) process.env[name] ??= value;
+}
 
 packageRoot.path = fileURLToPath(new URL('..', import.meta.url));
 // Optimizing Prisma's WebAssembly query compiler would hold some 50 MB for good, and its plans are cached anyway.

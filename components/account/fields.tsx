@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { Field } from '@/components/ui/field';
+import { Form, Submit } from '@/components/ui/form';
+import type { FormAction } from '@/components/ui/form-state';
 import { t } from '@/lib/messages';
 
 export function NameField({ hint }: { hint?: string }): ReactNode {
@@ -43,6 +45,31 @@ export function CurrentPasswordField({
       required
       autoComplete="current-password"
       data-autofocus={focus || undefined}
+    />
+  );
+}
+
+export function NewAccountForm({ action, pass = '' }: { action: FormAction; pass?: string }): ReactNode {
+  return (
+    <Form action={action} values={{ pass }} className="flex flex-col gap-4">
+      <NameField hint={t('Account.userNameHint')} />
+      <NewPasswordField />
+      <Submit className="mt-1">{t('SignUp.submit')}</Submit>
+    </Form>
+  );
+}
+
+export function CodeField({ recovery = false, autoFocus = false }): ReactNode {
+  return (
+    <Field
+      name="code"
+      label={recovery ? t('TwoStep.recoveryCode') : t('TwoStep.code')}
+      required
+      autoFocus={autoFocus}
+      inputMode={recovery ? 'text' : 'numeric'}
+      autoComplete={recovery ? 'off' : 'one-time-code'}
+      autoCapitalize="none"
+      spellCheck={false}
     />
   );
 }

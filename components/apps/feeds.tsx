@@ -5,8 +5,7 @@ import { Select } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { ButtonAction, FormAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
-import { RowButton } from '@/components/ui/row-button';
-import { Row, Rows } from '@/components/ui/rows';
+import { Row, RowButton, Rows } from '@/components/ui/rows';
 import type { Feed } from '@/core/calendars/feeds';
 import { t } from '@/lib/messages';
 

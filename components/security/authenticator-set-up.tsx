@@ -7,7 +7,7 @@ import type { ButtonAction, FormAction } from '@/components/ui/form-state';
 import { rich } from '@/components/ui/rich';
 import { useFormAction } from '@/components/ui/use-form-action';
 import { t } from '@/lib/messages';
-import { CodeField } from './code-field';
+import { CodeField } from '@/components/account/fields';
 import { type CodesState, RecoveryCodes } from './recovery-codes';
 
 interface Props {

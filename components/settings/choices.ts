@@ -1,4 +1,5 @@
-import { currentLanguage } from '@/lib/messages';
+import type { Token } from '@/core/accounts/tokens';
+import { currentLanguage, type PlainKey } from '@/lib/messages';
 
 // eslint-disable-next-line messages/no-literal -- These are tags.
 const LOCALES = `ar bg ca cs da de de-AT de-CH el en-AU en-CA en-GB en-IE en-IN en-NZ en-US en-ZA es-AR es-ES es-MX et fa fi
@@ -16,3 +17,9 @@ export function localeChoices(own: string | null): { tag: string; name: string }
 export function zoneChoices(own: string): string[] {
   return [...new Set([own, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort();
 }
+
+export const SCOPE_NAMES: Record<Token['scope'], PlainKey> = {
+  lists: 'Tokens.listsScope',
+  read: 'Tokens.readScope',
+  write: 'Tokens.writeScope',
+};

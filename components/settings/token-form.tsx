@@ -2,7 +2,7 @@
 
 import type { ReactNode } from 'react';
 import { CopyField } from '@/components/ui/copy-field';
-import { ExpirySelect } from '@/components/ui/expiry-select';
+import { ExpirySelect } from '@/components/ui/expiry';
 import { Field, Select } from '@/components/ui/field';
 import { FormView, Submit } from '@/components/ui/form';
 import type { FormAction, FormState } from '@/components/ui/form-state';
@@ -10,7 +10,7 @@ import { ShownOnce } from '@/components/ui/shown-once';
 import { useFormAction } from '@/components/ui/use-form-action';
 import { TOKEN_SCOPES } from '@/core/actor';
 import { t } from '@/lib/messages';
-import { SCOPE_NAMES } from './scopes';
+import { SCOPE_NAMES } from './choices';
 
 export interface TokenState extends FormState {
   secret?: string;

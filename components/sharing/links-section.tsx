@@ -1,14 +1,12 @@
 import { Link2 } from 'lucide';
 import type { ReactNode } from 'react';
 import { CopyField } from '@/components/ui/copy-field';
-import { Expiry } from '@/components/ui/expiry';
-import { ExpirySelect } from '@/components/ui/expiry-select';
+import { Expiry, ExpirySelect } from '@/components/ui/expiry';
 import { Select } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { ButtonAction, FormAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
-import { RowButton } from '@/components/ui/row-button';
-import { Row, Rows } from '@/components/ui/rows';
+import { Row, RowButton, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/section';
 import type { Link } from '@/core/sharing/links';
 import type { Viewer } from '@/lib/dates/display';

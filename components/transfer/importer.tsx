@@ -5,7 +5,7 @@ import { type ReactNode, useCallback, useEffect } from 'react';
 import { Button } from '@/components/ui/button';
 import type { ButtonAction, FormState } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
-import { RowButton } from '@/components/ui/row-button';
+import { RowButton } from '@/components/ui/rows';
 import { useFormAction } from '@/components/ui/use-form-action';
 import type { ImportSummary } from '@/core/transfer/summary';
 import { IMPORT_FORMATS } from '@/formats/names';

@@ -5,8 +5,7 @@ import { Icon } from '@/components/ui/icon';
 import { Menu } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
 import { rich } from '@/components/ui/rich';
-import { RowButton } from '@/components/ui/row-button';
-import { Row } from '@/components/ui/rows';
+import { Row, RowButton } from '@/components/ui/rows';
 import { onDay, type Viewer } from '@/lib/dates/display';
 import { t } from '@/lib/messages';
 

@@ -1,4 +1,7 @@
 import type { ReactNode } from 'react';
+import type { ButtonProps } from './button';
+import { ButtonForm, Submit } from './form';
+import type { ButtonAction } from './form-state';
 
 /** A card of people, tokens, links or the like. */
 export function Rows({ label, children }: { label: string; children: ReactNode }): ReactNode {
@@ -38,5 +41,23 @@ export function Row({ icon, title, badges, detail, below, children }: Props): Re
       </div>
       {below && <div className="mt-2 pr-1.5 pb-1">{below}</div>}
     </li>
+  );
+}
+
+type RowButtonProps = ButtonProps & {
+  action: ButtonAction;
+  values: Record<string, string | number>;
+  /** What it does and to which row, for screen readers. It holds the button's own words. */
+  label: string;
+  children: string;
+};
+
+export function RowButton({ action, values, label, children, ...button }: RowButtonProps): ReactNode {
+  return (
+    <ButtonForm action={action} values={values} className="flex">
+      <Submit variant="secondary" aria-label={label} {...button}>
+        {children}
+      </Submit>
+    </ButtonForm>
   );
 }

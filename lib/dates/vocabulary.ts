@@ -1,4 +1,21 @@
-import { MONTHS, ORDINALS, WEEKDAYS } from './english';
+const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+
+const MONTHS = [
+  'January',
+  'February',
+  'March',
+  'April',
+  'May',
+  'June',
+  'July',
+  'August',
+  'September',
+  'October',
+  'November',
+  'December',
+];
+
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
 
 // Pieces of regular expressions, for phrases that have been through `tidy`. None captures.
 export const WEEKDAY =

@@ -7,8 +7,7 @@ import { atomically } from '@/core/transactions';
 import { Refusal } from '@/lib/errors';
 import { msg } from '@/lib/messages';
 import { hasChanged, matching } from '@/protocols/preconditions';
-import type { DavCall } from './call';
-import { type DavTarget, targetOf } from './paths';
+import { targetOf, type DavCall, type DavTarget } from './paths';
 import { currentOf, syncToken } from './tags';
 
 /** Each costs queries, and inside a write. */

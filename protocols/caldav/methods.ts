@@ -2,7 +2,7 @@ import { getCalendar } from '@/core/calendars/calendars';
 import { Refusal } from '@/lib/errors';
 import { msg, t } from '@/lib/messages';
 import { textAnswer, Unmet } from './answers';
-import type { DavCall } from './call';
+import type { DavCall } from './paths';
 import { deleteCalendar, makeCalendar, proppatch } from './collections';
 import { deleteItem, getItem, moveItem, putItem } from './items';
 import { propfind } from './propfind';

@@ -1,5 +1,6 @@
-import { nameKey } from '@/core/user-names';
 import type { UserActor } from '@/core/actor';
+import { nameKey } from '@/core/user-names';
+import type { HttpRequest } from '@/protocols/http';
 
 const LONGEST_NAME = 255;
 
@@ -49,4 +50,11 @@ export function targetOf(actor: UserActor, address: string, base = address): Dav
   if (area !== 'calendars') return undefined;
   if (calendar === undefined) return { kind: 'home' };
   return name === undefined ? { kind: 'calendar', calendar } : { kind: 'item', calendar, name };
+}
+
+/** A signed-in request for one kind of thing. */
+export interface DavCall<Kind extends DavTarget['kind'] = DavTarget['kind']> {
+  request: HttpRequest;
+  actor: UserActor;
+  target: DavTarget & { kind: Kind };
 }

@@ -3,9 +3,8 @@ import { findEntries, listEntries } from '@/core/calendars/resources';
 import { noSuchItem } from '@/rules/operations/finding';
 import { Refusal } from '@/lib/errors';
 import { multistatus, Unmet } from './answers';
-import type { DavCall } from './call';
+import { calendarPath, homePath, principalPath, type DavCall } from './paths';
 import { describe, describeItems, type Wish, wishOf } from './describe';
-import { calendarPath, homePath, principalPath } from './paths';
 import { calendarProperties, homeProperties, principalProperties, rootProperties } from './properties';
 import { readXml, tag } from './xml';
 

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { setUpAction } from '@/app/(auth)/actions';
 import { type QueryProps, queryValue } from '@/app/_lib/query';
 import { AccountCard } from '@/components/account/account-card';
-import { NewAccountForm } from '@/components/account/new-account-form';
+import { NewAccountForm } from '@/components/account/fields';
 import { isValidPass } from '@/core/accounts/passes';
 import { needsSetUp, setUpNeedsPass } from '@/core/accounts/registration';
 import { t } from '@/lib/messages';

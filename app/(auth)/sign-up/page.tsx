@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { signUpAction } from '@/app/(auth)/actions';
 import { type QueryProps, queryValue } from '@/app/_lib/query';
 import { AccountCard } from '@/components/account/account-card';
-import { NewAccountForm } from '@/components/account/new-account-form';
+import { NewAccountForm } from '@/components/account/fields';
 import { Link } from '@/components/ui/link';
 import { rich } from '@/components/ui/rich';
 import { isValidPass } from '@/core/accounts/passes';

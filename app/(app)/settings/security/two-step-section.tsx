@@ -2,7 +2,6 @@ import { LifeBuoy, Smartphone } from 'lucide';
 import type { ReactNode } from 'react';
 import { AuthenticatorSetUp } from '@/components/security/authenticator-set-up';
 import { ProofDialog } from '@/components/security/proof';
-import { QrCode } from '@/components/security/qr-code';
 import { RenewCodes } from '@/components/security/recovery-codes';
 import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
@@ -16,6 +15,19 @@ import type * as authenticator from '@/core/accounts/second-factor/authenticator
 import type { WaysIn } from '@/core/accounts/ways-in';
 import { t } from '@/lib/messages';
 import * as actions from './actions';
+
+/** Black on white in either theme: some scanners cannot read it inverted. */
+export async function QrCode({ text, label }: { text: string; label: string }): Promise<ReactNode> {
+  const { encode } = await import('uqr');
+  const { data, size } = encode(text, { ecc: 'M', border: 4 });
+  const squares = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
+  return (
+    <svg role="img" aria-label={label} viewBox={`0 0 ${size} ${size}`} className="size-52 shrink-0 rounded-lg border">
+      <rect width={size} height={size} fill="#fff" />
+      <path d={squares.join('')} fill="#000" shapeRendering="crispEdges" />
+    </svg>
+  );
+}
 
 const FEW_CODES = 3;
 

@@ -5,7 +5,7 @@ import { localPath } from '@/app/_lib/actor';
 import { type QueryProps, queryValue } from '@/app/_lib/query';
 import { currentStep, withNext } from '@/app/_lib/sign-in';
 import { AccountCard } from '@/components/account/account-card';
-import { CodeField } from '@/components/security/code-field';
+import { CodeField } from '@/components/account/fields';
 import { Form, Submit } from '@/components/ui/form';
 import { Link } from '@/components/ui/link';
 import { isAwaitingCode } from '@/core/accounts/second-factor/code-step';

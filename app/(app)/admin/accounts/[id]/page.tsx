@@ -2,7 +2,7 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { createResetLink, deleteAccount, setAdmin, setDisabled } from '@/app/(app)/admin/actions';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
-import { AccountBadges } from '@/components/admin/account-badges';
+import { AccountBadges } from '@/components/admin/status';
 import { PassForm } from '@/components/admin/pass-form';
 import { Button } from '@/components/ui/button';
 import { Confirm } from '@/components/ui/confirm';

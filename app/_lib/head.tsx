@@ -6,6 +6,14 @@ import { currentLanguage, wholeCatalogue } from '@/lib/messages/catalogue';
 import { packageRoot } from '@/lib/package-root';
 import { remember } from '@/lib/remember';
 
+export const ICONS = {
+  icon: [
+    { url: '/favicon.ico', sizes: '32x32' },
+    { url: '/icons/icon.svg', type: 'image/svg+xml' },
+  ],
+  apple: '/icons/icon-180.png',
+};
+
 /** scripts/split-messages.js makes one folder, named by its content. */
 const builtFolder = remember((root: string) => readdirSync(join(root, '.next/static/messages')).join());
 
