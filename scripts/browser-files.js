@@ -22,6 +22,15 @@ export function browserFiles() {
 
 /** Writes the compressed copies that server/static-files.ts sends. */
 export function finishBrowserFiles() {
+  // Otherwise a Next that names its files in another way would build well, and leave the offline copy without its runtime.
+  /** @type {{ rootMainFiles: string[] }} */
+  const { rootMainFiles } = JSON.parse(readFileSync(join(ROOT, '.next/build-manifest.json'), 'utf8'));
+  const found = new Set(browserFiles().map((file) => `static/${file}`));
+  if (rootMainFiles.length === 0 || !rootMainFiles.every((file) => found.has(file))) {
+    throw new Error(
+      'scripts/browser-files.js does not fit this version of Next: it missed a file that every page loads.',
+    );
+  }
   for (const path of browserFiles().map((file) => join(STATIC, file))) {
     if (path.endsWith('.js')) writeFileSync(path, COMPILE_HINT + readFileSync(path, 'utf8'));
     else if (!path.endsWith('.css')) continue;

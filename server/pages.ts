@@ -4,6 +4,7 @@ import { LIMITS } from '@/lib/limits';
 import { logConsole } from '@/lib/log/console';
 import { t } from '@/lib/messages';
 import { inLanguage, languageFor } from '@/lib/messages/catalogue';
+import { OWN_ORIGIN_VARIABLE, TRUSTED_HOST_HEADER, withoutCacheKey } from '@/lib/next-internals';
 import { packageRoot } from '@/lib/package-root';
 import { isApiPath } from '@/protocols/rest/paths';
 import { headersOf } from './forwarding';
@@ -21,8 +22,7 @@ interface Options {
 }
 
 async function startNext({ dev, server, local }: Options): Promise<NodeHandler> {
-  // After a form action redirects, Next fetches the new page from here, and else from whatever the Host header says.
-  process.env.__NEXT_PRIVATE_ORIGIN = local;
+  process.env[OWN_ORIGIN_VARIABLE] = local;
   if (!dev) logConsole();
   const { default: next } = await import('next');
   const { hostname, port } = new URL(local);
@@ -54,8 +54,8 @@ export function pageHandler(options: Options): NodeHandler {
       headers.origin = publicOrigin(headersOf(incoming));
     }
     // Next repeats the check against this header alone, knowing nothing of PUBLIC_URL.
-    if (headers.origin && URL.canParse(headers.origin)) headers['x-forwarded-host'] = new URL(headers.origin).host;
-    headers[PATH_HEADER] = url.replace(/[?&]_rsc=[^&]*/, '');
+    if (headers.origin && URL.canParse(headers.origin)) headers[TRUSTED_HOST_HEADER] = new URL(headers.origin).host;
+    headers[PATH_HEADER] = withoutCacheKey(url);
     // Next takes the nonce for its scripts from the request.
     headers['content-security-policy'] = securePage(outgoing, requestOrigin(headersOf(incoming)), options.dev);
     await (

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import Negotiator from 'negotiator';
+import { STATIC_FOLDER } from '@/lib/next-internals';
 import { packageRoot } from '@/lib/package-root';
 
 /** No folder's name has a dot, so a path that matches cannot climb out. */
@@ -14,7 +15,7 @@ export async function sendCompressed(incoming: IncomingMessage, outgoing: Server
   if (!file || incoming.method !== 'GET') return false;
   const encoding = ['br', 'gzip'].find((name) => new Negotiator(incoming).encoding([name]));
   if (!encoding) return false;
-  const path = join(packageRoot.path, '.next/static', `${file}.${encoding === 'br' ? 'br' : 'gz'}`);
+  const path = join(packageRoot.path, STATIC_FOLDER, `${file}.${encoding === 'br' ? 'br' : 'gz'}`);
   const body = await readFile(path).catch(() => undefined);
   if (!body) return false;
   outgoing.writeHead(200, {

@@ -1,5 +1,6 @@
 import type { FormState } from '@/components/ui/form-state';
 import { say } from '@/lib/errors';
+import { ACTION_FIELD } from '@/lib/next-internals';
 import { refusalFor } from '@/lib/outage';
 
 /** A text field, or '' if it was not sent. Browsers send line ends as CRLF. */
@@ -9,7 +10,7 @@ export function field(data: FormData, name: string): string {
 }
 
 function typedValues(data: FormData): Record<string, string> {
-  const names = [...data.keys()].filter((name) => !/^\$ACTION|password/i.test(name));
+  const names = [...data.keys()].filter((name) => !name.startsWith(ACTION_FIELD) && !/password/i.test(name));
   return Object.fromEntries(names.map((name) => [name, field(data, name)]));
 }
 

@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ReactNode } from 'react';
 import { currentLanguage, wholeCatalogue } from '@/lib/messages/catalogue';
+import { STATIC_FOLDER } from '@/lib/next-internals';
 import { packageRoot } from '@/lib/package-root';
 import { remember } from '@/lib/remember';
 
@@ -15,7 +16,7 @@ export const ICONS = {
 };
 
 /** scripts/split-messages.js makes one folder, named by its content. */
-const builtFolder = remember((root: string) => readdirSync(join(root, '.next/static/messages')).join());
+const builtFolder = remember((root: string) => readdirSync(join(root, STATIC_FOLDER, 'messages')).join());
 
 /** The messages that the first scripts need. Turbopack does not split them, so in development a page holds them all. */
 export async function FirstMessages(): Promise<ReactNode> {

@@ -1,4 +1,5 @@
 import { t } from '@/lib/messages';
+import { EMPTY_PAGE_ID } from '@/lib/next-internals';
 
 export const dynamic = 'force-dynamic';
 
@@ -7,7 +8,7 @@ const cssText = (text: string): string => `"${text.replace(/["\\]/g, '\\$&').rep
 /** When a page calls notFound(), Next sends an empty body and draws the 404 page with script. This is for when there is none. */
 export function GET(): Response {
   const css = `@media (scripting: none) {
-  #__next_error__ {
+  #${EMPTY_PAGE_ID} {
     color-scheme: light dark;
     font:
       1rem/1.6 system-ui,
@@ -15,20 +16,20 @@ export function GET(): Response {
     text-align: center;
   }
 
-  #__next_error__ body {
+  #${EMPTY_PAGE_ID} body {
     max-width: 24rem;
     margin: 30vh auto 0;
     padding: 0 1rem;
   }
 
-  #__next_error__ body::before {
+  #${EMPTY_PAGE_ID} body::before {
     content: ${cssText(t('Missing.title'))};
     display: block;
     font-size: 1.25rem;
     font-weight: 600;
   }
 
-  #__next_error__ body::after {
+  #${EMPTY_PAGE_ID} body::after {
     content: ${cssText(t('Missing.advice'))};
   }
 }

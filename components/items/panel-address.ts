@@ -1,4 +1,5 @@
 // The steps that Back takes within a page: an open picker is one, and an item's details are another.
+import { pushUnroutedStep } from '@/lib/next-internals';
 import type { HeldItem } from '@/sync/types';
 import { SECOND } from '@/lib/time';
 
@@ -33,7 +34,7 @@ function skipDeadStep({ state }: PopStateEvent): void {
 export function addBackStep(close: () => void): void {
   inTurn(() => {
     if (stepAt) return;
-    history.pushState({ ...(history.state as object), picker: true }, '');
+    pushUnroutedStep({ picker: true });
     addEventListener('popstate', skipDeadStep);
     stepAt = location.href;
     listening = new AbortController();

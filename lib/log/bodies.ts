@@ -1,3 +1,5 @@
+import { ACTION_FIELD } from '@/lib/next-internals';
+
 /** A longer body is not logged, and no more of one is kept. */
 export const MAX_LOGGED_BYTES = 8 * 1024;
 
@@ -7,11 +9,14 @@ export interface RawBody {
 }
 
 /** Next's own fields hold a form action's arguments by position, so no name tells which of them are secret. */
-const POSITIONAL = /^[\d_]*(\$ACTION|$)/;
+function isPositional(name: string): boolean {
+  const rest = name.replace(/^[\d_]*/, '');
+  return rest === '' || rest.startsWith(ACTION_FIELD);
+}
 
 async function fieldsOf({ contentType, bytes }: RawBody): Promise<object> {
   const form = await new Response(bytes, { headers: { 'content-type': contentType } }).formData();
-  const names = [...new Set(form.keys())].filter((name) => !POSITIONAL.test(name));
+  const names = [...new Set(form.keys())].filter((name) => !isPositional(name));
   return Object.fromEntries(
     names.map((name) => {
       const all = form
