@@ -1,4 +1,5 @@
 // What can happen to a list, as the event log says it.
+import type { SubjectKind } from './collections';
 import type { ItemContent } from './items/item';
 import type { Role } from './roles';
 
@@ -51,7 +52,7 @@ export type Action =
 
 /** What an event is about. Without a `kind`, it is an item if it has an id, and else the list. */
 export interface EventSubject {
-  kind?: 'list' | 'item' | 'member' | 'link';
+  kind?: SubjectKind;
   id?: number;
   /** The item's text, the list's title or the member's name. */
   text?: string;

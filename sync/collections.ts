@@ -1,5 +1,5 @@
 // What a list holds under its version. Merging, the page's seed and the offline copy all go by this one table.
-import { LIST_COLLECTIONS, type ListCollection } from '@/rules/collections';
+import { type CollectionWork, LIST_COLLECTIONS, type ListCollection } from '@/rules/collections';
 import type { Collections, HeldList, HeldRows, ListHeader } from './types';
 
 interface Collection<Row, Held> {
@@ -29,6 +29,13 @@ export const COLLECTIONS: { [Name in ListCollection]: Collection<HeldRows[Name],
   },
 };
 
+/** `lists` are the workspace's own, in which a change replaces its list. */
+export function collectionWork(lists: Map<number, HeldList>, userId: number | undefined): CollectionWork {
+  // A released copy names no members of a list that is not shared.
+  const own = userId === undefined ? [] : [{ userId, userName: '' }];
+  return { members: (id) => [...(lists.get(id)?.members ?? []), ...own] };
+}
+
 /** Makes a value for each collection. */
 export function eachCollection<Made extends Record<ListCollection, unknown>>(
   make: (name: ListCollection) => unknown,
@@ -40,8 +47,12 @@ export function rowsOf<Name extends ListCollection>(list: Collections, name: Nam
   return [...list[name].values()] as HeldRows[Name][];
 }
 
+export function holdRows<Name extends ListCollection>(name: Name, rows: HeldRows[Name][] = []): Collections[Name] {
+  const { hold, keyOf } = COLLECTIONS[name];
+  return hold(new Map(rows.map((row) => [keyOf(row), row])));
+}
+
 /** A list of which nothing is held yet. */
 export function emptyList(header: ListHeader): HeldList {
-  const collections = eachCollection<Collections>((name) => COLLECTIONS[name].hold(new Map<string, never>()));
-  return { header, ...collections, version: 0, whole: false };
+  return { header, ...eachCollection<Collections>((name) => holdRows(name)), version: 0, whole: false };
 }

@@ -1,7 +1,7 @@
 // What the server says, merged into the browser's copy. Answers may be late, repeated or out of order.
 import type { ListCollection } from '@/rules/collections';
 import { COLLECTIONS, eachCollection, emptyList, rowsOf } from './collections';
-import type { Collections, HeldItem, HeldList, HeldRows, ListChanges, PageList } from './types';
+import type { AllRows, Collections, HeldItem, HeldList, HeldRows, ListChanges, PageList } from './types';
 
 /** The list as it now is, and what must still be fetched for it to be right. */
 export interface Merged {
@@ -105,7 +105,7 @@ export function withPageList(held: HeldList | undefined, given: PageList): Merge
 export function withCopy(held: HeldList | undefined, copy: HeldList): Merged {
   if (!held) return { list: copy };
   if (held.whole && held.version >= copy.version) return { list: held };
-  const rows = eachCollection<{ [Name in ListCollection]: HeldRows[Name][] }>((name) => rowsOf(held, name));
+  const rows = eachCollection<AllRows>((name) => rowsOf(held, name));
   const { list, needs } = withPageList(copy, { header: held.header, whole: held.whole, ...rows });
   return { list, needs: needs ?? (held.version < copy.version ? 'changes' : undefined) };
 }

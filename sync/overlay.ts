@@ -3,14 +3,15 @@
 import { isRefusal, type Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { carryOut, type Done, kindOf, type Operation, type Operations, valuesOf } from '@/rules/operations/table';
-import { type Ruling, runNow } from '@/rules/operations/workspace';
+import { type Ruling, runNow, type Workspace } from '@/rules/operations/workspace';
+import { eachCollection, rowsOf } from './collections';
 import { findItem, findList, inboxOf, newUid, UNMADE_INBOX } from './held';
-import type { Account, Change, Entry, HeldList, HeldLists } from './types';
+import type { Account, AllRows, Change, Entry, HeldList, HeldLists } from './types';
 import { HeldWorkspace } from './workspace';
 
 /** The trash is filled first, so that what is added meanwhile leaves room for what comes back, as on the server. */
-function workspaceFor(lists: HeldLists, changes: Change[], { userId }: Account): HeldWorkspace {
-  const workspace = new HeldWorkspace(lists, userId);
+function workspaceFor(lists: HeldLists, changes: Change[], { userId }: Account): HeldWorkspace & Workspace {
+  const workspace = HeldWorkspace.over(lists, userId);
   const added = new Set(changes.map(({ operation }) => valuesOf(operation).uid));
   for (const { operation, before = [], list } of changes) {
     if (!('restoreItem' in operation) && !list) continue;
@@ -21,7 +22,12 @@ function workspaceFor(lists: HeldLists, changes: Change[], { userId }: Account):
 }
 
 /** A refusal must not stop the changes after it. The server has the last word on it. */
-function attempt(workspace: HeldWorkspace, change: Change, at: Date, account: Account): Done | Refusal | undefined {
+function attempt(
+  workspace: HeldWorkspace & Workspace,
+  change: Change,
+  at: Date,
+  account: Account,
+): Done | Refusal | undefined {
   const kind = kindOf(change.operation);
   const doer = { userId: account.userId ?? null, zone: account.timeZone ?? 'UTC', now: at };
   workspace.begin(change, at);
@@ -70,9 +76,8 @@ function entryFor(lists: HeldLists, change: Change, at: Date, done: Done | undef
 /** A long list would weigh on the outbox, so its items are fetched again. */
 function remembered(list: HeldList | undefined): Change['list'] {
   if (!list) return undefined;
-  return list.items.size > LIMITS.operations
-    ? { ...list, items: [], whole: false }
-    : { ...list, items: [...list.items.values()] };
+  const rows = eachCollection<AllRows>((name) => rowsOf(list, name));
+  return { ...list, ...rows, ...(list.items.size > LIMITS.operations && { items: [], whole: false }) };
 }
 
 export interface Rehearsal {
@@ -109,7 +114,7 @@ export function rehearse(lists: HeldLists, changes: Change[], account: Account):
 /** Asks a rule that changes nothing. Undefined if it refuses. */
 export function consult<T>(lists: HeldLists, ruling: Ruling<T>): T | undefined {
   try {
-    return runNow(ruling, new HeldWorkspace(lists, undefined));
+    return runNow(ruling, HeldWorkspace.over(lists, undefined));
   } catch (error) {
     if (isRefusal(error)) return undefined;
     throw error;

@@ -47,7 +47,7 @@ export interface HeldList extends Collections {
 
 export type HeldLists = ReadonlyMap<number, HeldList>;
 
-type AllRows = { [Name in ListCollection]: HeldRows[Name][] };
+export type AllRows = { [Name in ListCollection]: HeldRows[Name][] };
 
 /** A list as a page brings it from the server, with all of its items, some or none. */
 export interface PageList extends AllRows {
@@ -90,7 +90,7 @@ export interface Change {
   before?: HeldItem[];
   memory?: Memory;
   /** The list as it was before it was deleted, in a form that JSON can hold. */
-  list?: Omit<HeldList, 'items'> & { items: HeldItem[] };
+  list?: Omit<HeldList, ListCollection> & AllRows;
 }
 
 export interface Entry extends Change {

@@ -1,6 +1,7 @@
 // The browser's side of the rules: it answers from the lists that it holds, and lays the changes over them. Whether the
 // person may do a thing, and whether a value is too long, is left to the server.
 import { generateKeyBetween } from 'fractional-indexing';
+import type { CollectionWork } from '@/rules/collections';
 import type { Memory } from '@/rules/events';
 import type { Item, ItemContent } from '@/rules/items/item';
 import { byPosition as inOrder, type Positioned } from '@/rules/order';
@@ -14,9 +15,10 @@ import type {
   TickedOccurrence,
   Workspace,
 } from '@/rules/operations/workspace';
+import { collectionWork, eachCollection, emptyList, holdRows } from './collections';
 import { contentOf, findItem, findList, inboxOf, localId, relativeOf, UNMADE_INBOX, withContent } from './held';
 import { byPosition, treeOf } from './tree';
-import type { Change, HeldItem, HeldList, HeldLists, ListHeader } from './types';
+import type { Change, Collections, HeldItem, HeldList, HeldLists, ListHeader } from './types';
 
 type Completions = ReturnType<Workspace['completions']>;
 
@@ -32,7 +34,7 @@ function firstNot(row: HeldItem[], isBefore: (item: HeldItem) => boolean): numbe
 }
 
 /** The held lists stay as they are, and a change costs what it touches, however long its list is. */
-export class HeldWorkspace implements Workspace {
+export class HeldWorkspace implements Omit<Workspace, keyof CollectionWork> {
   /** What the present change has touched, as it was before. */
   before = new Map<string, HeldItem | undefined>();
   /** What the server's log will remember of the present change. */
@@ -52,7 +54,12 @@ export class HeldWorkspace implements Workspace {
   #change: Change | undefined;
   #now = new Date(0);
 
-  constructor(held: HeldLists, userId: number | undefined) {
+  static over(held: HeldLists, userId: number | undefined): HeldWorkspace & Workspace {
+    const workspace = new HeldWorkspace(held, userId);
+    return Object.assign(workspace, collectionWork(workspace.#lists, userId));
+  }
+
+  private constructor(held: HeldLists, userId: number | undefined) {
     this.#userId = userId;
     this.#lists = new Map(held);
   }
@@ -74,10 +81,8 @@ export class HeldWorkspace implements Workspace {
       this.#trashed.set(item.meta.uid, at);
     }
     if (!list || this.#list(list.header.meta.uid)) return;
-    this.#lists.set(list.header.checklistId, {
-      ...list,
-      items: new Map(list.items.map((item) => [item.meta.uid, item])),
-    });
+    const collections = eachCollection<Collections>((name) => holdRows(name, list[name]));
+    this.#lists.set(list.header.checklistId, { ...list, ...collections });
     this.#trashedLists.set(list.header.checklistId, at);
   }
 
@@ -219,11 +224,6 @@ export class HeldWorkspace implements Workspace {
     return (of === 'item' ? this.#find(uid) : this.#list(uid)) !== undefined;
   }
 
-  members(checklistId: number): ReturnType<Workspace['members']> {
-    const own = this.#userId === undefined ? [] : [{ userId: this.#userId, userName: '' }];
-    return [...(this.#lists.get(checklistId)?.members ?? []), ...own];
-  }
-
   checklistOrder(): Positioned[] {
     return [...this.#lists].map(([id, { header }]) => ({ id, position: header.meta.position })).sort(inOrder);
   }
@@ -275,7 +275,7 @@ export class HeldWorkspace implements Workspace {
   }
 
   #addList(header: ListHeader): number {
-    this.#lists.set(header.checklistId, { header, members: [], items: new Map(), version: 0, whole: true });
+    this.#lists.set(header.checklistId, { ...emptyList(header), whole: true });
     return header.checklistId;
   }
 

@@ -1,13 +1,15 @@
 import { type Actor, reachesBeyondLists } from '@/core/actor';
 import { type Checklist, getChecklist, visibleChecklist } from '@/core/checklists/access';
+import type { Edit } from '@/core/checklists/edit';
 import { toItem } from '@/core/items/rows';
 import { type Member, membersOf } from '@/core/sharing/members';
 import { type Row, snapshot } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
-import { LIST_COLLECTIONS, type ListCollection } from '@/rules/collections';
+import { type CollectionWork, LIST_COLLECTIONS, type ListCollection } from '@/rules/collections';
 import type { Item } from '@/rules/items/item';
 import { inDisplayOrder } from '@/rules/items/tree';
+import type { Awaiting } from '@/rules/operations/workspace';
 import type { Ref } from '@/rules/refs';
 
 interface Rows {
@@ -32,6 +34,11 @@ const COLLECTIONS: { [Name in ListCollection]: Collection<Rows[Name]> } = {
   },
   members: { shownTo: reachesBeyondLists, changed: membersOf },
 };
+
+/** `editOf` gives only lists that the operation has loaded for its actor. */
+export function collectionWork(editOf: (checklistId: number) => Edit): Awaiting<CollectionWork> {
+  return { members: (id) => membersOf(editOf(id).checklist.id) };
+}
 
 export interface Changes {
   checklist: Checklist;

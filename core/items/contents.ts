@@ -2,6 +2,8 @@
 import type { Actor } from '@/core/actor';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { listChecklists } from '@/core/checklists/queries';
+import { breathe } from '@/formats/breathe';
+import { chunks } from '@/lib/chunks';
 import { read, type Row, snapshot } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { inDisplayOrder } from '@/rules/items/tree';
@@ -61,4 +63,24 @@ export function pageOfChecklists(actor: Actor, limit: number, after?: Positioned
     const next = last && page.length < candidates.length ? { id: last.id, position: last.position } : undefined;
     return { checklists: await withItems(actor, page), next };
   });
+}
+
+/** Small enough that other requests get their turn often. */
+const ROWS_AT_ONCE = 1000;
+
+/** For an authorized list, inside a snapshot. It is read bit by bit, and its items are in no order. */
+export async function withEveryItem(
+  actor: Actor,
+  checklist: Checklist,
+  withTrash: boolean,
+): Promise<ChecklistWithItems> {
+  const where = { checklistId: checklist.id, deletedAt: withTrash ? undefined : null };
+  const items: Item[] = [];
+  for (const some of chunks(await read((db) => db.item.findMany({ where, select: { id: true } })), ROWS_AT_ONCE)) {
+    const id = { in: some.map((row) => row.id) };
+    const rows = await read((db) => db.item.findMany({ where: { id }, omit: { searchText: true } }));
+    items.push(...rows.map((row) => toItem(actor, row)));
+    await breathe();
+  }
+  return { ...checklist, items };
 }

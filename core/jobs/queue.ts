@@ -48,6 +48,16 @@ export async function enqueue<Kind extends JobKind>(kind: Kind, jobs: NewJob<Kin
   });
 }
 
+/** For a reader that cannot wait for them. A runner may have them too, so their work must bear being done twice. */
+export async function unfinishedJobs<Kind extends JobKind>(
+  kind: Kind,
+): Promise<Pick<ClaimedJob<Kind>, 'id' | 'payload'>[]> {
+  const rows = await read((db) =>
+    db.job.findMany({ where: { kind, failedAt: null }, orderBy: { id: 'asc' }, take: 100 }),
+  );
+  return rows.map(({ id, payload }) => ({ id, payload: JSON.parse(payload) as Payloads[Kind] }));
+}
+
 /** Those of these jobs that have been neither done nor given up. */
 export function stillOpen(jobs: { id: number }[]): { id: { in: number[] }; runAt: { not: null } } {
   return { id: { in: jobs.map(({ id }) => id) }, runAt: { not: null } };

@@ -1,5 +1,5 @@
 import { type Actor, reachesBeyondLists, requireUser } from '@/core/actor';
-import { toDrafts } from '@/core/items/drafts';
+import { draftOf } from '@/core/items/drafts';
 import { t } from '@/lib/messages';
 import type { Ref } from '@/rules/refs';
 import type { DraftItem } from '@/formats/draft';
@@ -27,15 +27,10 @@ function titleFrom(title: string, name: (title: string) => string): string {
 /** A private copy. A duplicate keeps its ticks; a template starts unticked. */
 export function copyChecklist(actor: Actor, ref: Ref, as: 'duplicate' | 'template'): Promise<Checklist> {
   return write(async () => {
-    const { title, color, template, items } = await getChecklistWithItems(actor, ref);
+    const draft = { ...draftOf(await getChecklistWithItems(actor, ref)), archived: false };
     return as === 'template'
-      ? createChecklist(actor, { title, color, template: true, items: unticked(toDrafts(items)) })
-      : createChecklist(actor, {
-          title: titleFrom(title, (title) => t('Lists.copyTitle', { title })),
-          color,
-          template,
-          items: toDrafts(items),
-        });
+      ? createChecklist(actor, { ...draft, template: true, items: unticked(draft.items) })
+      : createChecklist(actor, { ...draft, title: titleFrom(draft.title, (title) => t('Lists.copyTitle', { title })) });
   });
 }
 
@@ -47,11 +42,12 @@ export function startRun(actor: Actor, ref: Ref, title?: string): Promise<Checkl
   return write(async (db) => {
     const template = await getChecklistWithItems(actor, ref);
     const number = (await db.checklist.count({ where: { templateId: template.id } })) + 1;
+    const { archived, template: _, ...draft } = draftOf(template);
     const run = await createChecklist(actor, {
+      ...draft,
       title: title ?? titleFrom(template.title, (title) => t('Lists.runTitle', { title, number })),
-      color: template.color,
       templateId: template.id,
-      items: unticked(toDrafts(template.items)),
+      items: unticked(draft.items),
     });
     if (template.role === 'viewer' || !reachesBeyondLists(actor)) return run;
     const others = await db.member.findMany({

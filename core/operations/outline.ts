@@ -2,7 +2,7 @@
 import { type Actor, userIdOf } from '@/core/actor';
 import { editChecklist } from '@/core/checklists/edit';
 import { reloadItem } from '@/core/items/access';
-import type { ItemBranch } from '@/core/items/insert';
+import type { ItemBranch } from '@/core/items/drafts';
 import { toItem } from '@/core/items/rows';
 import * as values from '@/core/values';
 import { invalid, nested } from '@/lib/errors';

@@ -2,7 +2,7 @@
 import { type Actor, requireAccount, requireWritable, zoneOf } from '@/core/actor';
 import { type Checklist, lockChecklists, needsLock } from '@/core/checklists/access';
 import type { Located } from '@/core/items/access';
-import { insertItems, type ItemBranch } from '@/core/items/insert';
+import { fill, type Filling } from '@/core/items/drafts';
 import * as values from '@/core/values';
 import { read } from '@/lib/database';
 import { invalid } from '@/lib/errors';
@@ -85,8 +85,7 @@ export function undoCompletion(actor: Actor, checklistItemId: Ref): Promise<Loca
   return performOnItem(actor, 'undoCompletion', { checklistItemId });
 }
 
-export interface FilledChecklist extends NewChecklist {
-  items?: ItemBranch[];
+export interface FilledChecklist extends NewChecklist, Filling {
   /** The template that it is a run of, which the caller has authorized. */
   templateId?: number;
   davName?: string;
@@ -94,14 +93,14 @@ export interface FilledChecklist extends NewChecklist {
 
 export async function createChecklist(actor: Actor, input: FilledChecklist): Promise<Checklist> {
   requireAccount(actor, 'write');
-  const { items = [], templateId, davName } = input;
+  const { templateId, davName } = input;
   return applyRuleThen(
     actor,
     () => addChecklist(input),
     async ({ id }, edits) => {
       const edit = edits.of(id);
       edit.set({ templateId: templateId ?? null, davName: davName ?? null });
-      await insertItems(edit, items);
+      await fill(edit, input);
       return edit.checklist;
     },
   );

@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto';
 import { raiseAccountVersion } from '@/core/account-version';
 import { type Actor, requireAccount, userIdOf, zoneOf } from '@/core/actor';
+import { collectionWork } from '@/core/changes/checklist';
 import { asMember, authorize, type Checklist, checklistIdOf, visibleChecklist } from '@/core/checklists/access';
 import { Edit } from '@/core/checklists/edit';
 import { recall } from '@/core/checklists/events';
@@ -10,7 +11,6 @@ import { findInbox } from '@/core/checklists/queries';
 import { reloadItem, visibleItem } from '@/core/items/access';
 import * as family from '@/core/items/family';
 import { contentColumns, toItem } from '@/core/items/rows';
-import { membersOf } from '@/core/sharing/members';
 import * as values from '@/core/values';
 import { lock, write, type Writer } from '@/lib/database';
 import { insertRow, updateRow } from '@/lib/database/sql';
@@ -19,11 +19,12 @@ import { t } from '@/lib/messages';
 import { addChecklist } from '@/rules/operations/checklists';
 import { whereRef } from '@/rules/refs';
 import {
-  type AwaitedWorkspace,
+  type Awaiting,
   type Doer,
   type Ruling,
   runAwaiting,
   type TickedOccurrence,
+  type Workspace,
 } from '@/rules/operations/workspace';
 
 export function doerOf(actor: Actor): Doer {
@@ -81,11 +82,12 @@ async function defaultChecklistId({ actor, db }: Edits): Promise<number> {
   return id;
 }
 
-function workspaceOf(edits: Edits): AwaitedWorkspace {
+function workspaceOf(edits: Edits): Awaiting<Workspace> {
   const { actor, db } = edits;
   const accountId = (): number => requireAccount(actor, 'write').userId;
   const editOf = (id: number): Edit => edits.of(id);
   return {
+    ...collectionWork(editOf),
     async checklist(ref) {
       const id = await checklistIdOf(ref);
       const checklist = edits.held(id) ?? (await visibleChecklist(actor, id));
@@ -106,7 +108,6 @@ function workspaceOf(edits: Edits): AwaitedWorkspace {
     checkValues: values.checkValues,
     isUidTaken: async (of, uid) =>
       (await (of === 'item' ? db.item.count({ where: { uid } }) : db.checklist.count({ where: { uid } }))) > 0,
-    members: (id) => membersOf(editOf(id).checklist.id),
     async checklistOrder() {
       const members = await db.member.findMany({
         where: { userId: accountId() },

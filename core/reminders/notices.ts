@@ -1,6 +1,6 @@
 import { type Actor, requireAccount } from '@/core/actor';
 import { findEvents } from '@/core/checklists/events';
-import { enqueue, finishJobs, type ClaimedJob } from '@/core/jobs/queue';
+import { enqueue, finishJobs, type ClaimedJob, unfinishedJobs } from '@/core/jobs/queue';
 import { toItem } from '@/core/items/rows';
 import { type Prisma, read, type Row, write } from '@/lib/database';
 import { describeDue } from '@/lib/dates/display';
@@ -44,7 +44,7 @@ export function giveNotice(notice: Omit<Prisma.NoticeCreateManyInput, 'id' | 'at
 }
 
 /** Tells people of their assignments. In one write, so that those which were made together are pushed together. */
-export function noticeEvents(jobs: ClaimedJob<'notice'>[]): Promise<void> {
+export function noticeEvents(jobs: Pick<ClaimedJob<'notice'>, 'id' | 'payload'>[]): Promise<void> {
   return write(async (db) => {
     const events = await findEvents({ id: { in: jobs.map(({ payload }) => payload.eventId) } });
     for (const { subjectId: itemId, detail, userName, recordedAt } of events) {
@@ -92,6 +92,9 @@ export function messageFor({ kind, assignedBy, user, item }: FullNotice, now: Da
 /** The newest of those that still hold, oldest first. */
 export async function listNotices(actor: Actor): Promise<(NoticeWords & Pick<Row.Notice, 'id' | 'at'>)[]> {
   const { userId } = requireAccount(actor, 'read');
+  // An assignment that has been answered is listed, even if its job has not had its turn.
+  const waiting = await unfinishedJobs('notice');
+  if (waiting.length > 0) await noticeEvents(waiting);
   const now = new Date();
   const at = { gte: new Date(now.getTime() - STALE_AFTER) };
   const holding: FullNotice[] = [];

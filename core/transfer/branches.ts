@@ -1,6 +1,6 @@
 import type { UserActor } from '@/core/actor';
 import { uniqueLabels } from '@/rules/items/fields';
-import type { ItemBranch } from '@/core/items/insert';
+import type { ItemBranch } from '@/core/items/drafts';
 import { breathe } from '@/formats/breathe';
 import type { DraftItem } from '@/formats/draft';
 import { quoted } from '@/formats/lines';

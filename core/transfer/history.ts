@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { ROLES } from '@/rules/roles';
 import type { Edit } from '@/core/checklists/edit';
 import { findInbox } from '@/core/checklists/queries';
-import type { ItemBranch } from '@/core/items/insert';
+import type { ItemBranch } from '@/core/items/drafts';
 import { type EventSubject, showsInActivity } from '@/rules/events';
 import { breathe } from '@/formats/breathe';
 import type { StoredChecklist } from '@/formats/draft';

@@ -2,7 +2,7 @@ import { type Actor, requireUser } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { createChecklist } from '@/core/operations/perform';
 import { applyEdit } from '@/core/checklists/edit';
-import { insertItems, type ItemBranch } from '@/core/items/insert';
+import { fill, type ItemBranch } from '@/core/items/drafts';
 import { breathe } from '@/formats/breathe';
 import type { DraftChecklist } from '@/formats/draft';
 import { countItems } from '@/formats/tree';
@@ -30,12 +30,12 @@ async function save(
   onProgress: (done: number) => void,
 ): Promise<Saved> {
   const { actor } = importer;
-  const { title, color, archived, template, items, stored } = draft;
+  const { title, color, archived, template, stored } = draft;
   const checklist = targetId
     ? await getChecklist(actor, targetId, 'edit')
     : await createChecklist(actor, { title, color, archived, template });
   return applyEdit(actor, checklist, async (edit) => {
-    const itemIds = await insertItems(edit, items, onProgress);
+    const itemIds = await fill(edit, draft, onProgress);
     await restoreCompletions(edit, itemIds, importer);
     if (stored && !targetId) await restoreChecklist(edit, stored, itemIds, importer);
     edit.record('imported', undefined, { count: itemIds.size });

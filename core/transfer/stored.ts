@@ -1,32 +1,14 @@
 import { type Actor, reachesBeyondLists } from '@/core/actor';
 import type { Checklist } from '@/core/checklists/access';
-import { toDraft } from '@/core/items/drafts';
+import { withEveryItem } from '@/core/items/contents';
+import { draftOf } from '@/core/items/drafts';
 import type { Item } from '@/rules/items/item';
-import { toItem } from '@/core/items/rows';
 import { wholeActivity } from '@/core/sharing/activity';
-import { childrenByParent } from '@/rules/items/tree';
-import { breathe } from '@/formats/breathe';
-import type { DraftChecklist, DraftItem, StoredChecklist, StoredItem } from '@/formats/draft';
-import { chunks } from '@/lib/chunks';
+import type { DraftChecklist, StoredChecklist, StoredItem } from '@/formats/draft';
 import { read } from '@/lib/database';
 import type { Due } from '@/lib/dates/types';
 
 // An authorized list as a draft, with all that is stored about it. Call it inside a snapshot.
-
-/** Small enough that other requests get their turn often. */
-const ROWS_AT_ONCE = 1000;
-
-async function loadItems(actor: Actor, checklistId: number, withTrash: boolean): Promise<Item[]> {
-  const where = { checklistId, deletedAt: withTrash ? undefined : null };
-  const items: Item[] = [];
-  for (const some of chunks(await read((db) => db.item.findMany({ where, select: { id: true } })), ROWS_AT_ONCE)) {
-    const id = { in: some.map((row) => row.id) };
-    const rows = await read((db) => db.item.findMany({ where: { id }, omit: { searchText: true } }));
-    items.push(...rows.map((row) => toItem(actor, row)));
-    await breathe();
-  }
-  return items;
-}
 
 async function loadCompletions(actor: Actor, checklistId: number): Promise<Map<number, StoredItem['completions']>> {
   const include = { user: { select: { name: true } } };
@@ -70,34 +52,26 @@ async function loadHistory(actor: Actor, checklistId: number): Promise<Pick<Stor
 
 /** `whole` adds the trash, the members and the activity. */
 export async function storedChecklist(actor: Actor, checklist: Checklist, whole: boolean): Promise<DraftChecklist> {
-  const { id, title, color, archived, template, templateId, inbox, createdAt, deletedAt, role } = checklist;
-  const items = await loadItems(actor, id, whole && role !== 'viewer');
-  const [completions, names, children] = [
-    await loadCompletions(actor, id),
-    await loadNames(items),
-    childrenByParent(items),
-  ];
-  const under = (parent: number | null): DraftItem[] =>
-    (children.get(parent) ?? []).map((item) => ({
-      stored: {
-        id: item.id,
-        uid: item.davUid ?? item.uid,
-        updatedAt: item.updatedAt,
-        deletedAt: item.deletedAt ?? undefined,
-        series: item.series ?? undefined,
-        completions: completions.get(item.id),
-        assignee: names.get(item.assigneeId),
-        finishedBy: names.get(item.finishedById),
-        // They can name people, as organizers and attendees.
-        calendarLines: (actor.kind === 'user' && item.davExtra) || undefined,
-      },
-      ...toDraft(item, under(item.id)),
-    }));
+  const { id, templateId, inbox, createdAt, deletedAt, role } = checklist;
+  const filled = await withEveryItem(actor, checklist, whole && role !== 'viewer');
+  const [completions, names] = [await loadCompletions(actor, id), await loadNames(filled.items)];
+  const draft = draftOf(filled, (item) => ({
+    id: item.id,
+    uid: item.davUid ?? item.uid,
+    updatedAt: item.updatedAt,
+    deletedAt: item.deletedAt ?? undefined,
+    series: item.series ?? undefined,
+    completions: completions.get(item.id),
+    assignee: names.get(item.assigneeId),
+    finishedBy: names.get(item.finishedById),
+    // They can name people, as organizers and attendees.
+    calendarLines: (actor.kind === 'user' && item.davExtra) || undefined,
+  }));
   const own = whole && {
     templateId: templateId ?? undefined,
     inbox: inbox || undefined,
     deletedAt: deletedAt ?? undefined,
   };
   const stored = { id, createdAt, ...(own && { ...own, ...(await loadHistory(actor, id)) }) };
-  return { title, color: color ?? undefined, archived, template, items: under(null), stored };
+  return { ...draft, stored };
 }

@@ -1,6 +1,7 @@
 // How a rule reaches the lists. A rule is a generator: it yields what it needs to know and what it changes, and does
 // nothing itself. The server answers from the database inside one write, and the browser at once from its copy.
 import type { Due, Series } from '@/lib/dates/types';
+import type { CollectionWork } from '@/rules/collections';
 import type { Action, EventDetail, Memory } from '@/rules/events';
 import type { FieldsPatch } from '@/rules/items/fields';
 import type { DavFields, Item, ItemContent } from '@/rules/items/item';
@@ -53,7 +54,7 @@ export interface TickedOccurrence {
   ticked: number[];
 }
 
-export interface Workspace {
+export interface Workspace extends CollectionWork {
   /** The list if the doer may see it, even in the trash. It stays up to date as the operation goes on. */
   checklist(ref: Ref): ChecklistState | undefined;
   /** The item if the doer may see it, even in the trash. `destination` is another list that the operation may change. */
@@ -67,7 +68,6 @@ export interface Workspace {
   /** Refuses a value that is too long, or of the wrong form. */
   checkValues(values: FieldsPatch & Partial<Pick<ChecklistState, 'title' | 'color' | 'uid'>>): void;
   isUidTaken(of: 'item' | 'checklist', uid: string): boolean;
-  members(checklistId: number): { userId: number; userName: string }[];
   /** The doer's lists, in their own order. */
   checklistOrder(): Positioned[];
 
@@ -119,10 +119,11 @@ type Asking = {
   [Name in keyof Workspace]: (...args: Parameters<Workspace[Name]>) => Ruling<ReturnType<Workspace[Name]>>;
 };
 
-export type AwaitedWorkspace = {
-  [Name in keyof Workspace]: (
-    ...args: Parameters<Workspace[Name]>
-  ) => ReturnType<Workspace[Name]> | Promise<ReturnType<Workspace[Name]>>;
+/** The same methods, which may also answer later. */
+export type Awaiting<Methods> = {
+  [Name in keyof Methods]: Methods[Name] extends (...args: infer Args) => infer Answer
+    ? (...args: Args) => Answer | Promise<Answer>
+    : never;
 };
 
 function* request(name: keyof Workspace, args: unknown[]): Ruling<unknown> {
@@ -143,7 +144,7 @@ export function runNow<T>(ruling: Ruling<T>, workspace: Workspace): T {
   return step.value;
 }
 
-export async function runAwaiting<T>(ruling: Ruling<T>, workspace: AwaitedWorkspace): Promise<T> {
+export async function runAwaiting<T>(ruling: Ruling<T>, workspace: Awaiting<Workspace>): Promise<T> {
   let step = ruling.next();
   while (!step.done) step = ruling.next(await (workspace[step.value.name] as Method)(...step.value.args));
   return step.value;

@@ -145,6 +145,14 @@ test('a busy service is tried again, a dead subscription is dropped, and a redir
   expect((await listSubscriptions(bob)).map(({ endpoint }) => endpoint)).not.toContain(dead.subscription.endpoint);
 });
 
+test('an assignment is listed at once, and its job then tells of it no second time', async () => {
+  const { bob, add } = await scene();
+  await add({ assignee: bob.userId });
+  expect(await listNotices(bob)).toMatchObject([{ title: 'Bins' }]);
+  await at('01T12:01');
+  expect(bob.browser.titles()).toEqual(['Bins']);
+});
+
 test('a notice that still holds is listed, however many later ones no longer do', async () => {
   const { alice, bob, add } = await scene();
   await add({ assignee: bob.userId, itemText: 'Kept' });

@@ -1,12 +1,13 @@
 import { z } from 'zod';
+import type { Performed } from '@/core/operations/perform';
 import { because, dueText } from '@/core/values';
 import { LIMITS } from '@/lib/limits';
 import { msg } from '@/lib/messages';
 import type { Kind, Operations } from '@/rules/operations/table';
 import { changesCodec } from './changes';
-import { checklistUpdateCodec, headerCodec, newChecklistCodec } from './checklist';
+import { checklistUpdateCodec, headerCodec, headerView, newChecklistCodec } from './checklist';
 import { id, ref } from './common';
-import { encodeItem, itemCodec, itemUpdateCodec, newItemCodec } from './item';
+import { encodeItem, itemCodec, itemUpdateCodec, itemView, newItemCodec } from './item';
 import { many, strict } from './strict';
 
 const oneItem = strict({ checklistItemId: ref });
@@ -60,6 +61,11 @@ const result = z.union([
 ]);
 
 export type Result = z.output<typeof result>;
+
+export function resultOf({ item, checklist, deleted }: Performed, meta?: boolean): Result {
+  if (deleted) return item ? { checklistItemId: item.id, deleted } : { checklistId: checklist.id, deleted };
+  return item ? itemView(item, meta ? checklist.role : undefined) : headerView(checklist, meta);
+}
 
 const changesSinceCodec = strict({
   since: z.int().describe('The list’s version before the batch.'),

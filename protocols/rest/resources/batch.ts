@@ -16,12 +16,11 @@ import {
   type BatchChanges,
   type SentOperations,
   type Result,
+  resultOf,
   resultsCodec,
 } from '@/protocols/rest/codecs/batch';
 import { changesView } from '@/protocols/rest/codecs/changes';
-import { headerView } from '@/protocols/rest/codecs/checklist';
 import { withMeta } from '@/protocols/rest/codecs/common';
-import { itemView } from '@/protocols/rest/codecs/item';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { endpoint, type Resource } from '@/protocols/rest/resource';
 import { addChecklist, changeChecklist } from './checklist-writes';
@@ -49,11 +48,6 @@ const WITH_EXTRAS: Performers = {
 function run<One extends Kind>(actor: Actor, kind: One, given: Partial<SentOperations>): Promise<Performed> {
   const input = given[kind] as SentOperations[One];
   return WITH_EXTRAS[kind]?.(actor, input) ?? perform(actor, kind, input as Operations[One]);
-}
-
-function resultOf({ item, checklist, deleted }: Performed, meta?: boolean): Result {
-  if (deleted) return item ? { checklistItemId: item.id, deleted } : { checklistId: checklist.id, deleted };
-  return item ? itemView(item, meta ? checklist.role : undefined) : headerView(checklist, meta);
 }
 
 /** Within these, the changes cost the write little time and its stored answer little room. */

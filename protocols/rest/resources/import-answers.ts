@@ -1,5 +1,5 @@
 import type { Actor } from '@/core/actor';
-import type { ItemBranch } from '@/core/items/insert';
+import type { ItemBranch } from '@/core/items/drafts';
 import { carryOut, type ImportProgress } from '@/core/transfer/import';
 import type { ImportPlan } from '@/core/transfer/plan';
 import { type ImportSummary, summarise } from '@/core/transfer/summary';
