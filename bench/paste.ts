@@ -1,5 +1,6 @@
 // What a paste of 1,000 lines costs the browser's store, which does this work on the page's main thread.
 import { generateNKeysBetween } from 'fractional-indexing';
+import { emptyList } from '@/sync/collections';
 import { newUid } from '@/sync/held';
 import { overlaid, rehearse } from '@/sync/overlay';
 import { treeOf } from '@/sync/tree';
@@ -20,13 +21,7 @@ function listOf(count: number): HeldList {
       { checklistItemId: n + 1, itemText: 'x', finished: false, checklist: 1, meta: { ...meta, uid, position } },
     ];
   });
-  return {
-    header: { checklistId: 1, title: 'List', meta },
-    members: [],
-    items: new Map(items),
-    version: 1,
-    whole: true,
-  };
+  return { ...emptyList({ checklistId: 1, title: 'List', meta }), items: new Map(items), version: 1, whole: true };
 }
 
 /** From the paste to the order of the rows to draw. */

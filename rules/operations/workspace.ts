@@ -2,7 +2,7 @@
 // nothing itself. The server answers from the database inside one write, and the browser at once from its copy.
 import type { Due, Series } from '@/lib/dates/types';
 import type { CollectionWork } from '@/rules/collections';
-import type { Action, EventDetail, Memory } from '@/rules/events';
+import type { Action, EventDetail, EventSubject, Memory } from '@/rules/events';
 import type { FieldsPatch } from '@/rules/items/fields';
 import type { DavFields, Item, ItemContent } from '@/rules/items/item';
 import type { Positioned } from '@/rules/order';
@@ -102,7 +102,7 @@ export interface Workspace extends CollectionWork {
   addCompletion(item: Item, completion: TickedOccurrence): void;
   /** The newest one. */
   removeCompletion(item: Item): void;
-  record(checklistId: number, action: Action, subject?: { id?: number; text: string }, detail?: EventDetail): void;
+  record(checklistId: number, action: Action, subject?: EventSubject, detail?: EventDetail): void;
 }
 
 type Method = (...args: unknown[]) => unknown;
