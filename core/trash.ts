@@ -38,7 +38,7 @@ export async function listTrash(actor: Actor, { limit = 200, offset = 0 } = {}):
 }
 
 function notInTrash(): Refusal {
-  return new Refusal('conflict', 'Only what is in the trash can be deleted for good.');
+  return new Refusal('conflict', 'Trash.notInTrash');
 }
 
 /** Deletes lists for good, which the caller has authorized. Of each one's log, only the event that says so is left. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { Refusal } from '@/lib/errors';
+import { t, type PlainKey } from '@/lib/messages';
 import { guessCodePage } from './code-pages';
 import { type Encoding, ENCODINGS } from './names';
 import type { Reading } from './reading';
@@ -10,11 +11,11 @@ const SAMPLE_BYTES = 64 * 1024;
 const UTF8_CHARACTER = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/g;
 const UTF8_OR_STRAY = new RegExp(`(?:${UTF8_CHARACTER.source}){1,1000}|[\\x80-\\xFF]`, 'g');
 
-const OTHER_KINDS: [start: string, advice: string][] = [
-  ['\xD0\xCF\x11\xE0', 'This is an old or password-protected Office file. Save it as .xlsx or CSV first.'],
-  ['%PDF-', 'This is a PDF. Copy its text into a plain text file first.'],
-  ['{\\rtf', 'This is rich text. Save it as plain text first.'],
-  ['\x1F\x8B', 'This is a gzip archive. Unpack it, or use a ZIP.'],
+const OTHER_KINDS: [start: string, advice: PlainKey][] = [
+  ['\xD0\xCF\x11\xE0', 'Files.oldOffice'],
+  ['%PDF-', 'Files.pdf'],
+  ['{\\rtf', 'Files.richText'],
+  ['\x1F\x8B', 'Files.gzip'],
 ];
 
 function unicodeOf(sample: Buffer): Encoding | undefined {
@@ -33,7 +34,7 @@ function refuseBinary(sample: Buffer): void {
   if (advice) throw new Refusal('unsupported-type', advice);
   const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length;
   if (controls > Math.max(2, sample.length / 20)) {
-    throw new Refusal('unsupported-type', 'This is not text, a spreadsheet or a ZIP archive.');
+    throw new Refusal('unsupported-type', 'Files.binary');
   }
 }
 
@@ -59,16 +60,14 @@ function decodeBytes(bytes: Buffer, reading: Reading): string {
   const from = Math.max(0, latin.search(/[\x80-\xFF]/) - 100);
   const foreign = latin.slice(from, from + SAMPLE_BYTES);
   if (isMostlyUtf8(foreign) || latin.startsWith('\xEF\xBB\xBF')) {
-    reading.warnings.add('The file is UTF-8 with a few bytes that are not. Those were read as windows-1252.');
+    reading.warnings.add(t('Warning.strayBytes'));
     const mended = latin.replace(UTF8_OR_STRAY, (found) =>
       found.length > 1 ? found : Buffer.from(iconv.decode(Buffer.from(found, 'latin1'), 'cp1252')).toString('latin1'),
     );
     return Buffer.from(mended, 'latin1').toString();
   }
   const guess = (reading.encoding = guessCodePage(foreign, reading.options.timeZone));
-  reading.warnings.add(
-    `The file is not UTF-8, and was read as ${guess} (${ENCODINGS[guess]}). If letters look wrong, choose another encoding.`,
-  );
+  reading.warnings.add(t('Warning.guessedEncoding', { encoding: guess, name: t(ENCODINGS[guess]) }));
   return iconv.decode(bytes, guess);
 }
 

@@ -29,12 +29,8 @@ export function detectJson(document: unknown): ImportFormat {
   if (isGoogleTasks(document)) return 'google-tasks';
   if (isTaskwarrior(document)) return 'taskwarrior';
   if (isVikunja(document)) return 'vikunja';
-  if (Array.isArray(document) && document.length === 0)
-    throw new Refusal('invalid', 'The file is an empty JSON array.');
-  throw new Refusal(
-    'unsupported-type',
-    'This JSON is not from Ticklist, Google Tasks, Trello, Taskwarrior or Vikunja.',
-  );
+  if (Array.isArray(document) && document.length === 0) throw new Refusal('invalid', 'Files.emptyArray');
+  throw new Refusal('unsupported-type', 'Files.unknownJson');
 }
 
 function isTodoTxtLine(line: string): boolean {
@@ -50,7 +46,7 @@ export function detectText(text: string, filename: string): ImportFormat {
   const share = (test: (line: string) => boolean): number => lines.filter(test).length / lines.length;
   if (lines.slice(0, 3).some((line) => /^BEGIN:VCALENDAR$/i.test(line))) return 'ics';
   if (/^<(\?xml|!doctype|html)\b/i.test(lines[0] ?? '')) {
-    throw new Refusal('unsupported-type', 'This is a web page or XML, which Ticklist cannot import.');
+    throw new Refusal('unsupported-type', 'Files.markup');
   }
 
   const { header, evenness } = sniff(text);

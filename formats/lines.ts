@@ -1,3 +1,5 @@
+import { t } from '@/lib/messages';
+
 /** Each line with its number, whatever the line ends, without holding a second copy of the text. */
 export function* linesOf(text: string): Generator<[line: string, number: number]> {
   const ends = /\r\n|[\r\n]/g;
@@ -19,5 +21,5 @@ export function firstLines(text: string, count: number): string[] {
 /** A value as a message shows it. */
 export function quoted(value: string): string {
   const line = value.slice(0, 60).replace(/[\s\p{Cc}]+/gu, ' ');
-  return `"${line.toWellFormed()}${value.length > 60 ? '…' : ''}"`;
+  return t('Noted.quoted', { text: line.toWellFormed() + (value.length > 60 ? '…' : '') });
 }

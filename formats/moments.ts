@@ -2,6 +2,7 @@ import { canonicalZone, dueAtInstant, dueInstant, isTimeZone, parseDue } from '@
 import { advance, checkRule } from '@/lib/dates/repeat';
 import type { Due, Repeat } from '@/lib/dates/types';
 import { isRefusal } from '@/lib/errors';
+import { msg, t } from '@/lib/messages';
 import { storable } from '@/lib/time';
 import { quoted } from './lines';
 import type { Warn } from './warnings';
@@ -34,10 +35,10 @@ export function readZone(name: string): string | undefined {
 export function repeatOf(repeat: Repeat, due: Due | undefined, warn: Warn): Repeat | undefined {
   try {
     if (due) return { ...repeat, rule: checkRule(repeat.rule, due) };
-    warn('the item does not repeat, because it has no due date to count from.');
+    warn(t('Warning.repeatWithoutDue'));
   } catch (error) {
     if (!isRefusal(error)) throw error;
-    warn(`the item does not repeat by ${quoted(repeat.rule)}. ${error.message}`);
+    warn(t('Warning.badRepeat', { rule: quoted(repeat.rule), reason: msg(error.reason) }));
   }
   return undefined;
 }

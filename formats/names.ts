@@ -2,18 +2,18 @@
 import type { FieldName } from '@/rules/items/fields';
 
 export const IMPORT_FORMATS = {
-  json: 'Ticklist JSON',
-  csv: 'CSV or TSV',
-  xlsx: 'Excel workbook',
-  markdown: 'Markdown',
-  text: 'Plain text',
-  todotxt: 'todo.txt',
-  ics: 'iCalendar',
-  todoist: 'Todoist',
-  'google-tasks': 'Google Tasks',
-  trello: 'Trello',
-  taskwarrior: 'Taskwarrior',
-  vikunja: 'Vikunja',
+  json: 'Format.json',
+  csv: 'Format.csv',
+  xlsx: 'Format.xlsx',
+  markdown: 'Format.markdown',
+  text: 'Format.text',
+  todotxt: 'Format.todotxt',
+  ics: 'Format.ics',
+  todoist: 'Format.todoist',
+  'google-tasks': 'Format.googleTasks',
+  trello: 'Format.trello',
+  taskwarrior: 'Format.taskwarrior',
+  vikunja: 'Format.vikunja',
 } as const;
 export type ImportFormat = keyof typeof IMPORT_FORMATS;
 
@@ -42,29 +42,29 @@ export type ColumnField =
   | 'extra'
   | 'skip';
 
-export const DATE_ORDERS = { dmy: 'Day first (31/12/2030)', mdy: 'Month first (12/31/2030)' } as const;
+export const DATE_ORDERS = { dmy: 'Format.dayFirst', mdy: 'Format.monthFirst' } as const;
 export type DateOrder = keyof typeof DATE_ORDERS;
 
 export const ENCODINGS = {
-  'utf-8': 'Unicode (UTF-8)',
-  'utf-16le': 'Unicode (UTF-16 LE)',
-  'utf-16be': 'Unicode (UTF-16 BE)',
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'windows-1251': 'Cyrillic',
-  'koi8-r': 'Cyrillic (KOI8-R)',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  'windows-1257': 'Baltic',
-  'windows-1258': 'Vietnamese',
-  'windows-874': 'Thai',
-  macintosh: 'Western European (Mac)',
-  shift_jis: 'Japanese',
-  'euc-kr': 'Korean',
-  gb18030: 'Simplified Chinese',
-  big5: 'Traditional Chinese',
+  'utf-8': 'Encoding.utf8',
+  'utf-16le': 'Encoding.utf16le',
+  'utf-16be': 'Encoding.utf16be',
+  'windows-1252': 'Encoding.western',
+  'windows-1250': 'Encoding.central',
+  'windows-1251': 'Encoding.cyrillic',
+  'koi8-r': 'Encoding.koi8',
+  'windows-1253': 'Encoding.greek',
+  'windows-1254': 'Encoding.turkish',
+  'windows-1255': 'Encoding.hebrew',
+  'windows-1256': 'Encoding.arabic',
+  'windows-1257': 'Encoding.baltic',
+  'windows-1258': 'Encoding.vietnamese',
+  'windows-874': 'Encoding.thai',
+  macintosh: 'Encoding.mac',
+  shift_jis: 'Encoding.japanese',
+  'euc-kr': 'Encoding.korean',
+  gb18030: 'Encoding.simplifiedChinese',
+  big5: 'Encoding.traditionalChinese',
 } as const;
 export type Encoding = keyof typeof ENCODINGS;
 

@@ -1,5 +1,6 @@
 import type { When } from '@/lib/dates/parse-when';
 import { parseWhenIn } from '@/lib/dates/parse-when-in';
+import { t } from '@/lib/messages';
 import { remember } from '@/lib/remember';
 import type { Due, Repeat } from '@/lib/dates/types';
 import { isRefusal } from '@/lib/errors';
@@ -28,7 +29,7 @@ export class Phrases {
     const locale = /^[a-z]{2}/i.exec(language)?.[0] ?? 'en';
     const when = this.parse(JSON.stringify([text, timeZone, locale, this.reading.options.now.getTime()]));
     if (when && !when.repeat && !/\d{4}/.test(text)) {
-      this.reading.warnings.add('Dates with no year, such as "4 Jan" or "tomorrow", were counted from today.');
+      this.reading.warnings.add(t('Warning.noYear'));
     }
     return when ?? undefined;
   }

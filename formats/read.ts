@@ -1,5 +1,6 @@
 import { isRefusal, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg, t } from '@/lib/messages';
 import { readGoogleTasks } from './apps/google-tasks';
 import { readTaskwarrior } from './apps/taskwarrior';
 import { isTodoistHeader, readTodoist } from './apps/todoist';
@@ -58,11 +59,11 @@ const titleOf = (path: string): string =>
   path
     .replace(/^.*[/\\]/s, '')
     .replace(/(\.todo)?\.\w{1,8}$/, '')
-    .trim() || 'Imported';
+    .trim() || t('Noted.importedTitle');
 
 async function readText(bytes: Buffer, filename: string, reading: Reading): Promise<Found> {
   const text = decode(bytes, reading);
-  if (!text.trim()) throw new Refusal('invalid', 'The file is empty.');
+  if (!text.trim()) throw new Refusal('invalid', 'Files.empty');
   const chosen = reading.options.format;
   const isJson = chosen ? chosen in JSON_READERS : looksLikeJson(text);
   const document = isJson ? await parseJson(text) : undefined;
@@ -72,7 +73,7 @@ async function readText(bytes: Buffer, filename: string, reading: Reading): Prom
     : !chosen && detectText(text, filename);
   const format = detected || (chosen ?? 'text');
   const checklists = await (JSON_READERS[format]?.(document, reading) ?? TEXT_READERS[format]?.(text, reading));
-  if (!checklists) throw new Refusal('invalid', 'This is not an Excel workbook.');
+  if (!checklists) throw new Refusal('invalid', 'Files.notWorkbook');
   return { format, checklists };
 }
 
@@ -85,12 +86,10 @@ async function readWorkbook(archive: Archive, reading: Reading): Promise<Found> 
   for (const sheet of sheets) {
     const { name, hidden, rows } = sheet;
     if (hidden || (tables.length > 0 && !tables.includes(sheet))) {
-      reading.warnings.add(
-        `The sheet ${quoted(name)} ${hidden ? 'is hidden' : 'has no header such as "Task"'}, and was not imported.`,
-      );
+      reading.warnings.add(t('Warning.sheetSkipped', { name: quoted(name), hidden: Boolean(hidden) }));
       continue;
     }
-    reading.part = `sheet ${quoted(name)}`;
+    reading.part = t('Place.sheet', { name: quoted(name) });
     reading.title = FIRST_SHEET.test(name) ? title : name;
     found.push(await (rows.slice(0, 30).some(isTodoistHeader) ? readTodoist : readTable)(rows, reading));
   }
@@ -100,16 +99,13 @@ async function readWorkbook(archive: Archive, reading: Reading): Promise<Found> 
 async function readArchive(archive: Archive, reading: Reading): Promise<Found> {
   if (archive.has(WORKBOOK)) return readWorkbook(archive, reading);
   if (archive.has('mimetype') || archive.has('[Content_Types].xml')) {
-    throw new Refusal(
-      'unsupported-type',
-      'Ticklist cannot read this kind of document. Save it as .xlsx, CSV or plain text.',
-    );
+    throw new Refusal('unsupported-type', 'Files.otherDocument');
   }
   const found: Found[] = [];
   for (const [path, unpack] of archive) {
     // Parts of Vikunja's and Google's archives that hold no tasks.
     if (/(^|\/)(VERSION|archive_browser\.html)$/.test(path)) continue;
-    const skip = (): void => reading.warnings.add('this file holds nothing that Ticklist can import.', quoted(path));
+    const skip = (): void => reading.warnings.add(t('Warning.nothingInFile'), quoted(path));
     [reading.part, reading.title] = [quoted(path), titleOf(path)];
     try {
       if (IMPORTABLE.test(path)) found.push(await readText(await unpack(), path, reading));
@@ -118,18 +114,18 @@ async function readArchive(archive: Archive, reading: Reading): Promise<Found> {
       if (!isRefusal(error)) throw error;
       // A damaged file stops the import, since going on would leave a part out.
       if (error.code === 'malformed' || error.code === 'too-large')
-        throw new Refusal(error.code, `In ${quoted(path)}: ${error.message}`);
+        throw new Refusal(error.code, msg('Files.inArchive', { path: quoted(path), reason: msg(error.reason) }));
       skip();
     }
   }
-  if (!found[0]) throw new Refusal('invalid', 'The archive holds no file that Ticklist can import.');
+  if (!found[0]) throw new Refusal('invalid', 'Files.emptyArchive');
   return { format: found[0].format, checklists: found.flatMap(({ checklists }) => checklists) };
 }
 
 /** Reads any file that Ticklist imports, or throws a `Refusal` that says why not. */
 export async function readFile(file: Uint8Array, options: ReadOptions): Promise<ReadResult> {
   if (file.length > LIMITS.importBytes)
-    throw new Refusal('too-large', `A file can be at most ${LIMITS.importBytes / 2 ** 20} MB.`);
+    throw new Refusal('too-large', msg('Files.tooLarge', { megabytes: LIMITS.importBytes / 2 ** 20 }));
   const bytes = Buffer.from(file.buffer, file.byteOffset, file.length);
   const { filename = '' } = options;
   const reading = new Reading(options);
@@ -141,10 +137,10 @@ export async function readFile(file: Uint8Array, options: ReadOptions): Promise<
   const warnings = reading.warnings.list();
   // Empty lists are worth having only when they are Ticklist's own.
   if (reading.items === 0 && !(found.format === 'json' && found.checklists.length > 0)) {
-    const why = warnings.slice(0, 3).join(' ') || (reading.table ? 'It has no rows below its header.' : '');
+    const why = warnings.slice(0, 3).join(' ') || (reading.table ? t('Files.noRows') : '');
     throw new Refusal(
       'invalid',
-      `The file was read as ${IMPORT_FORMATS[found.format]}, but holds no items. ${why}`.trim(),
+      msg('Files.noItems', { format: msg(IMPORT_FORMATS[found.format]), explained: why !== '', why }),
     );
   }
   const { table, dateOrder, encoding, exportedBy } = reading;

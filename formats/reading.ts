@@ -1,4 +1,5 @@
 import { Refusal } from '@/lib/errors';
+import { msg, t } from '@/lib/messages';
 import type { DraftChecklist, DraftItem } from './draft';
 import type { ColumnField, DateOrder, Encoding, ImportFormat } from './names';
 import { fitItem, tidyItem, tidyTitle } from './tidy';
@@ -31,8 +32,7 @@ export const MOST_ITEMS = 250_000;
 /** Some values, such as a repeat rule that never matches, cost far more than their size suggests. */
 const MOST_MS = 120_000;
 
-export const tooManyItems = (): Refusal =>
-  new Refusal('too-large', `One import can hold ${MOST_ITEMS.toLocaleString('en')} items. Split the file up.`);
+export const tooManyItems = (): Refusal => new Refusal('too-large', msg('Files.tooManyItems', { max: MOST_ITEMS }));
 
 /** One import in progress. Readers make every item and list through it, so all are tidied and counted alike. */
 export class Reading {
@@ -41,7 +41,7 @@ export class Reading {
   /** The file or sheet being read, when the upload holds several. */
   part: string | undefined;
   /** For a list that has no title of its own. */
-  title = 'Imported';
+  title = t('Noted.importedTitle');
   table: TableLayout | undefined;
   /** Set when there were dates such as 03/04/2030. */
   dateOrder: DateOrder | undefined;
@@ -60,7 +60,7 @@ export class Reading {
   /** `place` is as in "row 4", and a message goes on from it in lower case. */
   at(place: string): Warn {
     const { part } = this;
-    return (message) => this.warnings.add(message, part ? `${place} of ${part}` : place);
+    return (message) => this.warnings.add(message, part ? t('Place.within', { place, part }) : place);
   }
 
   item(fields: Omit<DraftItem, 'children'>, warn: Warn): DraftItem {
@@ -70,8 +70,7 @@ export class Reading {
   /** Changes only what Ticklist could not store. */
   exactItem(fields: Omit<DraftItem, 'children'>, warn: Warn): DraftItem {
     if (++this.items > MOST_ITEMS) throw tooManyItems();
-    if (performance.now() > this.deadline)
-      throw new Refusal('too-large', 'The file takes too long to read. Split it up.');
+    if (performance.now() > this.deadline) throw new Refusal('too-large', 'Files.tooSlow');
     return fitItem(fields, warn);
   }
 

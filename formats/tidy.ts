@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/limits';
+import { msg, t } from '@/lib/messages';
 import { type DraftItem, gatherFields } from './draft';
 import { quoted } from './lines';
 import { repeatOf } from './moments';
@@ -6,8 +7,7 @@ import type { Warn } from './warnings';
 
 type Untidy = Omit<DraftItem, 'children'>;
 
-const UNTITLED = 'Untitled';
-const NOTES_CUT = `the notes were cut at ${LIMITS.notesLength} characters.`;
+const NOTES_CUT = msg('Warning.notesCut', { max: LIMITS.notesLength });
 const TERMINAL_COLOURS = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, 'g');
 
 export const storable = (text: string): string => text.replaceAll('\0', '').toWellFormed();
@@ -43,19 +43,19 @@ function joinNotes(...parts: (string | false | undefined)[]): string | undefined
 
 /** For notes that turn up after their item was made. */
 export function addNotes(item: DraftItem, notes: string, warn: Warn): void {
-  if ((item.notes?.length ?? 0) >= LIMITS.notesLength) warn(NOTES_CUT);
+  if ((item.notes?.length ?? 0) >= LIMITS.notesLength) warn(t(NOTES_CUT));
   else item.notes = fitNotes(joinNotes(item.notes, plain(notes)), warn);
 }
 
 function fitNotes(notes: string | undefined, warn: Warn): string | undefined {
   if (!notes) return undefined;
-  if (!fits(notes, LIMITS.notesLength)) warn(NOTES_CUT);
+  if (!fits(notes, LIMITS.notesLength)) warn(t(NOTES_CUT));
   return storable(cut(notes, LIMITS.notesLength));
 }
 
 export function tidyTitle(title: string, warn: Warn): string {
-  const line = storable(oneLine(title)) || UNTITLED;
-  if (!fits(line, LIMITS.titleLength)) warn(`The title ${quoted(line)} was cut at ${LIMITS.titleLength} characters.`);
+  const line = storable(oneLine(title)) || t('Noted.untitled');
+  if (!fits(line, LIMITS.titleLength)) warn(t('Warning.titleCut', { title: quoted(line), max: LIMITS.titleLength }));
   return cut(line, LIMITS.titleLength);
 }
 
@@ -89,28 +89,28 @@ export function fitItem(fields: Untidy, warn: Warn): DraftItem {
   const { due, finished } = fields;
   const text = storable(fields.text);
   const tooLong = !fits(text, LIMITS.itemTextLength);
-  if (tooLong) warn(`the text is over ${LIMITS.itemTextLength} characters, so it is also in the notes.`);
-  if (!text.trim()) warn(`the item has no text, and is now called "${UNTITLED}".`);
+  if (tooLong) warn(t('Warning.longText', { max: LIMITS.itemTextLength }));
+  if (!text.trim()) warn(t('Warning.untitled', { title: t('Noted.untitled') }));
 
   const spilled: string[] = [];
   const labels = fitLabels(fields.labels ?? [], (label) => spilled.push(label));
-  if (spilled.length > 0) warn('labels that are too long or too many are in the notes.');
+  if (spilled.length > 0) warn(t('Warning.labelsSpilled'));
 
   const repeat = fields.repeat && repeatOf(fields.repeat, due, warn);
   const leads = [...new Set(fields.reminders)];
   const reminders = due || fields.stored ? leads.slice(0, LIMITS.reminders) : [];
-  if (reminders.length < leads.length) warn('reminders with no due date, or too many of them, were left out.');
+  if (reminders.length < leads.length) warn(t('Warning.remindersDropped'));
 
   const additions = joinNotes(
-    spilled.length > 0 && `Labels: ${spilled.join(', ')}`,
-    fields.repeat && !repeat && `Repeat: ${fields.repeat.rule}`,
+    spilled.length > 0 && t('Noted.labelsLine', { labels: spilled.join(', ') }),
+    fields.repeat && !repeat && t('Noted.repeatLine', { rule: fields.repeat.rule }),
   );
   const notes = tooLong || additions ? joinNotes(tooLong && text, fields.notes, additions) : fields.notes;
   // Not a spread: V8 is several times slower on one that adds keys.
   return Object.assign(
     gatherFields((name) => fields[name]),
     {
-      text: text.trim() ? cut(text, LIMITS.itemTextLength) : UNTITLED,
+      text: text.trim() ? cut(text, LIMITS.itemTextLength) : t('Noted.untitled'),
       notes: fitNotes(notes, warn),
       labels,
       repeat,
@@ -143,7 +143,7 @@ export class Leftovers {
     const result = read(value.trim());
     if (result !== undefined) return result;
     this.add(name, value);
-    this.warn(`${quoted(value)} could not be read as ${quoted(name)}, so it is in the notes.`);
+    this.warn(t('Warning.unreadValue', { value: quoted(value), name: quoted(name) }));
     return undefined;
   }
 

@@ -1,10 +1,11 @@
 import { LIMITS } from '@/lib/limits';
+import { msg, t } from '@/lib/messages';
 import { breathe } from './breathe';
 import type { DraftChecklist, DraftItem } from './draft';
 import type { Reading } from './reading';
 import type { Warn } from './warnings';
 
-const TOO_DEEP = `sub-items go ${LIMITS.depth} levels deep, so this one was moved up.`;
+const TOO_DEEP = msg('Warning.tooDeep', { max: LIMITS.depth });
 
 /** Nests items that come in display order, each with its indentation. */
 export class Outline {
@@ -18,7 +19,7 @@ export class Outline {
   add(item: DraftItem, indent: number, warn: Warn): void {
     const { open } = this;
     while ((open.at(-1)?.indent ?? -Infinity) >= indent) open.pop();
-    if (open.length > LIMITS.depth) warn(TOO_DEEP);
+    if (open.length > LIMITS.depth) warn(t(TOO_DEEP));
     (open[Math.min(open.length, LIMITS.depth) - 1]?.item.children ?? this.items).push(item);
     open.push({ indent, item });
   }
@@ -39,7 +40,7 @@ export async function nest(linked: Linked[]): Promise<DraftItem[]> {
   const below = new Map<Linked | undefined, Linked[]>();
   for (const node of linked) {
     const parent = node.parentKey ? byKey.get(node.parentKey) : undefined;
-    if (node.parentKey && !parent) node.warn('its parent is not in the same list, so it is a top-level item.');
+    if (node.parentKey && !parent) node.warn(t('Warning.parentElsewhere'));
     if (!below.get(parent)?.push(node)) below.set(parent, [node]);
     await breathe();
   }
@@ -61,7 +62,7 @@ export async function nest(linked: Linked[]): Promise<DraftItem[]> {
   for (const root of below.get(undefined) ?? []) await place(root);
   for (const node of linked) {
     if (placed.has(node)) continue;
-    node.warn('its parents form a loop, so it is a top-level item.');
+    node.warn(t('Warning.parentLoop'));
     await place(node);
   }
   return items;

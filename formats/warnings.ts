@@ -1,3 +1,5 @@
+import { formatList, t } from '@/lib/messages';
+
 export type Warn = (message: string) => void;
 
 const MOST_MESSAGES = 200;
@@ -23,9 +25,10 @@ export class Warnings {
   list(): string[] {
     const listed = [...this.messages].map(([message, { places, more }]) => {
       if (places.length === 0) return message;
-      const where = places.join(', ') + (more > 0 ? ` and ${more} more` : '');
-      return `${where.charAt(0).toUpperCase()}${where.slice(1)}: ${message}`;
+      const named = formatList(places, 'unit');
+      const where = more > 0 ? t('Place.andMore', { places: named, count: more }) : named;
+      return t('Warning.placed', { places: where.charAt(0).toUpperCase() + where.slice(1), warning: message });
     });
-    return this.unlisted > 0 ? [...listed, `There are ${this.unlisted} more warnings like these.`] : listed;
+    return this.unlisted > 0 ? [...listed, t('Warning.more', { count: this.unlisted })] : listed;
   }
 }

@@ -1,13 +1,6 @@
 import { msg, t, type FilledMessage, type Message } from '@/lib/messages';
 import { inEnglish } from '@/lib/messages/catalogue';
 
-/** Plain text is accepted until every refusal has a key. */
-export type Reason = Message | (string & {});
-
-export function say(reason: Reason): string {
-  return t(reason as Message);
-}
-
 export type RefusalCode =
   | 'malformed'
   | 'unauthenticated'
@@ -27,7 +20,7 @@ export type RefusalCode =
 /** One thing wrong with the input, at a JSON Pointer. */
 export interface Fault {
   pointer: string;
-  detail: Reason;
+  detail: Message;
 }
 
 interface Details {
@@ -42,13 +35,13 @@ interface Details {
 export class Refusal extends Error {
   override readonly name = 'Refusal';
   readonly code: RefusalCode;
-  readonly reason: Reason;
+  readonly reason: Message;
   readonly faults: Fault[];
   readonly retryAfter: number | undefined;
 
-  constructor(code: RefusalCode, reason: Reason, { faults = [], retryAfter, cause }: Details = {}) {
+  constructor(code: RefusalCode, reason: Message, { faults = [], retryAfter, cause }: Details = {}) {
     super(
-      inEnglish(() => say(reason)),
+      inEnglish(() => t(reason)),
       { cause },
     );
     this.reason = reason;
@@ -64,12 +57,12 @@ export function isRefusal(error: unknown): error is Refusal {
 }
 
 /** A refusal of one part of the input. */
-export function invalid(pointer: string, detail: Reason, code: RefusalCode = 'invalid'): Refusal {
+export function invalid(pointer: string, detail: Message, code: RefusalCode = 'invalid'): Refusal {
   return new Refusal(code, detail, { faults: [{ pointer, detail }] });
 }
 
-export function atField(field: string, fault: Reason): FilledMessage {
-  return msg('Value.atField', { field, fault: msg(fault as Message) });
+export function atField(field: string, fault: Message): FilledMessage {
+  return msg('Value.atField', { field, fault: msg(fault) });
 }
 
 /** Moves a refusal's pointers under `prefix`, for input that was one part of a larger document. */
@@ -83,6 +76,7 @@ export function nested(prefix: string, error: unknown): unknown {
   });
 }
 
+/** For an operator. A reader is given a refusal's `reason`. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -12,7 +12,7 @@ const SHOWN =
 const PROSE = /^\W*[A-Z][a-z]+(?![\w-]|\.\w)|(^|\s)[a-z]+,? [a-z]+,? [a-z]+([\s.]|$)/;
 
 /** Names of products, and the names that browsers give to keys. */
-const NOT_WORDS = /Ticklist|Postgres|^(Enter|Escape|Tab|Backspace|Delete|Home|End|Space|Control|Shift|Alt|Meta)$/;
+const NOT_WORDS = /Ticklist|Postgres|^(Enter|Escape|Tab|Backspace|Delete|Home|End|Space|Control|Shift|Alt|Meta|Mod)$/;
 
 /** Nodes that may give their child's value as their own. */
 const PASSES_ON = /^(Conditional|Logical|TSAs|TSSatisfies)Expression$|^(JSXExpressionContainer|TemplateLiteral)$/;
@@ -91,7 +91,7 @@ const keyed = {
       const refuses = /^(Refusal|Unmet|invalid)$/.test(user.callee?.name) && user.arguments[1] === through;
       if (refuses && !KEY.test(textOf(node))) context.report({ node, messageId: 'refusal' });
     },
-    'CallExpression[callee.name=/^(t|rich|formatList|formatNumber|excerpt)$/]:not(:function *)'(
+    'CallExpression[callee.name=/^(t|rich|formatList|formatNumber|excerpt)$/]:not(:function *, PropertyDefinition[static=false] *)'(
       /** @type {any} */ node,
     ) {
       context.report({ node, messageId: 'early' });

@@ -3,14 +3,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseEnv } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
-import { isRefusal, messageOf, say } from '@/lib/errors';
+import { isRefusal, messageOf } from '@/lib/errors';
+import { t } from '@/lib/messages';
 import { packageRoot } from '@/lib/package-root';
 
 /** One line, which names the field at fault where there is one. */
 function explain(error: unknown): string {
   const faults = isRefusal(error) ? error.faults : [];
   const text = faults
-    .map(({ pointer, detail }) => (pointer ? `${pointer.slice(1)}: ${say(detail)}` : say(detail)))
+    .map(({ pointer, detail }) => (pointer ? `${pointer.slice(1)}: ${t(detail)}` : t(detail)))
     .join(' ');
   return (text || messageOf(error)).trim().replace(/\s*\n\s*/g, ' ');
 }

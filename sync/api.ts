@@ -1,4 +1,4 @@
-import { currentLanguage } from '@/lib/messages';
+import { currentLanguage, t } from '@/lib/messages';
 import type { Problem } from '@/protocols/rest/pipeline/problem';
 import type { Account } from './types';
 
@@ -59,7 +59,7 @@ export function requester(fetch: Fetch, account: Account): Request {
     if (ok) return { body: (await response.json().catch(offline)) as Body };
     // The API never redirects. A proxy whose own session has ended does.
     if (status === 401 || type === 'opaqueredirect') throw new Interrupted('signed-out');
-    if (status === 413) return { status, problem: { detail: 'It is too large to send.' } };
+    if (status === 413) return { status, problem: { detail: t('Saving.tooLarge') } };
     // Without a problem document the answer is not Ticklist's, but a proxy's or a Wi-Fi portal's.
     if (status >= 500 || status === 408 || status === 429 || !headers.get('content-type')?.includes('problem+json')) {
       throw new Interrupted('offline', (Number(headers.get('retry-after')) || 0) * 1000);

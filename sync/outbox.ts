@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/limits';
+import { t } from '@/lib/messages';
 import type { ServerAnswer, Request } from './api';
 import { newUid } from './held';
 import { EMPTY, idsIn, KeptOutbox, type OutboxStorage, type Stored } from './storage';
@@ -23,16 +24,20 @@ function withFlight(stored: Stored): Stored {
     if (flight || (parts.length > 0 && size > BATCH_CHARACTERS)) break;
     parts.push(part);
   }
-  return { ...stored, flight: { key: newUid(), body: `{"operations":[${parts.join()}],"changes":true}`, count: parts.length } };
+  return {
+    ...stored,
+    flight: { key: newUid(), body: `{"operations":[${parts.join()}],"changes":true}`, count: parts.length },
+  };
 }
 
 /** A batch is all or nothing: after a refusal, all but the operation at fault wait to be sent again. */
 function afterAnswer({ queue, refused }: Stored, count: number, answer: ServerAnswer<unknown>): Stored {
   if ('body' in answer) return { queue: queue.slice(count), refused };
-  const { errors: [fault] = [], detail = 'The server refused it.' } = answer.problem;
+  const { errors: [fault] = [], detail = t('Saving.unexplained') } = answer.problem;
   const index = Number(/^\/operations\/(\d+)/.exec(fault?.pointer ?? '')?.[1] ?? 0);
   const entry = queue[index];
-  const alreadyDone = answer.status === 410 && entry && ('deleteItem' in entry.operation || 'deleteChecklist' in entry.operation);
+  const alreadyDone =
+    answer.status === 410 && entry && ('deleteItem' in entry.operation || 'deleteChecklist' in entry.operation);
   return {
     queue: queue.toSpliced(index, 1),
     refused: !entry || alreadyDone ? refused : [...refused, { ...entry, reason: fault?.detail ?? detail }],
@@ -99,7 +104,8 @@ export class Outbox {
     const { flight } = await this.#update(withFlight);
     if (!flight) return false;
     const answer = await request<BatchAnswer>('/api/batch?meta=true', flight);
-    const landed = (now: Stored): Stored => (now.flight?.key === flight.key ? afterAnswer(now, flight.count, answer) : now);
+    const landed = (now: Stored): Stored =>
+      now.flight?.key === flight.key ? afterAnswer(now, flight.count, answer) : now;
     await this.#update(landed, [], 'body' in answer ? answer.body : undefined);
     return true;
   }

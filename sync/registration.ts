@@ -1,5 +1,5 @@
 // The page's side of the service worker.
-import { currentLanguage } from '@/lib/messages';
+import { currentLanguage, t } from '@/lib/messages';
 import { within } from '@/lib/time';
 
 const INSTALL_WITHIN_MS = 60_000;
@@ -15,12 +15,12 @@ export async function activeWorker(): Promise<ServiceWorkerRegistration> {
     const registration = await navigator.serviceWorker.register(`/sw.js${query}`);
     while (!registration.active) {
       const coming = registration.installing ?? registration.waiting;
-      if (!coming || coming.state === 'redundant') throw new Error('Its files could not be fetched or stored.');
+      if (!coming || coming.state === 'redundant') throw new Error(t('Offline.workerFiles'));
       await new Promise((resolve) => coming.addEventListener('statechange', resolve, { once: true }));
     }
     return registration;
   };
-  return within(INSTALL_WITHIN_MS, installing(), 'It took too long.').catch(({ message }: Error) => {
-    throw new Error(`Ticklist’s service worker could not be installed in this browser. ${message}`);
+  return within(INSTALL_WITHIN_MS, installing(), t('Offline.workerSlow')).catch(({ message }: Error) => {
+    throw new Error(t('Offline.workerFailed', { reason: message }));
   });
 }

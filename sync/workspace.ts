@@ -1,6 +1,7 @@
 // The browser's side of the rules: it answers from the lists that it holds, and lays the changes over them. Whether the
 // person may do a thing, and whether a value is too long, is left to the server.
 import { generateKeyBetween } from 'fractional-indexing';
+import { t } from '@/lib/messages';
 import type { CollectionWork } from '@/rules/collections';
 import type { Memory } from '@/rules/events';
 import type { Item, ItemContent } from '@/rules/items/item';
@@ -213,7 +214,7 @@ export class HeldWorkspace implements Omit<Workspace, keyof CollectionWork> {
     const inbox = inboxOf(this.#lists)?.header.checklistId;
     if (inbox !== undefined && !this.#trashedLists.has(inbox)) return inbox;
     const meta = { ...this.#newMeta(UNMADE_INBOX.uid, 'a0'), inbox: true } as const;
-    return this.#addList({ checklistId: UNMADE_INBOX.id, title: 'Inbox', meta });
+    return this.#addList({ checklistId: UNMADE_INBOX.id, title: t('Places.inbox'), meta });
   }
 
   authorize(): void {}

@@ -1,8 +1,9 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { ShelfPage } from '@/app/(app)/_checklists/shelf';
+import { t } from '@/lib/messages';
 
-export const metadata: Metadata = { title: 'All lists' };
+export const generateMetadata = (): Metadata => ({ title: t('Places.lists') });
 
 export default function OverviewPage(): ReactNode {
   return <ShelfPage shelf="active" />;

@@ -1,5 +1,5 @@
 import type { FormState } from '@/components/ui/form-state';
-import { say } from '@/lib/errors';
+import { t } from '@/lib/messages';
 import { ACTION_FIELD } from '@/lib/next-internals';
 import { refusalFor } from '@/lib/outage';
 
@@ -25,8 +25,8 @@ export async function submit<State extends FormState>(
     const refusal = refusalFor(error);
     if (!refusal) throw error;
     const faults = Object.fromEntries(
-      refusal.faults.map(({ pointer, detail }) => [pointer.split('/')[1] ?? '', say(detail)]),
+      refusal.faults.map(({ pointer, detail }) => [pointer.split('/')[1] ?? '', t(detail)]),
     );
-    return { error: say(refusal.reason), faults, values: typedValues(data) };
+    return { error: t(refusal.reason), faults, values: typedValues(data) };
   }
 }

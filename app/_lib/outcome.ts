@@ -5,8 +5,8 @@ import { z } from 'zod';
 import { FLASH_COOKIE, type Flash, UNDOABLE } from '@/components/shell/flash';
 import type { FormState } from '@/components/ui/form-state';
 import type { UserActor } from '@/core/actor';
+import { t } from '@/lib/messages';
 import { parseId } from '@/rules/refs';
-import { say } from '@/lib/errors';
 import { refusalFor } from '@/lib/outage';
 import { DAY, fromNow } from '@/lib/time';
 import { signedIn } from './actor';
@@ -43,7 +43,7 @@ export async function perform(work: (actor: UserActor) => Promise<Outcome>): Pro
   const { goTo, message, ...rest } = await work(await signedIn()).catch((error: unknown): Outcome => {
     const refusal = refusalFor(error);
     if (!refusal) throw error;
-    return { message: say(refusal.reason), tone: 'error' };
+    return { message: t(refusal.reason), tone: 'error' };
   });
   if (message) await flash({ message, ...rest });
   refresh();

@@ -6,6 +6,7 @@ import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';
+import { t } from '@/lib/messages';
 import type { ListBrief } from '@/sync/overview';
 import { ColorField } from './color-field';
 
@@ -26,7 +27,14 @@ export function ChecklistDialog({ id, title, button, action, values, checklist }
   return (
     <Dialog id={id} title={title}>
       <Form action={action} values={values} onSubmit={onSubmit} className="flex flex-col gap-4">
-        <Field name="title" label="Name" defaultValue={checklist?.title} required autoComplete="off" data-autofocus />
+        <Field
+          name="title"
+          label={t('Common.name')}
+          defaultValue={checklist?.title}
+          required
+          autoComplete="off"
+          data-autofocus
+        />
         <ColorField color={checklist?.color ?? null} />
         <DialogButtons id={id}>
           <Submit>{button}</Submit>

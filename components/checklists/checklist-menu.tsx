@@ -4,6 +4,7 @@ import { useStore } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
+import { t } from '@/lib/messages';
 import type { ListBrief } from '@/sync/overview';
 import type { ChecklistActions } from './forms';
 import { OwnerItems } from './owner-items';
@@ -20,7 +21,7 @@ function PrintItem({ checklistId }: { checklistId: number }): ReactNode {
   }
   return (
     <button type="button" data-command className="menu-item noscript:hidden" onClick={() => void printWhole()}>
-      <Icon shape={Printer} /> Print
+      <Icon shape={Printer} /> {t('ListMenu.print')}
     </button>
   );
 }
@@ -34,41 +35,41 @@ export function ChecklistMenu({ checklist, actions }: { checklist: ListBrief; ac
   const { id, role, inbox, template, numbered } = checklist;
   const command = { values: { id }, 'data-command': true, disabled: !numbered };
   return (
-    <Menu label="List menu">
+    <Menu label={t('ListMenu.label')}>
       {role !== 'viewer' && !inbox && (
         <MenuItem popoverTarget={EDIT_DIALOG} data-command>
-          <Icon shape={Pencil} /> Rename or recolour
+          <Icon shape={Pencil} /> {t('ListMenu.edit')}
         </MenuItem>
       )}
       {role !== 'viewer' && (
         <MenuAction action={actions.reset} {...command}>
-          <Icon shape={RotateCcw} /> Untick all
+          <Icon shape={RotateCcw} /> {t('ListMenu.reset')}
         </MenuAction>
       )}
       <MenuAction action={actions.duplicate} {...command}>
-        <Icon shape={Copy} /> Duplicate
+        <Icon shape={Copy} /> {t('ListMenu.duplicate')}
       </MenuAction>
       {!template && (
         <MenuAction action={actions.saveAsTemplate} {...command}>
-          <Icon shape={LayoutTemplate} /> Save as template
+          <Icon shape={LayoutTemplate} /> {t('ListMenu.saveAsTemplate')}
         </MenuAction>
       )}
       <MenuSeparator />
       {!inbox && (
         <AboutItem list={checklist} page="share" data-command>
-          <Icon shape={Users} /> Sharing
+          <Icon shape={Users} /> {t('Sharing.title')}
         </AboutItem>
       )}
       <AboutItem list={checklist} page="activity" data-command>
-        <Icon shape={History} /> Activity
+        <Icon shape={History} /> {t('Activity.title')}
       </AboutItem>
       <AboutItem list={checklist} page="runs" data-command>
-        <Icon shape={ListChecks} /> {template ? 'Past runs' : 'Who ticked what'}
+        <Icon shape={ListChecks} /> {template ? t('ListMenu.pastRuns') : t('Runs.ticksTitle')}
       </AboutItem>
       <MenuSeparator />
       <PrintItem checklistId={id} />
       <MenuItem popoverTarget={EXPORT_DIALOG} data-command disabled={!numbered}>
-        <Icon shape={Download} /> Export
+        <Icon shape={Download} /> {t('ListMenu.export')}
       </MenuItem>
       <OwnerItems checklist={checklist} actions={actions} open />
     </Menu>

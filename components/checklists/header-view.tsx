@@ -7,6 +7,8 @@ import { ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
+import { rich } from '@/components/ui/rich';
+import { t } from '@/lib/messages';
 import { briefOf } from '@/sync/overview';
 import type { HeldList } from '@/sync/types';
 import { useChecklistActions } from './actions';
@@ -26,7 +28,14 @@ export function HeaderView({ list }: { list: HeldList | undefined }): ReactNode 
   const { lists } = useStoreState();
   const viewpoint = useViewpoint();
   const actions = useChecklistActions();
-  if (!list) return <PageHeader title="Inbox" icon={inboxIcon} description={<div className="pl-9.5">No items</div>} />;
+  if (!list)
+    return (
+      <PageHeader
+        title={t('Places.inbox')}
+        icon={inboxIcon}
+        description={<div className="pl-9.5">{t('List.noItems')}</div>}
+      />
+    );
 
   const checklist = briefOf(list, viewpoint);
   const { id, title, role, inbox, template, archived, numbered, progress, companions } = checklist;
@@ -38,7 +47,7 @@ export function HeaderView({ list }: { list: HeldList | undefined }): ReactNode 
     <button
       type="button"
       popoverTarget={EDIT_DIALOG}
-      title="Rename"
+      title={t('List.rename')}
       className="user-text rounded-md align-top select-text"
     >
       {text}
@@ -51,13 +60,13 @@ export function HeaderView({ list }: { list: HeldList | undefined }): ReactNode 
       <span className="tabular-nums">
         <DoneCount progress={progress} />
       </span>
-      {template && <Badge tone="accent">Template</Badge>}
-      {archived && <Badge tone="warning">Archived</Badge>}
-      {role === 'viewer' && <Badge>View only</Badge>}
+      {template && <Badge tone="accent">{t('List.template')}</Badge>}
+      {archived && <Badge tone="warning">{t('List.archived')}</Badge>}
+      {role === 'viewer' && <Badge>{t('List.viewOnly')}</Badge>}
       <Faces names={companions} />
       {source && (
         <Link href={`/lists/${source.checklistId}/runs`} className="link max-w-full truncate font-normal">
-          Run of <bdi>{source.title}</bdi>
+          {rich('List.runOf', { template: <bdi>{source.title}</bdi> })}
         </Link>
       )}
     </div>
@@ -77,22 +86,23 @@ export function HeaderView({ list }: { list: HeldList | undefined }): ReactNode 
             inert={!numbered}
             className="px-2.5 inert:opacity-50 max-sm:hidden"
           >
-            <Icon shape={UserPlus} /> Share
+            <Icon shape={UserPlus} /> {t('Sharing.share')}
           </ButtonLink>
         )}
         {actions && <ChecklistMenu checklist={checklist} actions={actions} />}
       </PageHeader>
       {actions && template && (
         <div className="mb-5 flex flex-wrap items-center justify-between gap-3 rounded-xl bg-accent-soft py-3 pr-3 pl-4 text-sm print:hidden">
-          Each run is a fresh, unticked copy of this template.
-          <StartRun templateId={id} action={actions.startRun} disabled={!numbered} data-command />
+          {rich('List.templateHint', {
+            startRun: <StartRun templateId={id} action={actions.startRun} disabled={!numbered} data-command />,
+          })}
         </div>
       )}
       {editable && (
         <ChecklistDialog
           id={EDIT_DIALOG}
-          title="Edit list"
-          button="Save"
+          title={t('ListDialog.editTitle')}
+          button={t('Common.save')}
           action={actions.edit}
           values={{ id }}
           checklist={checklist}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
 import { MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
+import { t } from '@/lib/messages';
 import type { ListBrief } from '@/sync/overview';
 import type { ChecklistActions } from './forms';
 
@@ -22,15 +23,15 @@ export function OwnerItems({ checklist, actions, open }: Props): ReactNode {
       <MenuSeparator />
       {checklist.archived ? (
         <MenuAction action={actions.unarchive} {...shared}>
-          <Icon shape={ArchiveRestore} /> Unarchive
+          <Icon shape={ArchiveRestore} /> {t('ListMenu.unarchive')}
         </MenuAction>
       ) : (
         <MenuAction action={actions.archive} {...shared}>
-          <Icon shape={Archive} /> Archive
+          <Icon shape={Archive} /> {t('ListMenu.archive')}
         </MenuAction>
       )}
       <MenuAction action={actions.remove} danger {...shared}>
-        <Icon shape={Trash2} /> Delete list
+        <Icon shape={Trash2} /> {t('ListMenu.delete')}
       </MenuAction>
     </>
   );

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ProgressRing } from '@/components/ui/progress-ring';
-import { grouped } from '@/components/ui/words';
+import { formatNumber, t } from '@/lib/messages';
 import type { ListBrief, Progress } from '@/sync/overview';
 
 export function ListRing({ list, className }: { list: ListBrief; className?: string }): ReactNode {
@@ -9,7 +9,7 @@ export function ListRing({ list, className }: { list: ListBrief; className?: str
 
 export function DoneCount({ progress }: { progress: Progress | undefined }): ReactNode {
   if (!progress) return null;
-  return progress.total === 0 ? 'No items' : `${grouped(progress.done)} of ${grouped(progress.total)} done`;
+  return progress.total === 0 ? t('List.noItems') : t('List.progress', { done: progress.done, total: progress.total });
 }
 
 export function openIn(list: ListBrief | undefined): number {
@@ -20,8 +20,8 @@ export function Count({ count }: { count: number }): ReactNode {
   if (count === 0) return null;
   return (
     <span className="text-xs font-normal text-muted tabular-nums">
-      {grouped(count)}
-      <span className="sr-only"> open</span>
+      {formatNumber(count)}
+      <span className="sr-only"> {t('List.openCount')}</span>
     </span>
   );
 }

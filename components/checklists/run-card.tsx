@@ -4,10 +4,11 @@ import { Badge } from '@/components/ui/badge';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { ProgressRing } from '@/components/ui/progress-ring';
+import { rich } from '@/components/ui/rich';
 import { onDay, type Viewer } from '@/lib/dates/display';
-import { grouped } from '@/components/ui/words';
 import type { Checklist } from '@/core/checklists/access';
 import type { Tick } from '@/core/operations/copies';
+import { t } from '@/lib/messages';
 import { DoneCount } from './progress';
 import { TicksTable } from './ticks-table';
 
@@ -31,25 +32,28 @@ export function RunCard({ run, ticks, viewer, open }: Props): ReactNode {
             {title}
           </span>
           <span className="block text-xs text-muted">
-            Started {onDay(createdAt, viewer)} · <DoneCount progress={{ done: finishedCount, total: itemCount }} />
+            {rich('Runs.started', {
+              day: onDay(createdAt, viewer),
+              progress: <DoneCount progress={{ done: finishedCount, total: itemCount }} />,
+            })}
           </span>
         </span>
-        {itemCount > 0 && finishedCount === itemCount && <Badge tone="accent">Complete</Badge>}
+        {itemCount > 0 && finishedCount === itemCount && <Badge tone="accent">{t('Runs.complete')}</Badge>}
         <Icon shape={ChevronRight} className="size-4 text-muted transition-transform group-open:rotate-90" />
       </summary>
       <div className="border-t px-4 pt-1 pb-2 text-sm">
         {ticks.length > 0 ? (
           <TicksTable ticks={ticks.slice(0, TICKS_SHOWN)} viewer={viewer} />
         ) : (
-          <p className="pt-2 text-muted">Nothing is ticked yet.</p>
+          <p className="pt-2 text-muted">{t('Runs.nothingTicked')}</p>
         )}
         <p className="flex gap-5 *:py-2">
           <Link href={`/lists/${id}`} className="link">
-            Open this run
+            {t('Runs.open')}
           </Link>
           {ticks.length > TICKS_SHOWN && (
             <Link href={`/lists/${id}/runs`} className="link">
-              All {grouped(ticks.length)} ticks
+              {t('Runs.allTicks', { count: ticks.length })}
             </Link>
           )}
         </p>

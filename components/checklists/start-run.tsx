@@ -4,6 +4,7 @@ import type { ButtonProps } from '@/components/ui/button';
 import { ButtonForm, Submit } from '@/components/ui/form';
 import type { ButtonAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
+import { t } from '@/lib/messages';
 
 type Props = ButtonProps & { templateId: number; action: ButtonAction };
 
@@ -11,7 +12,7 @@ export function StartRun({ templateId, action, ...button }: Props): ReactNode {
   return (
     <ButtonForm action={action} values={{ id: templateId }} className="flex">
       <Submit {...button}>
-        <Icon shape={Play} /> Start a run
+        <Icon shape={Play} /> {t('List.startRun')}
       </Submit>
     </ButtonForm>
   );

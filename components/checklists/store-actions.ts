@@ -2,8 +2,8 @@
 import type { ButtonAction } from '@/components/ui/form-state';
 import { showHeld } from '@/components/ui/links';
 import { toast } from '@/components/ui/toast';
-import { quoted } from '@/components/ui/words';
 import { LIMITS } from '@/lib/limits';
+import { excerpt, t } from '@/lib/messages';
 import { shelfOf } from '@/rules/views/overview';
 import { newUid } from '@/sync/held';
 import { listNamed } from '@/sync/overview';
@@ -21,7 +21,7 @@ export function storeActions(store: Store, server: ChecklistActions): ChecklistA
   function offerUndo(message: string, changes: Change[]): void {
     const undo = (): void => {
       store.change(changes);
-      toast('Undone');
+      toast(t('ListDid.undone'));
     };
     toast(message, { undo });
   }
@@ -52,22 +52,28 @@ export function storeActions(store: Store, server: ChecklistActions): ChecklistA
         ...(color !== (list.color?.toLowerCase() ?? null) && { color }),
       };
       if (Object.keys(fields).length > 0) change({ updateChecklist: { checklistId: list.meta.uid, ...fields } });
-      return { done: 'List saved' };
+      return { done: t('ListDid.saved') };
     },
     move: onList(server.move, ({ meta }, data) => {
       const after = data.get('after') ? named(data, 'after')?.meta.uid : null;
       change({ updateChecklist: { checklistId: meta.uid, after } });
     }),
     archive: onList(server.archive, ({ title, meta }) => {
-      offerUndo(`Archived ${quoted(title)}`, change({ updateChecklist: { checklistId: meta.uid, archived: true } }));
+      offerUndo(
+        t('ListDid.archived', { title: excerpt(title) }),
+        change({ updateChecklist: { checklistId: meta.uid, archived: true } }),
+      );
     }),
     unarchive: onList(server.unarchive, ({ title, meta }) => {
       change({ updateChecklist: { checklistId: meta.uid, archived: false } });
-      toast(`Unarchived ${quoted(title)}`);
+      toast(t('ListDid.unarchived', { title: excerpt(title) }));
     }),
     remove: onList(server.remove, (list, data) => {
       if (data.has('leave')) showHeld(SHELVES[shelfOf(list)].href);
-      offerUndo(`Moved ${quoted(list.title)} to the trash`, change({ deleteChecklist: { checklistId: list.meta.uid } }));
+      offerUndo(
+        t('ListDid.trashed', { title: excerpt(list.title) }),
+        change({ deleteChecklist: { checklistId: list.meta.uid } }),
+      );
     }),
   };
 }

@@ -18,6 +18,7 @@ import { dayOf, today } from '@/lib/dates/due';
 import { describeRepeat } from '@/lib/dates/repeat-words';
 import { isRefusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { t } from '@/lib/messages';
 import { fold } from '@/rules/fold';
 import { dueOf } from '@/rules/views/matching';
 import { repeatOf } from '@/sync/held';
@@ -82,7 +83,7 @@ export function TypedEntry({ field, endKeys = [], onEnter, className, ...input }
       type('');
     } catch (error) {
       if (!isRefusal(error)) throw error;
-      setFault(error.message);
+      setFault(t(error.reason));
     }
   }
 
@@ -121,8 +122,8 @@ export function DateControl({ item, viewer: clock }: ControlProps): ReactNode {
   const day = due && dayOf(due, clock.timeZone);
   const daysAhead = day ? daysBetween(today(clock.timeZone, clock.now), day) : 0;
   return (
-    <Opener act="date" name="Date" className={due && !item.finished ? dueTone(due, clock) : 'text-muted'}>
-      {due ? <DueLabel due={due} /> : 'None'}
+    <Opener act="date" name={t('Details.date')} className={due && !item.finished ? dueTone(due, clock) : 'text-muted'}>
+      {due ? <DueLabel due={due} /> : t('Details.none')}
       {day && daysAhead >= -1 && daysAhead < 7 && (
         <span className="text-xs text-muted" suppressHydrationWarning>
           {formatDay(day, clock.locale, 'day')}
@@ -130,7 +131,10 @@ export function DateControl({ item, viewer: clock }: ControlProps): ReactNode {
       )}
       {due?.time && due.timeZone !== clock.timeZone && (
         <span className="text-xs text-muted" suppressHydrationWarning>
-          {`${formatTime(due.time, clock.locale)} in ${due.timeZone.replace(/.*\//, '').replaceAll('_', ' ')}`}
+          {t('Details.timeInZone', {
+            time: formatTime(due.time, clock.locale),
+            zone: due.timeZone.replace(/.*\//, '').replaceAll('_', ' '),
+          })}
         </span>
       )}
     </Opener>
@@ -140,8 +144,8 @@ export function DateControl({ item, viewer: clock }: ControlProps): ReactNode {
 export function RepeatControl({ item }: ControlProps): ReactNode {
   const [due, repeat] = [dueOf(item), repeatOf(item)];
   return (
-    <Opener act="repeat" name="Repeat" className={repeat ? undefined : 'text-muted'}>
-      {repeat ? describeRepeat(repeat, due) : 'Never'}
+    <Opener act="repeat" name={t('Details.repeat')} className={repeat ? undefined : 'text-muted'}>
+      {repeat ? describeRepeat(repeat, due) : t('Details.never')}
     </Opener>
   );
 }
@@ -159,17 +163,17 @@ export function RemindersControl({ item, save }: ControlProps): ReactNode {
           className="chip"
           onClick={() => save({ reminders: reminders.filter((each) => each !== minutes) })}
         >
-          {describeReminder(minutes, timed)} <Icon shape={X} label="Remove" className="text-muted" />
+          {describeReminder(minutes, timed)} <Icon shape={X} label={t('Common.remove')} className="text-muted" />
         </button>
       ))}
       {offered.length > 0 && reminders.length < LIMITS.reminders && (
         <select
-          aria-label="Add a reminder"
+          aria-label={t('Details.addReminder')}
           className="property-button w-32 flex-1 text-muted"
           value=""
           onChange={({ target }) => save({ reminders: [...reminders, Number(target.value)] })}
         >
-          <option value="">Add a reminder</option>
+          <option value="">{t('Details.addReminder')}</option>
           {offered.map((minutes) => (
             <option key={minutes} value={minutes}>
               {describeReminder(minutes, timed)}
@@ -214,7 +218,7 @@ export function LabelsControl({ item, save }: ControlProps): ReactNode {
           className="chip"
           onClick={() => save({ labels: labels.filter((each) => each !== label) })}
         >
-          <bdi>#{label}</bdi> <Icon shape={X} label="Remove" className="text-muted" />
+          <bdi>#{label}</bdi> <Icon shape={X} label={t('Common.remove')} className="text-muted" />
         </button>
       ))}
       {labels.length < LIMITS.labels && (
@@ -223,8 +227,8 @@ export function LabelsControl({ item, save }: ControlProps): ReactNode {
           endKeys={[',']}
           onEnter={add}
           list={id}
-          aria-label="Add a label"
-          placeholder="Add a label"
+          aria-label={t('Details.addLabel')}
+          placeholder={t('Details.addLabel')}
           maxLength={LIMITS.labelLength}
           className="w-28"
         />
@@ -237,12 +241,12 @@ export function LabelsControl({ item, save }: ControlProps): ReactNode {
 export function AssigneeControl({ item, list, save }: ControlProps): ReactNode {
   return (
     <select
-      aria-label="Assignee"
+      aria-label={t('Details.assignee')}
       className={clsx('property-button', !item.assignee && 'text-muted')}
       value={item.assignee ?? ''}
       onChange={({ target }) => save({ assignee: Number(target.value) || null })}
     >
-      <option value="">Nobody</option>
+      <option value="">{t('Details.nobody')}</option>
       {list.members.map(({ userId, userName }) => (
         <option key={userId} value={userId}>
           {userName}
@@ -254,7 +258,7 @@ export function AssigneeControl({ item, list, save }: ControlProps): ReactNode {
 
 export function ListControl({ list }: ControlProps): ReactNode {
   return (
-    <Opener act="move" name="List">
+    <Opener act="move" name={t('Details.list')}>
       <ListDot color={list.header.color} /> <bdi className="truncate">{list.header.title}</bdi>
     </Opener>
   );

@@ -32,7 +32,7 @@ export function MenuButton({ item, readOnly }: Subject): ReactNode {
   if (readOnly) return null;
   return (
     <IconButton
-      label="Item actions"
+      label={t('Rows.actions')}
       aria-haspopup="dialog"
       data-uid={item.meta.uid}
       data-act="menu"
@@ -50,7 +50,7 @@ function Properties(subject: Subject): ReactNode {
   const save = (patch: Patch): void => void store.change([update(item, patch)]);
   return (
     <fieldset disabled={readOnly} data-uid={item.meta.uid} className="properties">
-      <legend className="sr-only">Details</legend>
+      <legend className="sr-only">{t('Details.legend')}</legend>
       {DETAIL_ROWS.filter(({ shown }) => shown?.(item, list) ?? true).map(({ name, icon, Control }) => (
         <Fragment key={name}>
           <span className="flex min-h-8 items-center gap-2.5 text-sm text-muted pointer-coarse:min-h-11">

@@ -2,6 +2,7 @@ import { Check } from 'lucide';
 import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { posts } from '@/components/items/forms';
 import { useClock, useStore, useStoreState } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import type { HeldItem } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
@@ -50,13 +51,13 @@ export function History({ item, readOnly, rendered = [] }: Props): ReactNode {
     const before = [{ ...item, due: last.due, finished: false }];
     store.change([{ operation: { undoCompletion: { checklistItemId: uid } }, before }]);
     setCompletions(earlier);
-    announce('Undid the last completion');
+    announce(t('Completions.undone'));
   };
 
   return (
     <section className="mt-6">
       <div className="flex min-h-9 items-center justify-between">
-        <h2 className="text-sm font-semibold">Completions</h2>
+        <h2 className="text-sm font-semibold">{t('Completions.title')}</h2>
         {!readOnly && (
           <Button
             {...posts(`unrepeat ${item.checklistItemId}`)}
@@ -64,11 +65,11 @@ export function History({ item, readOnly, rendered = [] }: Props): ReactNode {
             className="-mr-2 px-2 text-accent"
             onClick={undo}
           >
-            Undo the last
+            {t('Completions.undoLast')}
           </Button>
         )}
       </div>
-      <ol aria-label="Completions" className="text-sm/7">
+      <ol aria-label={t('Completions.title')} className="text-sm/7">
         {completions.map(({ completionId, due, timeZone, completedAt, userName }) => (
           <li key={completionId} className="flex items-center gap-2.5">
             <Icon shape={Check} className="size-4 text-accent" />
@@ -76,7 +77,10 @@ export function History({ item, readOnly, rendered = [] }: Props): ReactNode {
               {describeDue(parseDue(due, timeZone, 'UTC'), clock)}
             </span>
             <span className="truncate text-xs text-muted" suppressHydrationWarning>
-              {`Ticked ${onDay(new Date(completedAt), clock)}${userName ? ` by ${userName}` : ''}`}
+              {t(userName ? 'Completions.tickedBy' : 'Completions.ticked', {
+                day: onDay(new Date(completedAt), clock),
+                name: userName ?? '',
+              })}
             </span>
           </li>
         ))}

@@ -31,11 +31,11 @@ export function ItemForm({ id, values, save }: { id: number; values: FormValues;
         {FORM_PARTS.map(({ Inputs }, at) => (
           <Inputs key={at} own={own} item={item} list={list} lists={headers} />
         ))}
-        <Submit className="col-span-full justify-self-start">Save</Submit>
+        <Submit className="col-span-full justify-self-start">{t('Common.save')}</Submit>
       </Form>
       <div className="mt-6 flex flex-wrap gap-2 border-y py-4">
         <Button {...posts(tickIntent(item))}>
-          <Icon shape={Check} /> {item.finished ? 'Untick' : 'Tick'}
+          <Icon shape={Check} /> {item.finished ? t('Details.untick') : t('Details.tick')}
         </Button>
         {STEP_BUTTONS.map(({ step, label, icon }) => (
           <Button key={step} {...posts(`${step} ${id}`)}>
@@ -43,7 +43,7 @@ export function ItemForm({ id, values, save }: { id: number; values: FormValues;
           </Button>
         ))}
         <Button {...posts(`delete ${id}`)} variant="danger">
-          <Icon shape={Trash2} /> Delete
+          <Icon shape={Trash2} /> {t('Common.delete')}
         </Button>
       </div>
     </>

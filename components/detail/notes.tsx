@@ -3,6 +3,7 @@ import { useState, type MouseEvent, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
 import { NotesText } from '@/components/items/notes-text';
 import { useStore } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import type { HeldItem } from '@/sync/types';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
@@ -23,8 +24,8 @@ export function Notes({ item, readOnly }: { item: HeldItem; readOnly: boolean })
         <textarea
           rows={1}
           dir="auto"
-          aria-label="Notes"
-          placeholder="Add notes. Markdown works."
+          aria-label={t('Details.notes')}
+          placeholder={t('Details.notesPlaceholder')}
           autoFocus={editing}
           value={draft.text}
           onChange={({ target }) => draft.type(target.value)}
@@ -51,7 +52,7 @@ export function Notes({ item, readOnly }: { item: HeldItem; readOnly: boolean })
         <NotesText notes={notes} />
       </div>
       {!readOnly && (
-        <IconButton label="Edit notes" className="-mr-2 *:size-4!" onClick={() => setEditing(true)}>
+        <IconButton label={t('Details.editNotes')} className="-mr-2 *:size-4!" onClick={() => setEditing(true)}>
           <Icon shape={Pencil} />
         </IconButton>
       )}

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { showInPanel } from '@/components/items/panel-address';
 import { ListDot } from '@/components/items/row-facts';
 import { focusRow } from '@/components/items/row-elements';
+import { t } from '@/lib/messages';
 import { addressOfList } from '@/sync/overview';
 import { parentOf, treeOf } from '@/sync/tree';
 import { IconButton } from '@/components/ui/button';
@@ -65,19 +66,18 @@ function Open({ gone, ...subject }: Subject & { gone: boolean }): ReactNode {
   }, [uid]);
 
   return (
-    <aside ref={panel} tabIndex={-1} aria-label="Item details" className="item-panel">
+    <aside ref={panel} tabIndex={-1} aria-label={t('Details.panel')} className="item-panel">
       <div className="sticky top-0 z-10 -mr-3 flex h-13 items-center gap-0.5 bg-canvas">
         <Trail {...subject} />
         <MenuButton {...subject} />
-        <IconButton label="Close details" onClick={close}>
+        <IconButton label={t('Details.close')} onClick={close}>
           <Icon shape={X} />
         </IconButton>
       </div>
       <Editor {...subject} />
       {gone && (
         <Notice tone="danger" className="mt-4">
-          Someone has just deleted this item, or moved it out of your reach. What you type is kept under “could not be
-          saved”.
+          {t('Details.gone')}
         </Notice>
       )}
       <SubItems {...subject} />

@@ -1,4 +1,4 @@
-import { counted } from '@/components/ui/words';
+import { t } from '@/lib/messages';
 
 const HOUR = 60;
 const DAY = 24 * HOUR;
@@ -14,8 +14,8 @@ export function usualReminders(timed: boolean): number[] {
 }
 
 export function describeReminder(minutes: number, timed: boolean): string {
-  if (minutes === 0) return timed ? 'At the due time' : 'That morning';
+  if (minutes === 0) return timed ? t('Reminder.atDueTime') : t('Reminder.thatMorning');
   const [unit, size] = UNITS.find(([, length]) => minutes % length === 0) ?? ['minute', 1];
-  const span = `${counted(Math.abs(minutes) / size, unit)} ${minutes > 0 ? 'before' : 'after'}`;
-  return timed || size >= DAY ? span : `${span} 09:00`;
+  const count = Math.abs(minutes) / size;
+  return t('Reminder.span', { unit, count, early: minutes > 0, fromMorning: !timed && size < DAY });
 }

@@ -2,6 +2,7 @@ import { useEffect, type ReactNode } from 'react';
 import { GrowingRows, type ListPaging } from '@/components/items/growing-rows';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { useStore } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import { ancestorsOf, childrenOf, treeOf } from '@/sync/tree';
 import type { HeldItem, HeldList } from '@/sync/types';
 import { LIMITS } from '@/lib/limits';
@@ -25,9 +26,9 @@ export function SubItems({ item, list, readOnly, paging = NOTHING_MORE }: Props)
   if (children.length === 0 && !canAdd) return null;
   return (
     <section className="mt-5">
-      <h2 className="mb-1 text-sm font-semibold">Sub-items</h2>
-      <GrowingRows label="Sub-items" list={list} roots={children} paging={paging} />
-      {canAdd && <QuickAdd parent={item} placeholder="Add a sub-item" inline />}
+      <h2 className="mb-1 text-sm font-semibold">{t('Details.subItems')}</h2>
+      <GrowingRows label={t('Details.subItems')} list={list} roots={children} paging={paging} />
+      {canAdd && <QuickAdd parent={item} placeholder={t('Details.addSubItem')} inline />}
     </section>
   );
 }

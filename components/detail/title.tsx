@@ -2,6 +2,7 @@ import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode }
 import { update } from '@/components/items/commands';
 import { isComposing } from '@/components/typing/composing';
 import { useStore } from '@/components/store/provider';
+import { t } from '@/lib/messages';
 import type { HeldItem } from '@/sync/types';
 import { useTyped } from '@/components/typing/use-typed';
 
@@ -27,7 +28,7 @@ export function Title({ item, readOnly }: { item: HeldItem; readOnly: boolean })
         ref={field}
         rows={1}
         dir="auto"
-        aria-label="Text"
+        aria-label={t('Details.text')}
         readOnly={readOnly}
         data-title
         className={item.finished ? 'text-muted' : undefined}

@@ -1,5 +1,4 @@
 import { toast } from '@/components/ui/toast';
-import { say } from '@/lib/errors';
 import { excerpt, t } from '@/lib/messages';
 import { placeAfterStep, type Step } from '@/rules/operations/gestures';
 import type { WantedPlace } from '@/rules/operations/moving';
@@ -12,7 +11,7 @@ import { editable } from './rights';
 
 function whyNot(store: Store, changes: Change[]): string | undefined {
   const { refusal } = rehearse(store.getState().lists, changes, store.account);
-  return refusal && say(refusal.reason);
+  return refusal && t(refusal.reason);
 }
 
 /** A move holds no words of the person's, so one that the rules refuse is not kept for them either. */

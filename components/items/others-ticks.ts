@@ -1,9 +1,9 @@
 // A row that someone else ticks stays for a while, as ticked and by whom.
 import type { z } from 'zod';
+import { excerpt, t } from '@/lib/messages';
 import type { Store } from '@/sync/store';
 import type { HeldItem, HeldLists } from '@/sync/types';
 import { announce } from '@/components/ui/toast';
-import { quoted } from '@/components/ui/words';
 import type { activityCodec } from '@/protocols/rest/codecs/sharing';
 import { currentMarks, linger, mark } from './marks';
 import { uidAt, visibleRows } from './row-elements';
@@ -39,9 +39,9 @@ async function nameTickers(store: Store, checklist: number, items: HeldItem[]): 
     );
     const marked = elsewhere.get(meta.uid);
     if (!tick || !marked) continue;
-    const by = tick.userName ?? 'someone with a link';
+    const by = tick.userName ?? t('List.someoneWithLink');
     elsewhere.set(meta.uid, { ...marked, by });
-    announce(`${quoted(itemText)} ticked by ${by}`);
+    announce(t('List.tickedElsewhere', { title: excerpt(itemText), name: by }));
   }
   mark({ elsewhere });
 }

@@ -24,10 +24,12 @@ function When({ item, dayKnown }: { item: HeldItem; dayKnown?: boolean }): React
   return (
     <span className={clsx('fact', !item.finished && dated && dueTone(due, clock))}>
       {dated && (dayKnown ? <Icon shape={Clock} /> : <Icon shape={Calendar} />)}
-      {!item.finished && isOverdue(due, clock.timeZone, clock.now) && <span className="sr-only">Overdue: </span>}
+      {!item.finished && isOverdue(due, clock.timeZone, clock.now) && (
+        <span className="sr-only">{t('Rows.overdue')} </span>
+      )}
       {dated && <DueLabel due={due} timeOnly={dayKnown} />}
-      {item.repeat && <Icon shape={Repeat} label="Repeats" />}
-      {item.reminders && <Icon shape={Bell} label="Has a reminder" />}
+      {item.repeat && <Icon shape={Repeat} label={t('Rows.repeats')} />}
+      {item.reminders && <Icon shape={Bell} label={t('Rows.hasReminder')} />}
     </span>
   );
 }
@@ -63,7 +65,7 @@ const FACTS: Record<FieldName | 'list', ((props: Props) => ReactNode) | null> = 
         #<bdi>{label}</bdi>
       </span>
     )),
-  notes: ({ item, notesShown }) => item.notes && !notesShown && <Icon shape={Text} label="Has notes" />,
+  notes: ({ item, notesShown }) => item.notes && !notesShown && <Icon shape={Text} label={t('Rows.hasNotes')} />,
   // These two are part of the date.
   repeat: null,
   reminders: null,

@@ -7,7 +7,7 @@ import { forgetTyped } from '@/components/typing/kept-text';
 import { clearCopies } from '@/sync/copy-storage';
 import { deviceOwner, OWNER } from '@/sync/owner';
 
-const AGREED = 'agreed to lose';
+const AGREED = 'agreed to lose'; // eslint-disable-line messages/no-literal -- A name in the browser's storage.
 
 /** Nothing is dropped yet, since signing out may fail. */
 export function agreeToLose(entries: Entry[]): void {

@@ -1,4 +1,5 @@
 import { fetchAllParts } from '@/components/ui/on-demand';
+import { t } from '@/lib/messages';
 import type { Store } from '@/sync/store';
 import { toast } from '@/components/ui/toast';
 import { isUnsavedList, onLinkClick } from '@/components/ui/links';
@@ -14,7 +15,7 @@ export async function installWorker(store: Store, signal: AbortSignal): Promise<
     if (online || pathname === location.pathname || isUnsavedList(pathname)) return;
     if (hasWorkers() && navigator.serviceWorker.controller) return;
     event.preventDefault();
-    toast('You are offline. You can go on with this page, but not open another.', { topic: 'offline' });
+    toast(t('Offline.cannotLeave'), { topic: 'offline' });
   }, signal);
   await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
   const installed = hasWorkers() && (await activeWorker().catch(() => undefined));

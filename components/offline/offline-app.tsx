@@ -7,6 +7,7 @@ import { Frame } from '@/components/shell/frame';
 import { StoreProvider, useStore } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
 import { onLinkClick, isUnsavedList, showHeld } from '@/components/ui/links';
+import { t } from '@/lib/messages';
 import { browserStore } from '@/sync/browser-store';
 import { loadCopy } from '@/sync/copy-storage';
 import { follow } from '@/sync/follow';
@@ -49,10 +50,10 @@ function Connection({ reachable }: { reachable: boolean }): ReactNode {
   return (
     <p role="status" className="flex min-h-14 items-center gap-2 border-t px-5 text-sm text-muted">
       <Icon shape={icon} className="size-4" />
-      <span className="py-2">{reachable ? 'Back online' : 'Working offline'}</span>
+      <span className="py-2">{reachable ? t('Offline.backOnline') : t('Offline.working')}</span>
       {reachable && (
         <button type="button" className="link p-2" onClick={() => location.reload()}>
-          Reload
+          {t('Offline.reload')}
         </button>
       )}
     </p>
@@ -84,9 +85,7 @@ export function OfflineApp({ actions }: { actions: ChecklistActions }): ReactNod
   const [opened, setOpened] = useState<{ owner?: Owner }>();
   useEffect(() => void openCopy().then(setOpened), []);
   if (!opened?.owner) {
-    return (
-      <main>{opened && <NeedsConnection>Once you have signed in, your lists work without one.</NeedsConnection>}</main>
-    );
+    return <main>{opened && <NeedsConnection>{t('Offline.signInFirst')}</NeedsConnection>}</main>;
   }
   return (
     <StoreProvider account={opened.owner}>

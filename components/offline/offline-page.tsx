@@ -15,14 +15,15 @@ import { ListView } from '@/components/views/list-view';
 import { SearchView } from '@/components/views/search-view';
 import { TodayView } from '@/components/views/today-view';
 import { UpcomingView } from '@/components/views/upcoming-view';
+import { t } from '@/lib/messages';
 import { addressOfList, listNamed } from '@/sync/overview';
 import { SHELL_PATH } from '@/sync/paths';
 import type { HeldLists } from '@/sync/types';
 
 export function NeedsConnection({ children }: { children: ReactNode }): ReactNode {
-  const again = <Button onClick={() => location.reload()}>Try again</Button>;
+  const again = <Button onClick={() => location.reload()}>{t('Common.tryAgain')}</Button>;
   return (
-    <EmptyState heading="h1" icon={<Icon shape={CloudOff} />} title="This page needs a connection" action={again}>
+    <EmptyState heading="h1" icon={<Icon shape={CloudOff} />} title={t('Offline.needsConnection')} action={again}>
       {children}
     </EmptyState>
   );
@@ -60,7 +61,7 @@ const VIEWS: [Destination, ReactNode][] = [
 
 function pageAt(path: string, lists: HeldLists): ReactNode {
   const [place, view] = VIEWS.find(([{ href }]) => href === path) ?? [];
-  if (place) return titled(place.title, view);
+  if (place) return titled(t(place.title), view);
   if (path === SHELL_PATH) return <GoTo path="/" />;
 
   const [, kind, name = ''] = /^\/(\w+)\/([^/]+)$/.exec(path) ?? [];
@@ -74,7 +75,7 @@ function pageAt(path: string, lists: HeldLists): ReactNode {
   }
   // A list that was deleted here is a moment from the next page.
   if (location.pathname !== path) return null;
-  return titled('Offline', <NeedsConnection>Your lists, Today and Search work without one.</NeedsConnection>);
+  return titled(t('Offline.title'), <NeedsConnection>{t('Offline.whatWorks')}</NeedsConnection>);
 }
 
 /** The page at this address, drawn from the store alone. */

@@ -1,9 +1,9 @@
 import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import type { Store } from '@/sync/store';
 import { Button } from '@/components/ui/button';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { openDialog } from '@/components/ui/overlays';
-import { counted } from '@/components/ui/words';
 import { agreeToLose } from './clear';
 import { onLocalChange } from '@/sync/local';
 import { deviceOwner, OWNER } from '@/sync/owner';
@@ -43,12 +43,10 @@ export function SignOutGuard({ store }: { store: Store }): ReactNode {
 
   const texts = [...new Set(unsent.map(({ text }) => text))];
   return (
-    <Dialog id={DIALOG} title="Sign out?">
+    <Dialog id={DIALOG} title={t('SignOut.question')}>
       <div className="flex flex-col gap-4 text-sm/6">
         <p className="text-muted">
-          {unsent.length === 0
-            ? 'Your changes have now been saved.'
-            : `Signing out clears this device, and you would lose ${counted(unsent.length, 'change')} not saved yet.`}
+          {unsent.length === 0 ? t('SignOut.allSaved') : t('SignOut.wouldLose', { count: unsent.length })}
         </p>
         <ul className="card divide-y empty:hidden">
           {texts.slice(0, NAMED).map((text) => (
@@ -56,11 +54,13 @@ export function SignOutGuard({ store }: { store: Store }): ReactNode {
               {text}
             </li>
           ))}
-          {texts.length > NAMED && <li className="px-3 py-1.5 text-muted">and {texts.length - NAMED} more</li>}
+          {texts.length > NAMED && (
+            <li className="px-3 py-1.5 text-muted">{t('Common.andMore', { count: texts.length - NAMED })}</li>
+          )}
         </ul>
         <DialogButtons id={DIALOG}>
           <Button variant={unsent.length > 0 ? 'danger' : 'primary'} data-closes onClick={signOut}>
-            {unsent.length > 0 ? 'Sign out anyway' : 'Sign out'}
+            {unsent.length > 0 ? t('SignOut.anyway') : t('SignOut.button')}
           </Button>
         </DialogButtons>
       </div>

@@ -10,7 +10,7 @@ import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Menu } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
-import { counted } from '@/components/ui/words';
+import { t } from '@/lib/messages';
 import type { ListBrief } from '@/sync/overview';
 
 interface Props {
@@ -37,34 +37,40 @@ export function ListSummary({ lists, index, checklist, actions }: Props): ReactN
           {title}
         </Link>
         <p className="truncate text-xs text-muted tabular-nums">
-          {template ? counted(progress?.total ?? 0, 'item') : <DoneCount progress={progress} />}
-          {role === 'viewer' && ' · View only'}
+          {template ? t('Common.itemCount', { count: progress?.total ?? 0 }) : <DoneCount progress={progress} />}
+          {role === 'viewer' && ` · ${t('List.viewOnly')}`}
         </p>
       </div>
       <Faces names={companions} />
       <div className="relative ml-1 flex items-center gap-1">
         {template && (
-          <StartRun templateId={id} action={actions.startRun} disabled={!numbered} variant="secondary" className="max-sm:hidden" />
+          <StartRun
+            templateId={id}
+            action={actions.startRun}
+            disabled={!numbered}
+            variant="secondary"
+            className="max-sm:hidden"
+          />
         )}
-        <Menu label={`Menu for ${title}`}>
+        <Menu label={t('Common.menuFor', { title })}>
           {template && (
             <>
               <MenuAction action={actions.startRun} values={{ id }} disabled={!numbered} className="sm:hidden">
-                <Icon shape={Play} /> Start a run
+                <Icon shape={Play} /> {t('List.startRun')}
               </MenuAction>
               <AboutItem list={checklist} page="runs">
-                <Icon shape={ListChecks} /> Past runs
+                <Icon shape={ListChecks} /> {t('ListMenu.pastRuns')}
               </AboutItem>
             </>
           )}
           <MenuAction action={actions.move} values={{ id, after: lists[index - 2]?.id ?? '' }} disabled={index === 0}>
-            <Icon shape={ArrowUp} /> Move up
+            <Icon shape={ArrowUp} /> {t('ItemMenu.moveUp')}
           </MenuAction>
           <MenuAction action={actions.move} values={{ id, after: below?.id ?? '' }} disabled={!below}>
-            <Icon shape={ArrowDown} /> Move down
+            <Icon shape={ArrowDown} /> {t('ItemMenu.moveDown')}
           </MenuAction>
           <MenuAction action={actions.duplicate} values={{ id }} disabled={!numbered}>
-            <Icon shape={Copy} /> Duplicate
+            <Icon shape={Copy} /> {t('ListMenu.duplicate')}
           </MenuAction>
           <OwnerItems checklist={checklist} actions={actions} />
         </Menu>

@@ -15,7 +15,7 @@ import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { PageHeader } from '@/components/ui/page-header';
 import { Pager } from '@/components/ui/pager';
-import { grouped } from '@/components/ui/words';
+import { formatNumber, t } from '@/lib/messages';
 import type { Shelf } from '@/rules/views/overview';
 import { pageNumber } from '@/rules/views/paging';
 import { ListSummary } from './list-summary';
@@ -49,7 +49,7 @@ function Tiles(): ReactNode {
   const tiles = [
     { ...DESTINATIONS.today, count: today },
     { ...DESTINATIONS.inbox, count: openIn(inbox) },
-    { ...DESTINATIONS.assigned, title: 'Assigned', count: assigned },
+    { ...DESTINATIONS.assigned, title: 'Shelves.assignedTile' as const, count: assigned },
   ];
   return (
     <ul className="mb-6 grid grid-cols-3 gap-2.5 sm:gap-3 print:hidden">
@@ -58,9 +58,9 @@ function Tiles(): ReactNode {
           <Link href={href} className="card block p-3 hover:bg-hover sm:px-4 sm:py-3.5">
             <span className="flex items-center justify-between">
               <Icon shape={icon} className={`size-5.5 ${tint}`} />
-              <span className="text-xl font-semibold tracking-tight tabular-nums">{grouped(count)}</span>
+              <span className="text-xl font-semibold tracking-tight tabular-nums">{formatNumber(count)}</span>
             </span>
-            <span className="mt-1.5 block text-sm font-medium text-muted">{title}</span>
+            <span className="mt-1.5 block text-sm font-medium text-muted">{t(title)}</span>
           </Link>
         </li>
       ))}
@@ -71,22 +71,22 @@ function Tiles(): ReactNode {
 function AllLists(): ReactNode {
   const newList = (
     <Button variant="primary" popoverTarget={NEW_LIST_DIALOG}>
-      <Icon shape={Plus} /> New list
+      <Icon shape={Plus} /> {t('ListDialog.newTitle')}
     </Button>
   );
   const ways = (
     <>
       {newList}
-      <ButtonLink href="/import">Import</ButtonLink>
+      <ButtonLink href="/import">{t('Shelves.import')}</ButtonLink>
     </>
   );
   return (
     <>
-      <PageHeader title="All lists">{useOverview().shelves.active.length > 0 && newList}</PageHeader>
+      <PageHeader title={t('Places.lists')}>{useOverview().shelves.active.length > 0 && newList}</PageHeader>
       <Tiles />
-      <Lists shelf="active" label="Your lists">
-        <EmptyState icon={<Icon shape={ListChecks} />} title="Start with a list" action={ways}>
-          Groceries, a project, what to pack. Or bring your lists from Todoist, Google Tasks, Trello or a file.
+      <Lists shelf="active" label={t('Shelves.yourLists')}>
+        <EmptyState icon={<Icon shape={ListChecks} />} title={t('Shelves.emptyTitle')} action={ways}>
+          {t('Shelves.emptyHint')}
         </EmptyState>
       </Lists>
     </>
@@ -97,24 +97,23 @@ function Templates(): ReactNode {
   const actions = useChecklistActions();
   return (
     <>
-      <PageHeader title="Templates" description="Checklists that you go through again and again.">
+      <PageHeader title={t('Places.templates')} description={t('Shelves.templatesHint')}>
         <Button variant="primary" popoverTarget={NEW_TEMPLATE_DIALOG}>
-          <Icon shape={Plus} /> New template
+          <Icon shape={Plus} /> {t('Shelves.newTemplate')}
         </Button>
       </PageHeader>
       {actions && (
         <ChecklistDialog
           id={NEW_TEMPLATE_DIALOG}
-          title="New template"
-          button="Create template"
+          title={t('Shelves.newTemplate')}
+          button={t('Shelves.createTemplate')}
           action={actions.create}
           values={{ template: 'yes' }}
         />
       )}
-      <Lists shelf="templates" label="Templates">
-        <EmptyState icon={<Icon shape={LayoutTemplate} />} title="No templates yet">
-          Write a packing list or a release checklist once, then start a fresh run each time. Any list can become one:
-          choose “Save as template” in its menu.
+      <Lists shelf="templates" label={t('Places.templates')}>
+        <EmptyState icon={<Icon shape={LayoutTemplate} />} title={t('Shelves.noTemplatesTitle')}>
+          {t('Shelves.noTemplatesHint')}
         </EmptyState>
       </Lists>
     </>
@@ -124,10 +123,10 @@ function Templates(): ReactNode {
 function Archived(): ReactNode {
   return (
     <>
-      <PageHeader title="Archived" description="Kept for good, but out of the sidebar, Today and Upcoming." />
-      <Lists shelf="archived" label="Archived lists">
-        <EmptyState icon={<Icon shape={Archive} />} title="Nothing is archived">
-          When you are done with a list but want to keep it, choose “Archive” in its menu.
+      <PageHeader title={t('Places.archived')} description={t('Shelves.archivedHint')} />
+      <Lists shelf="archived" label={t('Shelves.archivedLists')}>
+        <EmptyState icon={<Icon shape={Archive} />} title={t('Shelves.noArchivedTitle')}>
+          {t('Shelves.noArchivedHint')}
         </EmptyState>
       </Lists>
     </>

@@ -28,8 +28,10 @@ export function SortableLists({ label, rows, precedingId, move }: Props): ReactN
     const data = new FormData();
     data.set('id', String(id));
     data.set('after', String(rows.filter(({ list }) => list.id !== id)[index - 1]?.list.id ?? precedingId ?? ''));
-    announce(`${title} moved to position ${index + 1} of ${rows.length}`);
-    startTransition(() => guarded(move, () => void toast(t('Common.unsent'), { tone: 'error', topic: 'unsent' }))(data));
+    announce(t('Shelves.moved', { title, position: index + 1, count: rows.length }));
+    startTransition(() =>
+      guarded(move, () => void toast(t('Common.unsent'), { tone: 'error', topic: 'unsent' }))(data),
+    );
   }
 
   function onKeyDown(event: KeyboardEvent, row: Row, index: number): void {
@@ -52,8 +54,8 @@ export function SortableLists({ label, rows, precedingId, move }: Props): ReactN
         >
           <button
             type="button"
-            aria-label={`Reorder ${row.list.title}`}
-            aria-description="Drag, or use the up and down arrow keys"
+            aria-label={t('Shelves.reorder', { title: row.list.title })}
+            aria-description={t('Shelves.reorderHint')}
             className="relative z-1 -mr-1 grid h-full w-7 shrink-0 cursor-grab touch-none place-items-center rounded-lg text-control -outline-offset-2 group-hover:opacity-100 focus-visible:opacity-100 active:cursor-grabbing noscript:hidden pointer-coarse:w-11 pointer-fine:opacity-0 print:invisible"
             onKeyDown={(event) => onKeyDown(event, row, index)}
             onPointerDown={(event) => onPointerDown(event, row)}

@@ -7,6 +7,8 @@ import { Icon } from '@/components/ui/icon';
 import { Kbd } from '@/components/ui/kbd';
 import { openDialog } from '@/components/ui/overlays';
 import { ProgressRing } from '@/components/ui/progress-ring';
+import { keysOf } from '@/formats/names';
+import { t, type PlainKey } from '@/lib/messages';
 import { GO_TO, NEW_LIST_DIALOG } from './shortcuts';
 import { useFoundItems } from './use-found-items';
 
@@ -59,27 +61,32 @@ export function Palette({ admin, goTo, onClose }: Props): ReactNode {
 
   const go = (href: string) => () => goTo(href);
   const showShortcuts = (): void => document.querySelector<HTMLElement>('[data-opens=shortcuts]')?.click();
-  const known: Record<string, Entry[]> = {
-    Lists: lists.map(({ address, title, color }) => ({
+  const known = {
+    'Shell.lists': lists.map(({ address, title, color }) => ({
       title,
       icon: <ProgressRing done={0} total={0} color={color} />,
       run: go(address),
     })),
-    'Go to': Object.values(DESTINATIONS)
+    'Palette.goTo': Object.values(DESTINATIONS)
       .filter((place) => admin || place !== DESTINATIONS.admin)
       .map(({ href, title, icon }) => {
         const key = GO_TO.find((place) => place.href === href)?.key;
-        return { title, icon: <Icon shape={icon} />, hint: key && `g then ${key}`, run: go(href) };
+        return {
+          title: t(title),
+          icon: <Icon shape={icon} />,
+          hint: key && t('Palette.afterG', { key }),
+          run: go(href),
+        };
       }),
-    Labels: labels.map(({ name: title }) => ({
+    'Shell.labels': labels.map(({ name: title }) => ({
       title,
       icon: <Icon shape={Hash} />,
       run: go(`/labels/${encodeURIComponent(title)}`),
     })),
-    Actions: [
-      { title: 'New list', icon: <Icon shape={Plus} />, run: () => openDialog(NEW_LIST_DIALOG) },
+    'Palette.actions': [
+      { title: t('ListDialog.newTitle'), icon: <Icon shape={Plus} />, run: () => openDialog(NEW_LIST_DIALOG) },
       ...onPage,
-      { title: 'Keyboard shortcuts', icon: <Icon shape={Keyboard} />, hint: '?', run: showShortcuts },
+      { title: t('Shortcuts.title'), icon: <Icon shape={Keyboard} />, hint: '?', run: showShortcuts },
     ],
   };
   const found: Entry[] = items.map((item) => ({
@@ -89,22 +96,25 @@ export function Palette({ admin, goTo, onClose }: Props): ReactNode {
     run: go(`/items/${item.checklistItemId}`),
   }));
   const search = {
-    title: `Search for “${query}”`,
+    title: t('Palette.search', { query }),
     icon: <Icon shape={Search} />,
     run: go(`/search?q=${encodeURIComponent(query)}`),
   };
-  const groups = Object.entries(known).map(([name, entries]) => ({ name, entries: matching(entries, query) }));
-  if (query) groups.push({ name: 'Items', entries: [search, ...found] });
+  const groups = keysOf(known).map((name): { name: PlainKey; entries: Entry[] } => ({
+    name,
+    entries: matching(known[name], query),
+  }));
+  if (query) groups.push({ name: 'Common.items', entries: [search, ...found] });
 
   return (
     <dialog
       ref={dialog}
       id={ID}
-      aria-label="Command palette"
+      aria-label={t('Palette.title')}
       onClose={onClose}
       className="dialog mt-[12dvh] max-w-xl p-0"
     >
-      <Command label="Command or search" shouldFilter={false} vimBindings={false} loop>
+      <Command label={t('Palette.label')} shouldFilter={false} vimBindings={false} loop>
         <div className="flex items-center gap-3 border-b px-4">
           <Icon shape={Search} className="size-4.5 text-muted" />
           <Command.Input
@@ -112,10 +122,10 @@ export function Palette({ admin, goTo, onClose }: Props): ReactNode {
             data-autofocus
             value={typed}
             onValueChange={setTyped}
-            placeholder="Go to a list, find an item, run a command…"
+            placeholder={t('Palette.placeholder')}
             className="h-13 min-w-0 flex-1 text-[1rem] outline-none"
           />
-          <Kbd>Esc</Kbd>
+          <Kbd>{t('Shortcuts.key', { key: 'Escape' })}</Kbd>
         </div>
         <Command.List className="max-h-[min(24rem,60dvh)] scroll-py-2 overflow-y-auto p-2">
           {groups
@@ -123,7 +133,7 @@ export function Palette({ admin, goTo, onClose }: Props): ReactNode {
             .map(({ name, entries }) => (
               <Command.Group
                 key={name}
-                heading={<div className="px-2.5 py-1.5 text-xs font-medium text-muted">{name}</div>}
+                heading={<div className="px-2.5 py-1.5 text-xs font-medium text-muted">{t(name)}</div>}
               >
                 {entries.map(({ title, icon, hint, run }, at) => (
                   <Command.Item

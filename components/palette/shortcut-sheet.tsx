@@ -3,24 +3,25 @@ import { Dialog } from '@/components/ui/dialog';
 import { Kbd } from '@/components/ui/kbd';
 import { setSingleKeys, singleKeysOn } from '@/components/ui/keys';
 import { openDialog } from '@/components/ui/overlays';
+import { t } from '@/lib/messages';
 import { ITEM_SHORTCUTS } from './item-shortcuts';
 import { GO_TO, type Shortcut } from './shortcuts';
 
 const ID = 'shortcuts';
 
 const ANYWHERE: Shortcut[] = [
-  { keys: ['Mod', 'K'], does: 'Command palette' },
-  { keys: ['q'], does: 'Add an item' },
-  { keys: ['Shift', 'N'], does: 'New list' },
-  { keys: ['/'], does: 'Search' },
-  { keys: ['Mod', 'Z'], does: 'Undo' },
-  { keys: ['?'], does: 'This sheet' },
+  { keys: ['Mod', 'K'], does: 'Palette.title' },
+  { keys: ['q'], does: 'Shortcuts.add' },
+  { keys: ['Shift', 'N'], does: 'ListDialog.newTitle' },
+  { keys: ['/'], does: 'Shortcuts.search' },
+  { keys: ['Mod', 'Z'], does: 'Shortcuts.undo' },
+  { keys: ['?'], does: 'Shortcuts.sheet' },
 ];
 
 function Key({ name }: { name: string }): ReactNode {
-  if (name === 'then' || name === 'or') return <span className="text-xs text-muted">{name}</span>;
-  const mod = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
-  return <Kbd>{name === 'Mod' ? mod : name}</Kbd>;
+  const shown = t('Shortcuts.key', { key: name });
+  if (name === 'then' || name === 'or') return <span className="text-xs text-muted">{shown}</span>;
+  return <Kbd>{name === 'Mod' && /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : shown}</Kbd>;
 }
 
 function Group({ title, shortcuts }: { title: string; shortcuts: Shortcut[] }): ReactNode {
@@ -30,7 +31,7 @@ function Group({ title, shortcuts }: { title: string; shortcuts: Shortcut[] }): 
       <dl>
         {shortcuts.map(({ keys, does }) => (
           <div key={does} className="flex items-center justify-between gap-4 py-1 text-sm">
-            <dt>{does}</dt>
+            <dt>{t(does)}</dt>
             <dd className="flex shrink-0 items-center gap-1">
               {keys.map((name, at) => (
                 <Key key={at} name={name} />
@@ -46,11 +47,14 @@ function Group({ title, shortcuts }: { title: string; shortcuts: Shortcut[] }): 
 export function ShortcutSheet({ onClose }: { onClose: () => void }): ReactNode {
   useEffect(() => openDialog(ID), []);
   return (
-    <Dialog id={ID} title="Keyboard shortcuts" onClose={onClose} className="max-w-2xl">
+    <Dialog id={ID} title={t('Shortcuts.title')} onClose={onClose} className="max-w-2xl">
       <div className="gap-10 sm:columns-2">
-        <Group title="Anywhere" shortcuts={ANYWHERE} />
-        <Group title="Go to" shortcuts={GO_TO.map(({ key, does }) => ({ keys: ['g', 'then', key], does }))} />
-        <Group title="Items" shortcuts={ITEM_SHORTCUTS} />
+        <Group title={t('Shortcuts.anywhere')} shortcuts={ANYWHERE} />
+        <Group
+          title={t('Palette.goTo')}
+          shortcuts={GO_TO.map(({ key, does }) => ({ keys: ['g', 'then', key], does }))}
+        />
+        <Group title={t('Common.items')} shortcuts={ITEM_SHORTCUTS} />
       </div>
       <label className="flex min-h-6 items-center gap-2.5 text-sm text-muted">
         <input
@@ -59,7 +63,7 @@ export function ShortcutSheet({ onClose }: { onClose: () => void }): ReactNode {
           defaultChecked={singleKeysOn()}
           onChange={(event) => setSingleKeys(event.target.checked)}
         />
-        Use single-key shortcuts in this browser
+        {t('Shortcuts.singleKeys')}
       </label>
     </Dialog>
   );

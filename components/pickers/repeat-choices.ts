@@ -1,6 +1,7 @@
 import { daysInMonth, fieldsOf, weekdayOf } from '@/lib/dates/calendar';
 import { parseRepeatWords } from '@/lib/dates/parse-repeat';
 import { checkRule } from '@/lib/dates/repeat';
+import { describeRepeat } from '@/lib/dates/repeat-words';
 import { normaliseRule, WEEKDAY_CODES } from '@/lib/dates/rule';
 import type { CalendarDate, Due, Repeat } from '@/lib/dates/types';
 import { messageOf } from '@/lib/errors';
@@ -21,10 +22,29 @@ export function usualRules(date: CalendarDate): string[] {
   ];
 }
 
+/** The parser knows English. In any language, what we would show for a common repeat is understood too. */
+function shownAs(text: string, date: CalendarDate): Repeat | undefined {
+  const intervals = [1, 2, Number(/[1-9]\d{0,2}/.exec(text) ?? 1)];
+  const cycles = [
+    'HOURLY',
+    'DAILY',
+    'WEEKLY',
+    'MONTHLY',
+    'YEARLY',
+    ...WEEKDAY_CODES.map((day) => `WEEKLY;BYDAY=${day}`),
+  ];
+  const rules = cycles.flatMap((cycle) =>
+    intervals.map((every) => `FREQ=${cycle}${every > 1 ? `;INTERVAL=${every}` : ''}`),
+  );
+  return [...usualRules(date), ...rules]
+    .flatMap((rule) => (['due', 'completion'] as const).map((from) => ({ rule, from })))
+    .find((repeat) => describeRepeat(repeat).toLowerCase() === text.trim().toLowerCase());
+}
+
 /** Reads words, or an RRULE as it stands. */
 export function readRepeat(text: string, context: { today: CalendarDate; locale: string }): Repeat | undefined {
   if (/FREQ=/i.test(text)) return { rule: normaliseRule(text), from: 'due' };
-  return parseRepeatWords(text, context) ?? undefined;
+  return parseRepeatWords(text, context) ?? shownAs(text, context.today);
 }
 
 /** Why the server would refuse it, if it would. */

@@ -6,16 +6,17 @@ import { useState, type ReactNode } from 'react';
 import { onDemand, usePart } from '@/components/ui/on-demand';
 import { useClock, useStore, useStoreState } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
-import { counted } from '@/components/ui/words';
-import { describeInstant, type Viewer } from '@/lib/dates/display';
+import { describeDay, formatTime, nearness, type Viewer } from '@/lib/dates/display';
+import { dueAtInstant } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
 
 const dialogPart = onDemand(() => import('./unsaved-dialog'));
 
-/** "14:05", "yesterday 14:05" or "9 Mar 14:05". */
-function moment(at: number, viewer: Viewer): string {
-  return describeInstant(new Date(at), viewer)
-    .replace(/^Today /, '')
-    .replace(/^Yesterday/, 'yesterday');
+/** "Offline since 14:05", "… yesterday 14:05" or "… 9 Mar 14:05". */
+function offlineFor(at: number, viewer: Viewer): string {
+  const { date, time } = dueAtInstant(new Date(at), viewer.timeZone);
+  const near = nearness(date, viewer);
+  return t('Saving.offlineSince', { near, day: describeDay(date, viewer), time: formatTime(time, viewer.locale) });
 }
 
 /** Says when the server is out of reach, and what is not saved yet. */
@@ -26,18 +27,23 @@ export function Saving(): ReactNode {
   const [open, setOpen] = useState(false);
   const dialog = usePart(dialogPart, open);
 
-  const unsent = waiting.length > 0 ? `${counted(waiting.length, 'change')} not saved yet` : undefined;
+  const unsent = waiting.length > 0 ? t('Saving.waiting', { count: waiting.length }) : undefined;
   const states = {
-    refused: { icon: CircleAlert, lines: [`${counted(refused.length, 'change')} could not be saved`] },
-    online: { icon: CloudUpload, lines: ['Saving…'] },
-    offline: { icon: CloudOff, lines: [offlineSince && `Offline since ${moment(offlineSince, clock)}`, unsent] },
-    'signed-out': { icon: LogIn, lines: [secret ? 'This link no longer works' : 'Signed out', unsent] },
+    refused: { icon: CircleAlert, lines: [t('Saving.refused', { count: refused.length })] },
+    online: { icon: CloudUpload, lines: [t('Saving.busy')] },
+    offline: { icon: CloudOff, lines: [offlineSince && offlineFor(offlineSince, clock), unsent] },
+    'signed-out': { icon: LogIn, lines: [secret ? t('Saving.linkEnded') : t('Saving.signedOut'), unsent] },
   };
   const state = refused.length > 0 ? 'refused' : (unsent || connection !== 'online') && connection;
   const shown = state && states[state];
   return (
     <>
-      <div role="status" aria-label="Saving" aria-live={state === 'online' ? 'off' : 'polite'} className="saving">
+      <div
+        role="status"
+        aria-label={t('Saving.label')}
+        aria-live={state === 'online' ? 'off' : 'polite'}
+        className="saving"
+      >
         {shown && (
           <button
             key={state}

@@ -1,4 +1,5 @@
 import { useEffect, type ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { type Kind, kindOf, type OperationValues, valuesOf } from '@/rules/operations/table';
 import { useStore, useStoreState } from '@/components/store/provider';
 import type { Entry, Refused } from '@/sync/types';
@@ -11,33 +12,33 @@ import { announce } from '@/components/ui/toast';
 const ID = 'unsaved';
 const WAITING_SHOWN = 20;
 
-const undo = (): string => 'Undo';
+const undo = (): string => t('Common.undo');
 
 const VERBS: Record<Kind, (values: OperationValues) => string> = {
-  addItem: () => 'Add',
+  addItem: () => t('Unsaved.add'),
   updateItem({ finished, checklist, parent, after }) {
-    if (finished !== undefined) return finished ? 'Tick' : 'Untick';
-    return [checklist, parent, after].some((place) => place !== undefined) ? 'Move' : 'Edit';
+    if (finished !== undefined) return finished ? t('Unsaved.tick') : t('Unsaved.untick');
+    return [checklist, parent, after].some((place) => place !== undefined) ? t('Unsaved.move') : t('Unsaved.edit');
   },
-  deleteItem: () => 'Delete',
+  deleteItem: () => t('Unsaved.delete'),
   restoreItem: undo,
   undoCompletion: undo,
   undoTick: undo,
   undoMove: undo,
   undoSchedule: undo,
-  addChecklist: () => 'New list',
+  addChecklist: () => t('Unsaved.addList'),
   updateChecklist({ title, archived, after }) {
-    if (title !== undefined) return 'Rename list';
-    if (archived !== undefined) return archived ? 'Archive list' : 'Unarchive list';
-    return after === undefined ? 'Edit list' : 'Move list';
+    if (title !== undefined) return t('Unsaved.renameList');
+    if (archived !== undefined) return archived ? t('Unsaved.archiveList') : t('Unsaved.unarchiveList');
+    return after === undefined ? t('Unsaved.editList') : t('Unsaved.moveList');
   },
-  deleteChecklist: () => 'Delete list',
-  restoreChecklist: () => 'Restore list',
+  deleteChecklist: () => t('Unsaved.deleteList'),
+  restoreChecklist: () => t('Unsaved.restoreList'),
 };
 
 function verbOf({ operation }: Entry): string {
   const kind = kindOf(operation);
-  return kind ? VERBS[kind](valuesOf(operation)) : 'Change';
+  return kind ? VERBS[kind](valuesOf(operation)) : t('Unsaved.change');
 }
 
 function RefusedChange({ entry }: { entry: Refused }): ReactNode {
@@ -46,7 +47,7 @@ function RefusedChange({ entry }: { entry: Refused }): ReactNode {
   function copy(): void {
     document.querySelector<HTMLTextAreaElement>(`#text-${entry.id}`)?.select();
     // The clipboard API does not exist on plain HTTP.
-    if (document.execCommand('copy')) announce('Copied');
+    if (document.execCommand('copy')) announce(t('Common.copied'));
   }
   return (
     <li className="border-t py-3">
@@ -61,10 +62,10 @@ function RefusedChange({ entry }: { entry: Refused }): ReactNode {
         className="input field-sizing-content max-h-32"
       />
       <div className="mt-2 flex gap-2">
-        <Button onClick={() => void store.retry(entry.id)}>Retry</Button>
-        <Button onClick={copy}>Copy</Button>
+        <Button onClick={() => void store.retry(entry.id)}>{t('Unsaved.retry')}</Button>
+        <Button onClick={copy}>{t('Common.copy')}</Button>
         <Button variant="danger" className="ml-auto" onClick={() => void store.discard(entry.id)}>
-          Discard
+          {t('Unsaved.discard')}
         </Button>
       </div>
     </li>
@@ -75,18 +76,16 @@ function Waiting({ entries }: { entries: Entry[] }): ReactNode {
   const store = useStore();
   const signedOut = useStoreState().connection === 'signed-out';
   const { secret } = store.account;
-  const kept = store.durable ? 'These are kept on this device' : 'Keep this page open: these are held here';
-  const until = signedOut ? 'you sign in again' : 'the server can be reached';
   const explanation =
     entries.length > 0
-      ? `${kept}, and sent when ${until}.`
-      : `Other people’s changes will show, and any that you make will be sent, when ${until}.`;
+      ? t('Unsaved.kept', { durable: store.durable, signedOut })
+      : t('Unsaved.nothingWaiting', { signedOut });
   return (
     <>
       <Notice tone="info" className="mb-3">
-        {signedOut && secret ? 'This link has expired or been revoked.' : explanation}
+        {signedOut && secret ? t('Unsaved.linkEnded') : explanation}
       </Notice>
-      <ul aria-label="Waiting" className="mb-3 grid grid-cols-[auto_1fr] gap-x-3 text-sm/7 empty:hidden">
+      <ul aria-label={t('Unsaved.waiting')} className="mb-3 grid grid-cols-[auto_1fr] gap-x-3 text-sm/7 empty:hidden">
         {entries.slice(0, WAITING_SHOWN).map((entry) => (
           <li key={entry.id} className="col-span-2 grid grid-cols-subgrid">
             <span className="text-muted">{verbOf(entry)}</span>
@@ -94,15 +93,15 @@ function Waiting({ entries }: { entries: Entry[] }): ReactNode {
           </li>
         ))}
         {entries.length > WAITING_SHOWN && (
-          <li className="col-span-2 text-muted">and {entries.length - WAITING_SHOWN} more</li>
+          <li className="col-span-2 text-muted">{t('Common.andMore', { count: entries.length - WAITING_SHOWN })}</li>
         )}
       </ul>
       {signedOut && !secret ? (
         <a href={`/sign-in?next=${encodeURIComponent(location.pathname)}`} className="button button-primary">
-          Sign in
+          {t('SignIn.submit')}
         </a>
       ) : (
-        <Button onClick={() => void store.sync()}>Try now</Button>
+        <Button onClick={() => void store.sync()}>{t('Unsaved.tryNow')}</Button>
       )}
     </>
   );
@@ -116,11 +115,11 @@ export function UnsavedDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <Dialog
       id={ID}
-      title={unsaved ? 'Not saved' : connection === 'offline' ? 'Offline' : 'Signed out'}
+      title={unsaved ? t('Unsaved.title') : connection === 'offline' ? t('Offline.title') : t('Saving.signedOut')}
       onClose={onClose}
     >
       {refused.length > 0 && (
-        <ul aria-label="Refused">
+        <ul aria-label={t('Unsaved.refused')}>
           {refused.map((entry) => (
             <RefusedChange key={entry.id} entry={entry} />
           ))}

@@ -32,7 +32,7 @@ export function FlashMessage({ flash, undoAction }: { flash: Flash; undoAction: 
           {flash.undo && (
             <ButtonForm action={undoAction} values={flash.undo}>
               <Submit variant="ghost" className="-my-2 font-semibold text-accent">
-                Undo
+                {t('Common.undo')}
               </Submit>
             </ButtonForm>
           )}

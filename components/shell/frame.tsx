@@ -15,6 +15,7 @@ import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Logo } from '@/components/ui/logo';
 import { closeDialog, SHOWN } from '@/components/ui/overlays';
+import { t } from '@/lib/messages';
 import { useHeldPages } from './outlet';
 import { Sidebar } from './sidebar';
 
@@ -58,30 +59,35 @@ export function Frame({ actions: server, admin = false, foot, children }: Props)
   return (
     <ChecklistActionsProvider actions={actions}>
       <a href="#content" className="button button-primary fixed top-2 left-2 z-50 not-focus:-translate-y-20">
-        Skip to content
+        {t('Shell.skip')}
       </a>
       <header className="sticky top-0 z-20 flex h-13 items-center justify-between border-b bg-canvas px-1.5 md:hidden print:hidden">
-        <IconButton label="Open navigation" popoverTarget="sidebar">
+        <IconButton label={t('Shell.openNavigation')} popoverTarget="sidebar">
           <Icon shape={Menu} />
         </IconButton>
         <div className="top-bar-logo">
           <Home />
         </div>
-        <ButtonLink href="/search" variant="ghost" aria-label="Search" className="button-icon">
+        <ButtonLink href="/search" variant="ghost" aria-label={t('Places.search')} className="button-icon">
           <Icon shape={Search} />
         </ButtonLink>
       </header>
-      <nav id="sidebar" popover="auto" aria-label="Main" className="sidebar">
+      <nav id="sidebar" popover="auto" aria-label={t('Shell.navigation')} className="sidebar">
         <div className="flex items-center justify-between px-2.5 pt-2.5 pb-1">
           <Home />
           <IconButton
-            label="Command palette"
+            label={t('Palette.title')}
             data-opens="palette"
             className="max-md:hidden noscript:hidden pointer-fine:size-8 pointer-fine:min-h-0"
           >
             <Icon shape={Command} />
           </IconButton>
-          <IconButton label="Close navigation" popoverTarget="sidebar" popoverTargetAction="hide" className="md:hidden">
+          <IconButton
+            label={t('Shell.closeNavigation')}
+            popoverTarget="sidebar"
+            popoverTargetAction="hide"
+            className="md:hidden"
+          >
             <Icon shape={X} />
           </IconButton>
         </div>
@@ -89,7 +95,12 @@ export function Frame({ actions: server, admin = false, foot, children }: Props)
         {foot}
       </nav>
       <main id="content" tabIndex={-1} className="min-w-0 outline-none md:pl-(--sidebar-width) print:pl-0">
-        <ChecklistDialog id={NEW_LIST_DIALOG} title="New list" button="Create list" action={actions.create} />
+        <ChecklistDialog
+          id={NEW_LIST_DIALOG}
+          title={t('ListDialog.newTitle')}
+          button={t('ListDialog.create')}
+          action={actions.create}
+        />
         {children}
         <Saving />
         <Commands admin={admin} />

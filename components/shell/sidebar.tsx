@@ -8,7 +8,7 @@ import { IconButton } from '@/components/ui/button';
 import { type Destination, DESTINATIONS } from '@/components/ui/destinations';
 import { Icon } from '@/components/ui/icon';
 import { Link, type LinkProps } from '@/components/ui/link';
-import { grouped } from '@/components/ui/words';
+import { t } from '@/lib/messages';
 import type { LabelCount } from '@/rules/views/overview';
 import type { ListBrief } from '@/sync/overview';
 
@@ -30,7 +30,7 @@ const PlaceLink = memo(function PlaceLink(props: { place: Destination; dropId?: 
     <li>
       <NavLink href={href} data-checklist-id={props.dropId}>
         <Icon shape={icon} className={tint} />
-        <span className="flex-1">{title}</span>
+        <span className="flex-1">{t(title)}</span>
         <Count count={props.count ?? 0} />
       </NavLink>
     </li>
@@ -74,10 +74,10 @@ function Labels({ labels }: { labels: LabelCount[] }): ReactNode {
   return (
     <details open={labels.length <= 8} className="group">
       <summary className="nav-item justify-between text-xs font-semibold text-muted">
-        Labels
+        {t('Shell.labels')}
         <Icon shape={ChevronRight} className="-mr-0.5 size-4 transition-transform group-open:rotate-90" />
       </summary>
-      <ul aria-label="Labels">
+      <ul aria-label={t('Shell.labels')}>
         {labels.slice(0, MAX_LABELS).map((label) => (
           <LabelLink key={label.name} {...label} />
         ))}
@@ -101,24 +101,24 @@ export function Sidebar(): ReactNode {
       </ul>
       <div>
         <div className="flex items-center justify-between pl-2.5 text-xs font-semibold text-muted">
-          Lists
+          {t('Shell.lists')}
           <IconButton
-            label="New list"
+            label={t('ListDialog.newTitle')}
             popoverTarget={NEW_LIST_DIALOG}
             className="pointer-fine:size-8 pointer-fine:min-h-0"
           >
             <Icon shape={Plus} />
           </IconButton>
         </div>
-        <ul aria-label="Lists">
+        <ul aria-label={t('Shell.lists')}>
           {shelves.active.slice(0, MAX_LISTS).map((list) => (
             <ListLink key={list.uid} list={list} />
           ))}
         </ul>
-        {shelves.active.length === 0 && <p className="px-2.5 py-1 text-sm text-muted">No lists yet</p>}
+        {shelves.active.length === 0 && <p className="px-2.5 py-1 text-sm text-muted">{t('Shell.noLists')}</p>}
         {unlisted > 0 && (
           <Link href="/" className="nav-item text-muted">
-            {grouped(unlisted)} more…
+            {t('Shell.moreLists', { count: unlisted })}
           </Link>
         )}
       </div>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { useHydrated } from './provider';
 
 /**
@@ -6,5 +7,5 @@ import { useHydrated } from './provider';
  * and takes it away with the page.
  */
 export function TabTitle({ title }: { title: string }): ReactNode {
-  return useHydrated() && <title key={title}>{`${title} · Ticklist`}</title>;
+  return useHydrated() && <title key={title}>{t('Site.title', { page: title })}</title>;
 }

@@ -3,7 +3,7 @@ import { Select } from '@/components/ui/field';
 import type { ImportSummary } from '@/core/transfer/summary';
 import { type ColumnField, DATE_ORDERS, ENCODINGS, IMPORT_FORMATS, keysOf } from '@/formats/names';
 import type { TableLayout } from '@/formats/reading';
-import { t } from '@/lib/messages';
+import { msg, t } from '@/lib/messages';
 import { NamedOptions, type ImportTarget, TargetOptions } from './options';
 import type { Choices } from './send';
 
@@ -59,7 +59,11 @@ function Columns({
               value={fields[column] ?? 'extra'}
               onChange={(event) => choose(column, offered.find(({ field }) => field === event.target.value)?.field)}
             >
-              <NamedOptions names={Object.fromEntries(offered.map(({ field, name }) => [field, name]))} />
+              {offered.map(({ field, name }) => (
+                <option key={field} value={field}>
+                  {name}
+                </option>
+              ))}
             </Select>
           </li>
         ))}
@@ -73,7 +77,7 @@ export function ChoicesForm({ choices, summary, targets, onChange }: Props): Rea
   const { table, dateOrder, encoding, format } = summary ?? {};
   const headerRows = Array.from(
     { length: Math.max(HEADER_ROWS, table?.headerRow ?? 0) },
-    (_, row) => [row + 1, t('Import.row', { row: row + 1 })] as const,
+    (_, row) => [row + 1, msg('Import.row', { row: row + 1 })] as const,
   );
   const { checklist } = choices;
   return (
@@ -93,7 +97,7 @@ export function ChoicesForm({ choices, summary, targets, onChange }: Props): Rea
           value={choices.format ?? format ?? ''}
           onChange={(event) => onChange({ checklist, format: chosen(IMPORT_FORMATS, event) })}
         >
-          <NamedOptions names={format ? IMPORT_FORMATS : { '': t('Import.workItOut'), ...IMPORT_FORMATS }} />
+          <NamedOptions names={format ? IMPORT_FORMATS : { '': 'Import.workItOut', ...IMPORT_FORMATS }} />
         </Select>
         {table && (
           <Select
@@ -102,7 +106,7 @@ export function ChoicesForm({ choices, summary, targets, onChange }: Props): Rea
             value={choices.headerRow ?? table.headerRow}
             onChange={({ target }) => onChange({ ...choices, headerRow: Number(target.value), columns: undefined })}
           >
-            <NamedOptions names={{ 0: t('Import.noHeader'), ...Object.fromEntries(headerRows) }} />
+            <NamedOptions names={{ 0: 'Import.noHeader', ...Object.fromEntries(headerRows) }} />
           </Select>
         )}
         {dateOrder && (

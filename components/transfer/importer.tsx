@@ -54,7 +54,7 @@ function Outcome({
     <Panel
       icon={importId ? <Icon shape={Check} /> : <Icon shape={FileSearch} />}
       title={t(importId ? 'Import.imported' : 'Import.preview', { totals: totals(summary) })}
-      detail={importId ? IMPORT_FORMATS[format] : t('Import.chooseAgain')}
+      detail={importId ? t(IMPORT_FORMATS[format]) : t('Import.chooseAgain')}
       buttons={buttons}
     >
       <Warnings warnings={warnings} />

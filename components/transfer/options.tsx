@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { t } from '@/lib/messages';
+import { t, type Message } from '@/lib/messages';
 
 export interface ImportTarget {
   id: number;
   title: string;
 }
 
-export function NamedOptions({ names }: { names: Record<string, string> }): ReactNode {
+export function NamedOptions({ names }: { names: Record<string, Message> }): ReactNode {
   return Object.entries(names).map(([value, name]) => (
     <option key={value} value={value}>
-      {name}
+      {t(name)}
     </option>
   ));
 }

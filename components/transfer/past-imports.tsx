@@ -21,7 +21,7 @@ export function PastImports({
   return (
     <Rows label={t('Import.recent')}>
       {imports.map(({ id, filename, format, itemCount, createdAt, undoneAt }) => {
-        const name = filename ?? IMPORT_FORMATS[format];
+        const name = filename ?? t(IMPORT_FORMATS[format]);
         const detail = t('Import.past', { day: onDay(createdAt, viewer), count: itemCount });
         return (
           <Row

@@ -6,14 +6,14 @@ import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { Notice } from '@/components/ui/notice';
 import { ProgressRing } from '@/components/ui/progress-ring';
-import { counted, grouped } from '@/components/ui/words';
 import type { ImportSummary, ListSummary } from '@/core/transfer/summary';
 import { describeDue, type Viewer } from '@/lib/dates/display';
+import { t } from '@/lib/messages';
 
 const WARNINGS_SHOWN = 4;
 
 export const totals = ({ itemCount, listCount }: ImportSummary): string =>
-  `${counted(itemCount, 'item')} in ${counted(listCount, 'list')}`;
+  t('Import.totals', { items: itemCount, lists: listCount });
 
 function Lines({ lines }: { lines: string[] }): ReactNode {
   return (
@@ -30,11 +30,13 @@ export function Warnings({ warnings }: { warnings: string[] }): ReactNode {
   const rest = warnings.slice(WARNINGS_SHOWN);
   return (
     <Notice tone="warning">
-      <span className="font-medium">{counted(warnings.length, 'warning')}</span>
+      <span className="font-medium">{t('Import.warnings', { count: warnings.length })}</span>
       <Lines lines={warnings.slice(0, WARNINGS_SHOWN)} />
       {rest.length > 0 && (
         <details className="mt-1">
-          <summary className="cursor-pointer py-1 font-medium">{rest.length} more</summary>
+          <summary className="cursor-pointer py-1 font-medium">
+            {t('Import.moreWarnings', { count: rest.length })}
+          </summary>
           <Lines lines={rest} />
         </details>
       )}
@@ -47,14 +49,18 @@ function ItemLine({ item, viewer }: { item: ListSummary['firstItems'][number]; v
   const box = finished ? SquareCheck : Square;
   return (
     <li className="flex gap-2.5 text-sm/6" style={{ paddingLeft: `${depth * 1.25}rem` }}>
-      <Icon shape={box} className="mt-1 size-4 shrink-0 text-muted" aria-label={finished ? 'Done' : undefined} />
+      <Icon
+        shape={box}
+        className="mt-1 size-4 shrink-0 text-muted"
+        aria-label={finished ? t('Import.done') : undefined}
+      />
       <div className="flex min-w-0 flex-wrap items-center gap-x-2">
         <span dir="auto" className={clsx('user-text line-clamp-2', finished && 'text-muted line-through')}>
           {text}
         </span>
         {due && <span className="text-xs text-muted">{describeDue(due, viewer)}</span>}
-        {repeat && <Icon shape={Repeat} className="size-3 text-muted" label="Repeats" />}
-        {priority && <Badge>P{priority}</Badge>}
+        {repeat && <Icon shape={Repeat} className="size-3 text-muted" label={t('Rows.repeats')} />}
+        {priority && <Badge>{t('Import.priority', { priority })}</Badge>}
         {labels.slice(0, 3).map((label) => (
           <bdi key={label} className="max-w-32 truncate text-xs text-muted">
             #{label}
@@ -81,8 +87,7 @@ function ListView({ list, viewer }: { list: ListSummary; viewer: Viewer }): Reac
           )}
         </span>
         <span className="shrink-0 text-xs text-muted">
-          {counted(itemCount, 'item')}
-          {finishedCount > 0 && `, ${grouped(finishedCount)} done`}
+          {t('Import.listSize', { count: itemCount, done: finishedCount })}
         </span>
       </div>
       {!checklistId && itemCount > 0 && (
@@ -91,7 +96,9 @@ function ListView({ list, viewer }: { list: ListSummary; viewer: Viewer }): Reac
             <ItemLine key={at} item={item} viewer={viewer} />
           ))}
           {itemCount > firstItems.length && (
-            <li className="pl-6.5 text-xs/6 text-muted">and {grouped(itemCount - firstItems.length)} more</li>
+            <li className="pl-6.5 text-xs/6 text-muted">
+              {t('Common.andMore', { count: itemCount - firstItems.length })}
+            </li>
           )}
         </ul>
       )}
@@ -108,12 +115,12 @@ export function Lists({
   viewer: Viewer;
 }): ReactNode {
   return (
-    <ul aria-label="Lists in the file" className="divide-y">
+    <ul aria-label={t('Import.lists')} className="divide-y">
       {firstLists.map((list, at) => (
         <ListView key={at} list={list} viewer={viewer} />
       ))}
       {listCount > firstLists.length && (
-        <li className="pt-3 text-sm text-muted">and {counted(listCount - firstLists.length, 'more list')}</li>
+        <li className="pt-3 text-sm text-muted">{t('Import.moreLists', { count: listCount - firstLists.length })}</li>
       )}
     </ul>
   );

@@ -52,7 +52,7 @@ export function UploadForm({ state, submit, targets, onFile }: Props): ReactNode
           <TargetOptions targets={targets} />
         </Select>
         <Select name="dateOrder" label={t('Import.dateOrder')}>
-          <NamedOptions names={{ '': t('Import.workItOut'), ...DATE_ORDERS }} />
+          <NamedOptions names={{ '': 'Import.workItOut', ...DATE_ORDERS }} />
         </Select>
         <div className="col-span-full flex gap-2">
           <Submit>{t('Import.submit')}</Submit>

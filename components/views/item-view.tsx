@@ -2,6 +2,7 @@
 
 import { ChevronLeft, SearchX } from 'lucide';
 import type { ReactNode } from 'react';
+import { t } from '@/lib/messages';
 import { RowsPage } from './rows-page';
 import type { ListPaging } from '@/components/items/growing-rows';
 import { TabTitle } from '@/components/store/tab-title';
@@ -29,10 +30,10 @@ export function ItemView({ name, form, paging, completions }: Props): ReactNode 
       <EmptyState
         heading="h1"
         icon={<Icon shape={SearchX} />}
-        title="This item is not available"
-        action={<ButtonLink href="/trash">Look in the trash</ButtonLink>}
+        title={t('Details.goneTitle')}
+        action={<ButtonLink href="/trash">{t('Details.lookInTrash')}</ButtonLink>}
       >
-        It has been deleted, or is no longer shared with you.
+        {t('Details.goneHint')}
       </EmptyState>
     );
   }

@@ -4,6 +4,8 @@ import { CheckCheck, ChevronRight, Inbox, ListChecks, SearchX } from 'lucide';
 import { usePathname, useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { HeaderView } from '@/components/checklists/header-view';
+import { rich } from '@/components/ui/rich';
+import { t } from '@/lib/messages';
 import { RowsPage } from './rows-page';
 import { GrowingRows, type ListPaging } from '@/components/items/growing-rows';
 import { linesOf } from '@/components/items/lines';
@@ -24,13 +26,13 @@ import { SHORT_LIST } from '@/rules/views/paging';
 import { Switch } from './switch';
 
 function Empty({ inbox, allDone, canAdd }: { inbox: boolean; allDone: boolean; canAdd: boolean }): ReactNode {
-  if (allDone) return <EmptyState icon={<Icon shape={CheckCheck} />} title="All done" />;
+  if (allDone) return <EmptyState icon={<Icon shape={CheckCheck} />} title={t('List.allDone')} />;
   return (
     <EmptyState
       icon={inbox ? <Icon shape={Inbox} /> : <Icon shape={ListChecks} />}
-      title={inbox ? 'Your Inbox is empty' : 'No items yet'}
+      title={inbox ? t('List.inboxEmpty') : t('List.emptyTitle')}
     >
-      {canAdd && 'Type one above. “Pay rent every month on the 1st #home !1” sets its date, label and priority too.'}
+      {canAdd && t('List.emptyHint')}
     </EmptyState>
   );
 }
@@ -41,9 +43,9 @@ function Finished({ list, roots }: { list: HeldList; roots: HeldItem[] }): React
     <details className="finished group mt-6">
       <summary className="-ml-1 flex min-h-9 w-fit items-center gap-2 rounded-md px-1 text-sm font-medium text-muted hover:text-ink pointer-coarse:min-h-11">
         <Icon shape={ChevronRight} className="mx-0.5 size-4 transition-transform group-open:rotate-90 print:hidden" />
-        Finished <span className="font-normal tabular-nums">{roots.length}</span>
+        {rich('List.finishedHeading', { count: <span className="font-normal tabular-nums">{roots.length}</span> })}
       </summary>
-      <Rows label="Finished items" lines={linesOf(treeOf(list), roots, folded)} outline />
+      <Rows label={t('List.finishedItems')} lines={linesOf(treeOf(list), roots, folded)} outline />
     </details>
   );
 }
@@ -66,8 +68,8 @@ export function ListView({ name, paging }: Props): ReactNode {
     // Whoever deleted it here is a moment from the next page.
     if (hydrated && location.pathname !== path) return null;
     return (
-      <EmptyState heading="h1" icon={<Icon shape={SearchX} />} title="This list is not available">
-        It has been deleted, or is no longer shared with you.
+      <EmptyState heading="h1" icon={<Icon shape={SearchX} />} title={t('List.goneTitle')}>
+        {t('List.goneHint')}
       </EmptyState>
     );
   }
@@ -81,8 +83,8 @@ export function ListView({ name, paging }: Props): ReactNode {
   const onFinished = long && askedFinished;
   const canAdd = !list || rightsIn(list, account) !== 'view';
   const parts = [
-    { href: path, label: 'Open', current: !onFinished },
-    { href: `${path}?finished`, label: 'Finished', current: onFinished },
+    { href: path, label: t('List.openTab'), current: !onFinished },
+    { href: `${path}?finished`, label: t('List.finishedTab'), current: onFinished },
   ];
 
   return (
@@ -90,12 +92,16 @@ export function ListView({ name, paging }: Props): ReactNode {
       {list && <TabTitle title={list.header.title} />}
       {long && (
         <div className="mb-3">
-          <Switch label="Items to show" links={parts} />
+          <Switch label={t('List.tabs')} links={parts} />
         </div>
       )}
-      {list && !onFinished && <GrowingRows label="Items" list={list} roots={open} paging={paging} />}
-      {list && onFinished && <GrowingRows label="Finished items" list={list} roots={finished} paging={paging} />}
-      {canAdd && !onFinished && <QuickAdd checklistId={name === undefined ? undefined : list?.header.checklistId} placeholder="Add an item" />}
+      {list && !onFinished && <GrowingRows label={t('Common.items')} list={list} roots={open} paging={paging} />}
+      {list && onFinished && (
+        <GrowingRows label={t('List.finishedItems')} list={list} roots={finished} paging={paging} />
+      )}
+      {canAdd && !onFinished && (
+        <QuickAdd checklistId={name === undefined ? undefined : list?.header.checklistId} placeholder={t('List.add')} />
+      )}
       {open.length === 0 && !long && (
         <Empty inbox={!list || !!list.header.meta.inbox} allDone={finished.length > 0} canAdd={canAdd} />
       )}

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { raiseAccountVersion } from '@/core/account-version';
 import { type Actor, requireAccount, requireBeyondLists, type UserActor } from '@/core/actor';
 import * as values from '@/core/values';
+import { because } from '@/core/values';
 import { write } from '@/lib/database';
 import { canonicalZone } from '@/lib/dates/due';
 import { confirmPerson, type Proof } from './confirm';
@@ -17,7 +18,7 @@ function isLocale(tag: string): boolean {
   }
 }
 
-export const locale = z.string().refine(isLocale, 'Must be a language tag such as en-GB.');
+export const locale = z.string().refine(isLocale, because('Accounts.badLocale'));
 
 export type Profile = Partial<Pick<UserActor, 'timeZone' | 'locale'>>;
 

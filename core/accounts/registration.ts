@@ -3,8 +3,9 @@ import { check } from '@/core/values';
 import { ownServer } from '@/lib/caller';
 import { config } from '@/lib/config';
 import { lock, read, write } from '@/lib/database';
-import { invalid, isRefusal, Refusal, say } from '@/lib/errors';
+import { invalid, isRefusal, Refusal } from '@/lib/errors';
 import { findUserByName, nameKey, userName } from '@/core/user-names';
+import { t } from '@/lib/messages';
 import { redeemPass } from './passes';
 import { hashPassword, password } from './passwords';
 import { toUser, type User } from './users';
@@ -64,7 +65,7 @@ export async function setUpFromSettings(): Promise<void> {
     // A conflict means that another instance went first.
     if (error.code === 'conflict') return;
     const faults = error.faults.map(
-      ({ pointer, detail }) => `${pointer === '/name' ? 'ADMIN_USER' : 'ADMIN_PASSWORD'}: ${say(detail)}`,
+      ({ pointer, detail }) => `${pointer === '/name' ? 'ADMIN_USER' : 'ADMIN_PASSWORD'}: ${t(detail)}`,
     );
     throw new Error(faults.join(' '), { cause: error });
   }

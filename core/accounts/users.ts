@@ -18,7 +18,7 @@ export function toUser({ id, name }: Row.User): User {
 }
 
 export function noSuchUser(): Refusal {
-  return new Refusal('not-found', 'There is no such user.');
+  return new Refusal('not-found', 'Accounts.noSuchUser');
 }
 
 /** An admin sees everyone. Others see themselves and the people they share a list with. */
@@ -51,7 +51,7 @@ export async function requireAnotherAdmin(userId: number): Promise<void> {
     db.user.findMany({ where: { admin: true, disabled: false }, select: { id: true }, take: 2 }),
   );
   if (admins.length === 1 && admins[0]?.id === userId) {
-    throw new Refusal('conflict', 'This is the last admin. Make another account an admin first.');
+    throw new Refusal('conflict', 'Accounts.lastAdmin');
   }
 }
 
@@ -72,10 +72,9 @@ export async function deleteUser(actor: Actor, id: number, proof?: Proof): Promi
   const { userId, admin, via } = requireAccount(requireBeyondLists(actor), 'write');
   const user = await getUser(actor, id);
   if (user.id === userId) requirePerson(actor);
-  else if (!admin) throw new Refusal('forbidden', 'Only an admin can delete another account.');
+  else if (!admin) throw new Refusal('forbidden', 'Accounts.deleteOthers');
   if (user.id === userId && via === 'session') {
-    if (!proof)
-      throw new Refusal('forbidden', 'Deleting your own account needs your password. Use Settings, or HTTP Basic.');
+    if (!proof) throw new Refusal('forbidden', 'Accounts.deleteNeedsPassword');
     await confirmPerson(actor, proof);
   }
   await removeUser(actor, user);

@@ -57,7 +57,7 @@ export async function createCalendar(
   const { userId } = requireAccount(actor, 'write');
   return write(async () => {
     await lock(`lists of ${userId}`);
-    if (await findCalendar(actor, name)) throw new Refusal('method-not-allowed', 'This list exists already.');
+    if (await findCalendar(actor, name)) throw new Refusal('method-not-allowed', 'CalDav.listExists');
     return createChecklist(actor, { title, color, davName: prefixFor(actor) + name });
   });
 }

@@ -40,7 +40,7 @@ export async function createFeed(actor: Actor, checklist: Ref | null): Promise<F
     await lock(`feeds of ${userId}`);
     const scope = { userId, checklistId: checklist === null ? null : (await getChecklist(actor, checklist)).id };
     if (await db.feed.count({ where: scope })) {
-      throw new Refusal('conflict', 'You have that address already. Revoke it to get a new one.');
+      throw new Refusal('conflict', 'Feeds.exists');
     }
     return toFeed(await db.feed.create({ data: { ...scope, secret: newSecret(FEED_PREFIX) } }));
   });
@@ -49,7 +49,7 @@ export async function createFeed(actor: Actor, checklist: Ref | null): Promise<F
 export async function revokeFeed(actor: Actor, id: number): Promise<void> {
   const { userId } = requirePerson(actor);
   const { count } = await write((db) => db.feed.deleteMany({ where: { id: safeId(id), userId } }));
-  if (count === 0) throw new Refusal('not-found', 'There is no such calendar address.');
+  if (count === 0) throw new Refusal('not-found', 'Feeds.noSuch');
 }
 
 /** A feed reads as its maker, so it loses a list when they do. */

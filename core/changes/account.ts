@@ -26,7 +26,7 @@ export function accountChangesSince(actor: Actor, since: number): Promise<Accoun
   const { userId } = requireAccount(actor, 'read');
   return snapshot(async (db) => {
     const user = await db.user.findUnique({ where: { id: userId }, include: { collections: true } });
-    if (!user) throw new Refusal('not-found', 'There is no such user.');
+    if (!user) throw new Refusal('not-found', 'Accounts.noSuchUser');
     const afresh = since < user.prunedVersion || since > user.version;
     const changes: AccountChanges = { version: user.version };
     for (const name of ACCOUNT_COLLECTIONS) {

@@ -6,6 +6,7 @@ import { type Member, membersOf } from '@/core/sharing/members';
 import { type Row, snapshot } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import { type CollectionWork, LIST_COLLECTIONS, type ListCollection } from '@/rules/collections';
 import type { Item } from '@/rules/items/item';
 import { inDisplayOrder } from '@/rules/items/tree';
@@ -57,7 +58,7 @@ export function changesSince(actor: Actor, ref: Ref, since: number): Promise<Cha
   return snapshot(async () => {
     const checklist = await getChecklist(actor, ref);
     if (!knowsVersion(checklist, since)) {
-      throw new Refusal('conflict', `Changes since version ${since} are not known. Start again from 0.`);
+      throw new Refusal('conflict', msg('Lists.unknownVersion', { since }));
     }
     const tombstones =
       since === 0

@@ -1,4 +1,5 @@
 import type { Actor } from '@/core/actor';
+import { msg } from '@/lib/messages';
 import type { Ref } from '@/rules/refs';
 import type { ListCollection } from '@/rules/collections';
 import type { Action, EventDetail, EventSubject } from '@/rules/events';
@@ -62,7 +63,7 @@ export class Edit {
   /** Keeps the list's totals, so that showing progress never counts rows. */
   count(items: number, finished: number): void {
     if (items > 0 && this.checklist.itemCount + items > LIMITS.itemsInList) {
-      throw new Refusal('invalid', `A list can hold at most ${LIMITS.itemsInList.toLocaleString('en')} items.`);
+      throw new Refusal('invalid', msg('Lists.full', { max: LIMITS.itemsInList }));
     }
     this.checklist.itemCount += items;
     this.checklist.finishedCount += finished;

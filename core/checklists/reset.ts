@@ -32,7 +32,7 @@ export function undoReset(actor: Actor, ref: Ref): Promise<void> {
     const { db, checklist } = edit;
     const standing = { checklistId: checklist.id, action: 'reset', shown: true };
     const [reset] = await findEvents(standing, { order: 'desc', take: 1 });
-    if (!reset) throw new Refusal('conflict', 'This list has no reset to undo.');
+    if (!reset) throw new Refusal('conflict', 'Lists.noResetToUndo');
     const members = await db.member.findMany({ where: { checklistId: checklist.id } });
 
     const { ticks = [] } = reset.detail;

@@ -8,6 +8,7 @@ import { listen } from '@/lib/database/versions';
 import { AWAKE_FOR, idle, stirredSince } from '@/lib/idle';
 import { LIMITS } from '@/lib/limits';
 import { log } from '@/lib/log';
+import { msg } from '@/lib/messages';
 import { singleton } from '@/lib/singleton';
 import { stopping } from '@/lib/stopping';
 import { SECOND } from '@/lib/time';
@@ -54,11 +55,11 @@ class Hub {
   }
 
   add(watcher: Watcher): void {
-    if (stopping.signal.aborted) throw new Refusal('unavailable', 'The server is stopping.', { retryAfter: 1 });
+    if (stopping.signal.aborted) throw new Refusal('unavailable', 'Server.stopping', { retryAfter: 1 });
     const holder = holderOf(watcher.actor);
     const count = this.counts.get(holder) ?? 0;
     if (count >= LIMITS.streams && config().rateLimit > 0) {
-      throw new Refusal('throttled', `At most ${LIMITS.streams} streams can be open at once.`, { retryAfter: 30 });
+      throw new Refusal('throttled', msg('Server.tooManyStreams', { max: LIMITS.streams }), { retryAfter: 30 });
     }
     this.counts.set(holder, count + 1);
     this.open.add(watcher);

@@ -7,7 +7,6 @@ import { actorFor } from '@/core/accounts/user-actor';
 import { removeUser } from '@/core/accounts/users';
 import type { UserActor } from '@/core/actor';
 import { read, type Row } from '@/lib/database';
-import { Refusal } from '@/lib/errors';
 
 export type AccountLine = Pick<Row.User, 'id' | 'name' | 'admin' | 'disabled' | 'createdAt'>;
 
@@ -18,20 +17,20 @@ export function allAccounts(): Promise<AccountLine[]> {
 
 export async function accountNamed(name: string): Promise<Row.User> {
   const user = await findUserByName(name);
-  if (!user) throw new Refusal('not-found', `There is no account named ${JSON.stringify(name)}.`);
+  if (!user) throw new Error(`There is no account named ${JSON.stringify(name)}.`);
   return user;
 }
 
 async function onlyAccount(): Promise<Row.User> {
   const [first, second] = await read((db) => db.user.findMany({ take: 2 }));
-  if (!first) throw new Refusal('not-found', 'There is no account yet. Make one with "ticklist user add NAME".');
-  if (second) throw new Refusal('invalid', 'There is more than one account. Say which with --user NAME.');
+  if (!first) throw new Error('There is no account yet. Make one with "ticklist user add NAME".');
+  if (second) throw new Error('There is more than one account. Say which with --user NAME.');
   return first;
 }
 
 function asConsole(user: Row.User): UserActor {
   const actor = actorFor(user, { via: 'console' });
-  if (!actor) throw new Refusal('forbidden', `The account ${user.name} is disabled.`);
+  if (!actor) throw new Error(`The account ${user.name} is disabled.`);
   return actor;
 }
 

@@ -7,7 +7,6 @@ import { LEDGER } from '@/lib/database/prisma/conventions';
 import { copyRows, queryNumber, type RawDatabase, type RawTable } from '@/lib/database/copy/raw';
 import { fileOf, locate, migrate, withRawDatabase } from '@/lib/database/open';
 import { isUnusable } from '@/lib/database/sqlite/migrate';
-import { Refusal } from '@/lib/errors';
 import type { OnProgress } from '@/lib/progress';
 import { inScratchFolder } from '@/lib/whole-file';
 
@@ -32,7 +31,7 @@ async function hasAccounts(address: DatabaseAddress): Promise<boolean> {
     if (tables.includes(LEDGER) && tables.includes('checklists')) return (await countAccounts(raw)) > 0;
     const [foreign] = tables.filter((name) => name !== LEDGER);
     if (foreign === undefined) return false;
-    throw new Refusal('conflict', `The target is not empty: it has another program's tables, such as "${foreign}".`);
+    throw new Error(`The target is not empty: it has another program's tables, such as "${foreign}".`);
   });
 }
 
@@ -68,10 +67,10 @@ async function fill(
 
 export async function copyDatabase(address: DatabaseAddress, steps: Steps): Promise<Copied> {
   const to = { ...address, exact: true };
-  const notEmpty = new Refusal('conflict', 'The target is not empty: it has accounts. Nothing was copied.');
+  const notEmpty = new Error('The target is not empty: it has accounts. Nothing was copied.');
   if (await hasAccounts(to)) throw notEmpty;
   const source = await locate(config());
-  if (source?.beside) throw new Refusal('conflict', `Nothing was copied. ${source.warning}`);
+  if (source?.beside) throw new Error(`Nothing was copied. ${source.warning}`);
   return staged(config(), steps('Reading'), (copy, tables) =>
     fill(to, { copy, tables, onProgress: steps('Writing') }, async (target) => {
       if ((await countAccounts(target)) > 0) throw notEmpty;
@@ -109,16 +108,13 @@ export async function restore(file: string, force: boolean, steps: Steps): Promi
   const place = await locate(config());
   if (place?.doubtful) {
     const choices = `To replace that, put schema=${place.schema} in DATABASE_URL. Otherwise start its server first.`;
-    throw new Refusal(
-      'conflict',
-      `Nothing was restored, since it would go into the schema "${place.schema}". ${choices}`,
-    );
+    throw new Error(`Nothing was restored, since it would go into the schema "${place.schema}". ${choices}`);
   }
   return staged(fileAddress(file), steps('Checking the backup'), async (copy, tables) => {
     const unusable = config().provider === 'sqlite' && isUnusable(fileOf(config()));
     const occupied = unusable || (await hasAccounts(config()));
     if (occupied && !force) {
-      throw new Refusal('conflict', 'The database is not empty. Add --force to replace it: a copy of it will be kept.');
+      throw new Error('The database is not empty. Add --force to replace it: a copy of it will be kept.');
     }
     const kept = occupied ? await keepPresent(unusable, steps) : undefined;
     const onProgress = steps('Restoring');

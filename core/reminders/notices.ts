@@ -5,6 +5,7 @@ import { toItem } from '@/core/items/rows';
 import { type Prisma, read, type Row, write } from '@/lib/database';
 import { describeDue } from '@/lib/dates/display';
 import { formatDue } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
 import { HOUR } from '@/lib/time';
 
 /** A notice that has not arrived by this long after its time is not given at all. */
@@ -81,8 +82,8 @@ export function messageFor({ kind, assignedBy, user, item }: FullNotice, now: Da
   const { due } = toItem(null, item);
   const viewer = { timeZone: user.timeZone ?? 'UTC', locale: user.locale ?? 'en', now };
   const parts = [
-    kind === 'assigned' && `Assigned to you by ${assignedBy}`,
-    due && `Due: ${describeDue(due, viewer)}`,
+    kind === 'assigned' && t('Notices.assignedBy', { name: assignedBy ?? t('Activity.someoneWithLink') }),
+    due && t('Notices.due', { due: describeDue(due, viewer) }),
     shortened(item.checklist.title),
   ];
   const body = parts.filter(Boolean).join(' · ');

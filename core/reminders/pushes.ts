@@ -1,6 +1,8 @@
 import { failJobs, finishJobs, type ClaimedJob } from '@/core/jobs/queue';
 import { TryLater } from '@/core/jobs/runner';
 import { read } from '@/lib/database';
+import { formatList, t } from '@/lib/messages';
+import { inLanguage, languageFor } from '@/lib/messages/catalogue';
 import { type FullNotice, type NoticeWords, messageFor, STALE_AFTER, stillHolds, WITH_SUBJECT } from './notices';
 import { sendPush } from './web-push';
 
@@ -17,8 +19,10 @@ function summaryOf(notices: FullNotice[], now: Date): NoticeWords {
   const titles = notices.slice(0, SEPARATE).map((notice) => messageFor(notice, now).title);
   const assigned = notices.every(({ kind }) => kind === 'assigned');
   return {
-    title: assigned ? `${notices.length} items were assigned to you` : `${notices.length} reminders`,
-    body: `${titles.join(', ')} and ${notices.length - SEPARATE} more`,
+    title: assigned
+      ? t('Notices.manyAssigned', { count: notices.length })
+      : t('Notices.manyReminders', { count: notices.length }),
+    body: t('Notices.andMore', { titles: formatList(titles, 'unit'), count: notices.length - SEPARATE }),
     path: assigned ? '/assigned' : '/today',
     tag: `summary-${notices[0]?.id}`,
   };
@@ -40,7 +44,9 @@ export async function sendPushes(jobs: ClaimedJob<'push'>[]): Promise<void> {
   for (const group of notices.length > SEPARATE ? [notices] : notices.map((notice) => [notice])) {
     const [first] = group;
     if (!first) continue;
-    const message = group.length > 1 ? summaryOf(group, now) : messageFor(first, now);
+    const message = inLanguage(languageFor(first.user.locale), () =>
+      group.length > 1 ? summaryOf(group, now) : messageFor(first, now),
+    );
     const { outcome, reason, retryAfter } = await sendPush(subscription, message, lifeOf(group, now));
     if (outcome === 'dead') return;
     if (outcome === 'busy') throw new TryLater(reason, retryAfter && Math.min(retryAfter, STALE_AFTER));

@@ -1,12 +1,14 @@
 import { ECDH } from 'node:crypto';
 import { z } from 'zod';
 import { type Actor, requirePerson } from '@/core/actor';
+import { t, type PlainKey } from '@/lib/messages';
 import { safeId } from '@/rules/refs';
-import { check } from '@/core/values';
+import { because, check } from '@/core/values';
 import { config } from '@/lib/config';
 import { read, type Row, write } from '@/lib/database';
 import { invalid, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import type { NoticeWords } from './notices';
 import { isPushService } from './services';
 import { type PushOutcome, sendPush } from './web-push';
 
@@ -19,9 +21,9 @@ function isPublicKey(text: string): boolean {
   }
 }
 
-export const pushEndpoint = z.string().regex(/^[\x21-\x7e]{1,2000}$/, 'Must be a URL of at most 2,000 characters.');
-export const pushKey = z.string().refine(isPublicKey, 'Must be an uncompressed P-256 public key, in base64url.');
-export const pushAuth = z.string().regex(/^[\w-]{22}(==)?$/, 'Must be 16 bytes, in base64url.');
+export const pushEndpoint = z.string().regex(/^[\x21-\x7e]{1,2000}$/, because('Push.badEndpoint'));
+export const pushKey = z.string().refine(isPublicKey, because('Push.badKey'));
+export const pushAuth = z.string().regex(/^[\w-]{22}(==)?$/, because('Push.badAuth'));
 
 /** As a browser's `PushSubscription.toJSON()` has it. */
 export interface NewSubscription {
@@ -34,7 +36,7 @@ export type Subscription = Pick<Row.PushSubscription, 'id' | 'endpoint' | 'creat
 const select = { id: true, endpoint: true, createdAt: true };
 
 function noSuchSubscription(): Refusal {
-  return new Refusal('not-found', 'There is no such subscription.');
+  return new Refusal('not-found', 'Push.noSuch');
 }
 
 export async function listSubscriptions(actor: Actor): Promise<Subscription[]> {
@@ -51,7 +53,7 @@ export async function subscribe(
   const { userId, via, credentialId } = requirePerson(actor);
   check({ endpoint: [pushEndpoint, endpoint], p256dh: [pushKey, keys.p256dh], auth: [pushAuth, keys.auth] });
   if (!isPushService(endpoint, config().pushHosts)) {
-    throw invalid('/endpoint', 'This push service is not allowed here. An admin can add it to PUSH_HOSTS.');
+    throw invalid('/endpoint', 'Push.serviceNotAllowed');
   }
   const [p256dh = '', auth = ''] = [keys.p256dh, keys.auth].map((key) => key.replaceAll('=', ''));
   const data = { userId, p256dh, auth, origin, sessionId: via === 'session' ? credentialId : null };
@@ -83,21 +85,21 @@ export async function unsubscribe(actor: Actor, id: number): Promise<void> {
   if (count === 0) throw noSuchSubscription();
 }
 
-const TRIAL = {
-  title: 'Notifications are on',
-  body: 'Reminders and new assignments will arrive like this.',
+const trial = (): NoticeWords => ({
+  title: t('Notices.trialTitle'),
+  body: t('Notices.trialBody'),
   path: '/settings/notifications',
   tag: 'trial',
-};
+});
 
-const FAILURES: Record<Exclude<PushOutcome, 'sent'>, string> = {
-  busy: 'The server could not reach this browser’s push service.',
-  refused: 'This browser’s push service refused the notification. The server’s log has its answer.',
-  dead: 'This browser’s subscription has ended. Turn notifications on again.',
+const FAILURES: Record<Exclude<PushOutcome, 'sent'>, PlainKey> = {
+  busy: 'Push.serviceBusy',
+  refused: 'Push.serviceRefused',
+  dead: 'Push.ended',
 };
 
 /** Sends a notification at once, and says why if the push service does not take it. Not for use inside a write. */
 export async function sendTrial(actor: Actor, subscriptionId: number): Promise<void> {
-  const { outcome } = await sendPush(await getSubscription(actor, subscriptionId), TRIAL);
+  const { outcome } = await sendPush(await getSubscription(actor, subscriptionId), trial());
   if (outcome !== 'sent') throw new Refusal('conflict', FAILURES[outcome]);
 }

@@ -3,7 +3,7 @@ import type { Actor, LinkActor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { editChecklist } from '@/core/checklists/edit';
 import { type Ref, safeId } from '@/rules/refs';
-import { check, futureDate } from '@/core/values';
+import { because, check, futureDate } from '@/core/values';
 import { read, type Row } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { isSecret, newSecret } from '@/lib/secrets';
@@ -36,7 +36,7 @@ export async function createLink(
   ref: Ref,
   { role, expiresAt }: { role: Link['role']; expiresAt?: Date | null },
 ): Promise<Link> {
-  check({ role: [z.enum(LINK_ROLES, 'Must be viewer or editor.'), role], expiresAt: [futureDate, expiresAt] });
+  check({ role: [z.enum(LINK_ROLES, because('Sharing.badLinkRole')), role], expiresAt: [futureDate, expiresAt] });
   return editChecklist(actor, ref, 'share', async (edit) => {
     const data = { checklistId: edit.checklist.id, secret: newSecret(LINK_PREFIX), role, expiresAt };
     const link = await edit.db.link.create({ data });
@@ -48,7 +48,7 @@ export async function createLink(
 export function revokeLink(actor: Actor, ref: Ref, linkId: number): Promise<void> {
   return editChecklist(actor, ref, 'share', async (edit) => {
     const { count } = await edit.db.link.deleteMany({ where: { id: safeId(linkId), checklistId: edit.checklist.id } });
-    if (count === 0) throw new Refusal('not-found', 'There is no such link.');
+    if (count === 0) throw new Refusal('not-found', 'Sharing.noSuchLink');
     edit.record('link-revoked', { kind: 'link', id: linkId });
   });
 }

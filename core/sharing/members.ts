@@ -2,13 +2,14 @@ import { z } from 'zod';
 import { raiseAccountVersion } from '@/core/account-version';
 import { findUserByName } from '@/core/user-names';
 import { type Actor, requireAccount, requireBeyondLists, requireUser } from '@/core/actor';
+import { msg } from '@/lib/messages';
 import type { EventSubject } from '@/rules/events';
 import { type Role, ROLES } from '@/rules/roles';
 import { getChecklist } from '@/core/checklists/access';
 import { addMembership, requireRoomToOwn } from '@/core/checklists/membership';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
 import type { Ref } from '@/rules/refs';
-import { check } from '@/core/values';
+import { because, check } from '@/core/values';
 import { write } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { invalid, Refusal } from '@/lib/errors';
@@ -19,7 +20,7 @@ export interface Member {
   role: Role;
 }
 
-const roles = z.enum(ROLES, 'Must be viewer, editor or owner.');
+const roles = z.enum(ROLES, because('Sharing.badRole'));
 
 /** In the order in which they joined. With `since`, those who joined or changed role after that version of the list. */
 export function membersOf(checklistId: number, since = 0): Promise<Member[]> {
@@ -46,11 +47,11 @@ export async function addMember(actor: Actor, ref: Ref, { userName, role }: Omit
   check({ role: [roles, role] });
   return editChecklist(actor, ref, 'share', async (edit) => {
     const { db, checklist } = edit;
-    if (checklist.inbox) throw new Refusal('conflict', 'The Inbox cannot be shared. Move its items to another list.');
+    if (checklist.inbox) throw new Refusal('conflict', 'Sharing.inbox');
     const user = await findUserByName(userName);
-    if (!user || user.disabled) throw invalid('/userName', 'There is no account with that name.');
+    if (!user || user.disabled) throw invalid('/userName', 'Sharing.noSuchAccount');
     if (await db.member.count({ where: { checklistId: checklist.id, userId: user.id } })) {
-      throw new Refusal('conflict', `${user.name} is already a member of this list.`);
+      throw new Refusal('conflict', msg('Sharing.alreadyMember', { name: user.name }));
     }
     const member = { userId: user.id, userName: user.name, role };
     await addMembership(checklist.id, user.id, role, edit.stamp().version);
@@ -64,9 +65,9 @@ export async function addMember(actor: Actor, ref: Ref, { userName, role }: Omit
 async function changingMember(edit: Edit, userId: number, next: Role | null): Promise<Member> {
   const members = await membersOf(edit.checklist.id);
   const member = members.find((one) => one.userId === userId);
-  if (!member) throw new Refusal('not-found', 'There is no such member.');
+  if (!member) throw new Refusal('not-found', 'Sharing.noSuchMember');
   if (next !== 'owner' && !members.some((other) => other !== member && other.role === 'owner')) {
-    throw new Refusal('conflict', 'A list needs an owner. Hand it over first, or delete it.');
+    throw new Refusal('conflict', 'Sharing.needsOwner');
   }
   return member;
 }

@@ -1,4 +1,5 @@
 import type { UserActor } from '@/core/actor';
+import { t } from '@/lib/messages';
 import { uniqueLabels } from '@/rules/items/fields';
 import type { ItemBranch } from '@/core/items/drafts';
 import { breathe } from '@/formats/breathe';
@@ -32,9 +33,9 @@ export async function toBranches(items: DraftItem[], importer: Importer, warning
       branch.dav = { davExtra: calendarLines };
       branch.deletedAt = item.stored.deletedAt = deletedAt ?? parent?.item.stored?.deletedAt;
       if (assignee && !branch.assigneeId) {
-        const warn = (message: string): void => warnings.add(message, `item ${quoted(item.text)}`);
-        addNotes(item, `Assigned to: ${assignee}`, warn);
-        warn('it was assigned to someone else, whose name is now in the notes.');
+        const warn = (message: string): void => warnings.add(message, t('Place.item', { title: quoted(item.text) }));
+        addNotes(item, t('Noted.assignedToLine', { name: assignee }), warn);
+        warn(t('Warning.assignedElsewhere'));
       }
     }
     if (!branch.deletedAt) live++;

@@ -7,6 +7,7 @@ import { walk } from '@/formats/tree';
 import type { Warnings } from '@/formats/warnings';
 import { read } from '@/lib/database';
 import { today } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
 
 export async function warnOfSameFile({ userId, timeZone }: UserActor, hash: string, warnings: Warnings): Promise<void> {
   const earlier = await read((db) =>
@@ -18,7 +19,7 @@ export async function warnOfSameFile({ userId, timeZone }: UserActor, hash: stri
   );
   if (!earlier) return;
   const day = today(timeZone ?? 'UTC', earlier.createdAt);
-  warnings.add(`You already imported this file on ${day}. Importing it again makes duplicates.`);
+  warnings.add(t('Warning.sameFile', { day }));
 }
 
 /** For a newer export of the same lists: compares texts with those in the list of the same title. */
@@ -39,8 +40,10 @@ export async function warnOfSameItems(
     const same = Array.from(walk(items), ({ item }) => item.text).filter((text) => texts.has(text));
     const [example] = same;
     if (example !== undefined) {
-      const which = same.length === 1 ? quoted(example) : `${same.length} of these items, such as ${quoted(example)}`;
-      warnings.add(`it already has ${which}. Importing makes duplicates.`, `your list ${quoted(title)}`);
+      warnings.add(
+        t('Warning.duplicates', { count: same.length, example: quoted(example) }),
+        t('Place.yourList', { title: quoted(title) }),
+      );
     }
     await breathe();
   }

@@ -3,6 +3,7 @@ import { lockChecklists, visibleChecklist } from '@/core/checklists/access';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
 import { deleteChecklist } from '@/core/operations/perform';
 import { recordDeparture, updateItems } from '@/core/items/family';
+import { t } from '@/lib/messages';
 import { idsOf, inDisplayOrder } from '@/rules/items/tree';
 import { safeId } from '@/rules/refs';
 import { breathe } from '@/formats/breathe';
@@ -39,7 +40,7 @@ export async function getImport(actor: Actor, id: number): Promise<PastImport> {
   const row = await read((db) => db.import.findFirst({ where: { id: safeId(id), userId } }));
   const found = row && toPastImport(row);
   if (found && (onlyChecklistId === null || (found.itemIds && found.checklistIds[0] === onlyChecklistId))) return found;
-  throw new Refusal('not-found', 'There is no such import.');
+  throw new Refusal('not-found', 'Import.noSuch');
 }
 
 /** Those that are still in the list, with any sub-items that they have been given since. */
@@ -59,7 +60,7 @@ async function trashImported(edit: Edit, itemIds: number[]): Promise<void> {
   if (first)
     edit.record('deleted', {
       id: first.id,
-      text: `${leaving.length} imported ${leaving.length === 1 ? 'item' : 'items'}`,
+      text: t('Import.undoneItems', { count: leaving.length }),
     });
 }
 

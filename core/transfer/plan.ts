@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { type Actor, requireAccount, requireUser, type UserActor, zoneOf } from '@/core/actor';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { listChecklists } from '@/core/checklists/queries';
+import { msg, t } from '@/lib/messages';
 import type { Ref } from '@/rules/refs';
 import type { DraftChecklist } from '@/formats/draft';
 import { quoted } from '@/formats/lines';
@@ -45,9 +46,8 @@ function readInTurn(file: Uint8Array, options: ReadOptions): Promise<ReadResult>
 function mergeInto(target: Checklist, drafts: DraftChecklist[], warnings: Warnings): DraftChecklist {
   const { id, title, color, archived, template } = target;
   const live = drafts.filter(({ stored }) => !stored?.deletedAt);
-  if (live.length < drafts.length) warnings.add('Lists that were in the trash are left out.');
-  if (live.length > 1)
-    warnings.add(`The file's ${live.length} lists are merged into ${quoted(title)}, without their titles.`);
+  if (live.length < drafts.length) warnings.add(t('Warning.trashedLists'));
+  if (live.length > 1) warnings.add(t('Warning.merged', { count: live.length, title: quoted(title) }));
   return {
     title,
     color: color ?? undefined,
@@ -61,26 +61,20 @@ function mergeInto(target: Checklist, drafts: DraftChecklist[], warnings: Warnin
 function requireRoomForLists(drafts: DraftChecklist[], existing: Checklist[]): void {
   const owned = existing.filter(({ role }) => role === 'owner').length;
   if (owned + drafts.length <= LIMITS.listsOwned) return;
-  const [most, count] = [LIMITS.listsOwned, drafts.length].map((number) => number.toLocaleString('en'));
-  throw new Refusal('invalid', `An account can own at most ${most} lists, and the file has ${count} more.`);
+  const [most, count] = [LIMITS.listsOwned, drafts.length];
+  throw new Refusal('invalid', msg('Files.tooManyLists', { most, count }));
 }
 
 async function prepare(draft: DraftChecklist, held: number, importer: Importer, warnings: Warnings): Promise<void> {
   const count = held + (await toBranches(draft.items, importer, warnings));
   if (count > LIMITS.itemsInList) {
-    const [most, would] = [LIMITS.itemsInList, count].map((number) => number.toLocaleString('en'));
-    throw new Refusal(
-      'invalid',
-      `A list can hold at most ${most} items, and ${quoted(draft.title)} would have ${would}.`,
-    );
+    const [most, would] = [LIMITS.itemsInList, count];
+    throw new Refusal('invalid', msg('Files.listTooLong', { most, title: quoted(draft.title), would }));
   }
   const others = draft.stored?.members?.filter(({ userName }) => userName !== importer.formerName) ?? [];
   if (others.length === 0) return;
   const names = others.slice(0, 20).map(({ userName }) => quoted(userName));
-  warnings.add(
-    `it was shared with ${names.join(', ')}. The copy is yours alone until you share it.`,
-    `list ${quoted(draft.title)}`,
-  );
+  warnings.add(t('Warning.wasShared', { names: names.join(', ') }), t('Place.list', { title: quoted(draft.title) }));
 }
 
 async function authorize(actor: UserActor, ref: Ref | undefined): Promise<Checklist | undefined> {

@@ -6,6 +6,7 @@ import { readDueOrMidnight, readSpelledInstant } from '@/formats/spelled-dates';
 import { Leftovers } from '@/formats/tidy';
 import type { Warn } from '@/formats/warnings';
 import type { Due } from '@/lib/dates/types';
+import { t } from '@/lib/messages';
 
 /** Go writes this for a date that is not set. */
 const dateOf = (value: unknown): string | undefined =>
@@ -18,7 +19,7 @@ export class AppEntry extends Leftovers {
 
   constructor(reading: Reading, text: unknown) {
     const words = textOf(text) ?? '';
-    const warn: Warn = (message) => reading.at(`item ${quoted(words)}`)(message);
+    const warn: Warn = (message) => reading.at(t('Place.item', { title: quoted(words) }))(message);
     super(warn);
     this.reading = reading;
     this.text = words;

@@ -5,6 +5,7 @@ import { everyRule, nextDue, repeatOf, WEEKDAYS_RULE } from '@/formats/moments';
 import type { Reading } from '@/formats/reading';
 import { readRank, vocabulary } from '@/formats/spellings';
 import { ListsByTitle } from '@/formats/tree';
+import { t } from '@/lib/messages';
 import { AppEntry } from './entry';
 
 export function isTaskwarrior(document: unknown): boolean {
@@ -44,18 +45,18 @@ const isOpen = ({ status }: Json): boolean => status !== 'completed' && status !
 function readTask(task: Json, entry: AppEntry, byUuid: Map<string | undefined, Json[]>): DraftItem {
   for (const name of ['wait', 'scheduled', 'start', 'until']) entry.noteDate(name, task[name]);
   for (const uuid of textsOf(task.depends).flatMap((each) => each.split(','))) {
-    entry.add('Depends on', textOf(byUuid.get(uuid)?.[0]?.description)?.slice(0, 200) ?? uuid);
+    entry.add(t('Noted.dependsOn'), textOf(byUuid.get(uuid)?.[0]?.description)?.slice(0, 200) ?? uuid);
   }
   for (const [name, value] of Object.entries(task)) if (!KNOWN.has(name)) entry.add(name, textOf(value));
-  const rule = isOpen(task) ? entry.read('Repeat', textOf(task.recur), readRecur) : undefined;
+  const rule = isOpen(task) ? entry.read(t('Noted.repeat'), textOf(task.recur), readRecur) : undefined;
   return entry.item(
     {
       finished: task.status === 'completed',
-      finishedAt: entry.instant('Completed', task.end),
-      createdAt: entry.instant('Created', task.entry),
-      due: entry.due('Due', task.due),
+      finishedAt: entry.instant(t('Noted.completed'), task.end),
+      createdAt: entry.instant(t('Noted.created'), task.entry),
+      due: entry.due(t('Noted.due'), task.due),
       repeat: rule ? { rule, from: 'due' } : undefined,
-      priority: entry.read('Priority', textOf(task.priority), readRank) || undefined,
+      priority: entry.read(t('Noted.priority'), textOf(task.priority), readRank) || undefined,
       labels: typeof task.tags === 'string' ? task.tags.split(',') : textsOf(task.tags),
     },
     objectsOf(task.annotations)
@@ -77,7 +78,7 @@ function readSeries(series: Json[], reading: Reading, byUuid: Map<string | undef
   if (template && !isOpen(template)) delete task.recur;
   const entry = new AppEntry(reading, task.description);
   const item = readTask(task, entry, byUuid);
-  if (instances.length > 1) entry.warn('its instances became one item.');
+  if (instances.length > 1) entry.warn(t('Warning.instancesMerged'));
   if (open || instances.length === 0 || !item.due || !item.repeat) return item;
   const due = nextDue(item.due, item.repeat) ?? item.due;
   return { ...item, due, repeat: repeatOf(item.repeat, due, entry.warn) };
@@ -85,14 +86,14 @@ function readSeries(series: Json[], reading: Reading, byUuid: Map<string | undef
 
 /** Each project becomes a list. */
 export async function readTaskwarrior(document: unknown, reading: Reading): Promise<DraftChecklist[]> {
-  const tasks = objectsOf(document, reading.at('the tasks'));
+  const tasks = objectsOf(document, reading.at(t('Place.tasks')));
   const byUuid = groupBy(tasks, ({ uuid }) => uuid);
   const lists = new ListsByTitle(reading);
   let unnamed = 0;
   for (const group of groupBy(tasks, ({ parent, uuid }) => parent ?? uuid ?? ++unnamed).values()) {
     const live = group.find(({ status }) => status !== 'deleted');
     const { warn } = new AppEntry(reading, group[0]?.description);
-    if (!live) warn('it was deleted in Taskwarrior, and was not imported.');
+    if (!live) warn(t('Warning.taskwarriorDeleted'));
     else {
       // A deleted template has stopped the series, which leaves only its instances.
       const stopped = group.some(({ parent, status }) => !parent && status === 'deleted');

@@ -12,6 +12,7 @@ import { Outline } from '@/formats/tree';
 import type { Warn } from '@/formats/warnings';
 import type { When } from '@/lib/dates/parse-when';
 import { Refusal } from '@/lib/errors';
+import { t } from '@/lib/messages';
 import { readDuration } from '@/rules/items/duration';
 
 const LABEL = /(?:^|\s)@([^\s@]+)(?=\s|$)/g;
@@ -37,16 +38,16 @@ function readTask(
   when: (text: string) => When | undefined,
 ): Omit<DraftItem, 'children'> {
   const content = cell('content');
-  const planned = leftovers.read('Date', cell('date'), when);
-  const deadline = planned ? undefined : leftovers.read('Deadline', cell('deadline'), when);
-  if (planned) leftovers.add('Deadline', cell('deadline'));
+  const planned = leftovers.read(t('Noted.date'), cell('date'), when);
+  const deadline = planned ? undefined : leftovers.read(t('Noted.deadline'), cell('deadline'), when);
+  if (planned) leftovers.add(t('Noted.deadline'), cell('deadline'));
   const duration = cell('duration') && `${cell('duration')} ${cell('durationunit')}`;
   return {
     text: content.replace(LABEL, '').trim() || content,
     finished: false,
     labels: Array.from(content.matchAll(LABEL), ([, label = '']) => label),
-    priority: leftovers.read('Priority', cell('priority'), readRank) || undefined,
-    duration: leftovers.read('Duration', duration, readDuration) ?? undefined,
+    priority: leftovers.read(t('Noted.priority'), cell('priority'), readRank) || undefined,
+    duration: leftovers.read(t('Noted.duration'), duration, readDuration) ?? undefined,
     ...(planned ?? deadline),
     notes: leftovers.after(cell('description')),
   };
@@ -55,7 +56,7 @@ function readTask(
 /** One project. A section becomes an item with its tasks below it. */
 export async function readTodoist(rows: Row[], reading: Reading): Promise<DraftChecklist[]> {
   const header = rows.slice(0, 30).find(isTodoistHeader);
-  if (!header) throw new Refusal('invalid', 'This is not a Todoist CSV: it has no TYPE, CONTENT and INDENT columns.');
+  if (!header) throw new Refusal('invalid', 'Files.notTodoist');
   const names = header.cells.map(keyword);
   const order = await settleDateOrder(rows, [names.indexOf('date'), names.indexOf('deadline')], reading);
   const list = reading.list(reading.title.replace(/ \[\w+\]$/, ''));
@@ -66,17 +67,16 @@ export async function readTodoist(rows: Row[], reading: Reading): Promise<DraftC
     const cell: Cell = (name) => cells[names.indexOf(name)]?.trim() ?? '';
     const type = keyword(cell('type'));
     if (type === 'meta') return;
-    if (cell('author')) reading.warnings.add('Ticklist does not record who added a task, so AUTHOR was left out.');
+    if (cell('author')) reading.warnings.add(t('Warning.todoistAuthor'));
     if (type === 'note' && last) return addNotes(last, cell('content'), warn);
-    if (!['task', 'section', 'note'].includes(type))
-      return warn('TYPE is not task, section or note, so the row was not imported.');
+    if (!['task', 'section', 'note'].includes(type)) return warn(t('Warning.todoistType'));
 
     const leftovers = new Leftovers(warn);
     header.cells.forEach(
       (name, column) => KNOWN.has(names[column] ?? '') || leftovers.add(name.trim(), cells[column]?.trim()),
     );
     if (type === 'note') {
-      last = reading.item({ text: 'Project comments', finished: false, notes: cell('content') }, warn);
+      last = reading.item({ text: t('Noted.projectComments'), finished: false, notes: cell('content') }, warn);
       return outline.add(last, 1, warn);
     }
     const zone = readZone(cell('timezone')) ?? reading.options.timeZone;
@@ -89,8 +89,8 @@ export async function readTodoist(rows: Row[], reading: Reading): Promise<DraftC
   };
 
   for (const { number, cells } of rows) {
-    const warn = reading.at(`row ${number}`);
-    if (number < header.number) warn('this is above the header, and was not imported.');
+    const warn = reading.at(t('Place.row', { number }));
+    if (number < header.number) warn(t('Warning.aboveHeader'));
     if (number > header.number) readRow(cells, warn);
     await breathe();
   }

@@ -3,6 +3,7 @@ import type { DraftChecklist, DraftItem } from '@/formats/draft';
 import { byNumber, groupBy, isSet, type Json, objectOf, objectsOf, textOf, textsOf } from '@/formats/json/values';
 import type { Reading } from '@/formats/reading';
 import { isLead } from '@/formats/spellings';
+import { t } from '@/lib/messages';
 import { AppEntry } from './entry';
 
 export function isTrello(document: unknown): boolean {
@@ -24,7 +25,7 @@ interface Board {
 
 function noteMembers(entry: AppEntry, ids: unknown, { members }: Board): void {
   entry.add(
-    'Assigned to',
+    t('Noted.assignedTo'),
     textsOf(ids)
       .map((id) => textOf(members.get(id)?.[0]?.fullName) ?? id)
       .join(', '),
@@ -39,7 +40,7 @@ async function readChecklists(checklists: Json[], board: Board): Promise<DraftIt
     for (const { name, state, due, idMember } of objectsOf(checklist.checkItems).sort(byNumber('pos'))) {
       const entry = new AppEntry(board.reading, name);
       noteMembers(entry, idMember, board);
-      children.push(entry.item({ finished: state === 'complete', due: entry.due('Due', due) }));
+      children.push(entry.item({ finished: state === 'complete', due: entry.due(t('Noted.due'), due) }));
       await breathe();
     }
     if (checklists.length === 1 && (checklist.name ?? 'Checklist') === 'Checklist') return children;
@@ -57,15 +58,15 @@ function take(groups: Groups, id: unknown): Json[] {
 
 async function readCard(card: Json, board: Board): Promise<DraftItem> {
   const entry = new AppEntry(board.reading, card.name);
-  entry.noteDate('Start', card.start);
+  entry.noteDate(t('Noted.start'), card.start);
   noteMembers(entry, card.idMembers, board);
-  for (const { url } of objectsOf(card.attachments)) entry.add('Attachment', textOf(url));
+  for (const { url } of objectsOf(card.attachments)) entry.add(t('Noted.attachment'), textOf(url));
   for (const { idCustomField, idValue, value } of objectsOf(card.customFieldItems)) {
     const field = board.customFields.get(textOf(idCustomField))?.[0];
     const chosen = objectsOf(field?.options).find(({ id }) => id === idValue)?.value;
-    entry.add(textOf(field?.name) ?? 'Field', textOf(Object.values(objectOf(value ?? chosen))[0]));
+    entry.add(textOf(field?.name) ?? t('Noted.field'), textOf(Object.values(objectOf(value ?? chosen))[0]));
   }
-  if (isSet(card.closed)) entry.warn('it was archived in Trello, so it is ticked and labelled "archived".');
+  if (isSet(card.closed)) entry.warn(t('Warning.trelloArchived'));
 
   const labels: Json[] = card.labels
     ? objectsOf(card.labels)
@@ -74,9 +75,9 @@ async function readCard(card: Json, board: Board): Promise<DraftItem> {
     .reverse()
     .map(
       ({ memberCreator, data }) =>
-        `${textOf(objectOf(memberCreator).fullName) ?? 'Comment'}: ${textOf(objectOf(data).text) ?? ''}`,
+        `${textOf(objectOf(memberCreator).fullName) ?? t('Noted.comment')}: ${textOf(objectOf(data).text) ?? ''}`,
     );
-  const due = entry.due('Due', card.due);
+  const due = entry.due(t('Noted.due'), card.due);
   const lead = Number(textOf(card.dueReminder));
   const fields = {
     finished: isSet(card.dueComplete) || isSet(card.closed),
@@ -94,7 +95,7 @@ async function readCard(card: Json, board: Board): Promise<DraftItem> {
 /** Each of the board's lists becomes a list. */
 export async function readTrello(document: unknown, reading: Reading): Promise<DraftChecklist[]> {
   const top = objectOf(document);
-  const part = (name: string): Json[] => objectsOf(top[name], reading.at(`the ${name}`));
+  const part = (name: string): Json[] => objectsOf(top[name], reading.at(t('Place.part', { part: name })));
   const byId = (name: string): Groups => groupBy(part(name), ({ id }) => id);
   const board = {
     checklists: groupBy(part('checklists'), ({ idCard }) => idCard),
@@ -118,8 +119,8 @@ export async function readTrello(document: unknown, reading: Reading): Promise<D
     lists.push(isSet(closed) ? { ...list, archived: true } : list);
   };
   for (const { id, name, closed } of part('lists').sort(byNumber('pos'))) await addList(name, take(cards, id), closed);
-  if (cards.size > 0) await addList('Other cards', [...cards.values()].flat());
-  if (board.checklists.size > 0) reading.warnings.add('Checklists whose card is not in the file were not imported.');
-  if (top.desc) reading.warnings.add("A list has no description here, so the board's was left out.");
+  if (cards.size > 0) await addList(t('Noted.otherCards'), [...cards.values()].flat());
+  if (board.checklists.size > 0) reading.warnings.add(t('Warning.trelloOrphans'));
+  if (top.desc) reading.warnings.add(t('Warning.trelloDescription'));
   return lists;
 }

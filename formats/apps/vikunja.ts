@@ -18,6 +18,7 @@ import { isLead } from '@/formats/spellings';
 import { type Linked, nest } from '@/formats/tree';
 import { reminderInstant } from '@/lib/dates/due';
 import type { Due, Repeat } from '@/lib/dates/types';
+import { t } from '@/lib/messages';
 import { AppEntry } from './entry';
 import { htmlToMarkdown } from './html';
 
@@ -45,9 +46,9 @@ function readRepeat(task: Json): Repeat | undefined {
 
 function readReminders(task: Json, due: Due | undefined, entry: AppEntry, timeZone: string): number[] {
   return objectsOf(task.reminders).flatMap(({ reminder }) => {
-    const at = entry.instant('Reminder', reminder);
+    const at = entry.instant(t('Noted.reminder'), reminder);
     const lead = at && due ? Math.round((reminderInstant(due, 0, timeZone).getTime() - at.getTime()) / 60_000) : NaN;
-    if (at && !isLead(lead)) entry.noteDate('Reminder', reminder);
+    if (at && !isLead(lead)) entry.noteDate(t('Noted.reminder'), reminder);
     return isLead(lead) ? lead : [];
   });
 }
@@ -56,26 +57,27 @@ const names = (objects: unknown, key: string): string[] => objectsOf(objects).fl
 
 function readTask(task: Json, parentKey: string | undefined, reading: Reading): Linked {
   const entry = new AppEntry(reading, task.title);
-  entry.noteDate('Start', task.start_date);
+  entry.noteDate(t('Noted.start'), task.start_date);
   entry.noteDate('End', task.end_date);
-  if (numberOf(task.percent_done) > 0) entry.add('Progress', `${Math.round(numberOf(task.percent_done) * 100)}%`);
-  entry.add('Assigned to', names(task.assignees, 'username').join(', '));
+  if (numberOf(task.percent_done) > 0)
+    entry.add(t('Noted.progress'), `${Math.round(numberOf(task.percent_done) * 100)}%`);
+  entry.add(t('Noted.assignedTo'), names(task.assignees, 'username').join(', '));
   for (const [kind, related] of Object.entries(objectOf(task.related_tasks))) {
     if (kind !== 'subtask' && kind !== 'parenttask') entry.add(kind, names(related, 'title').join(', '));
   }
   const files = objectsOf(task.attachments).flatMap(({ file }) => textsOf(objectOf(file).name));
-  entry.add('Attachments', files.join(', '));
-  if (files.length > 0) entry.warn('attachments are not imported. Their names are in the notes.');
+  entry.add(t('Noted.attachments'), files.join(', '));
+  if (files.length > 0) entry.warn(t('Warning.attachments'));
 
   const comments = objectsOf(task.comments).map(
     ({ author, comment }) =>
-      `${textOf(objectOf(author).username) ?? 'Comment'}: ${htmlToMarkdown(textOf(comment) ?? '')}`,
+      `${textOf(objectOf(author).username) ?? t('Noted.comment')}: ${htmlToMarkdown(textOf(comment) ?? '')}`,
   );
-  const due = entry.due('Due', task.due_date);
+  const due = entry.due(t('Noted.due'), task.due_date);
   const fields = {
     finished: isSet(task.done),
-    finishedAt: entry.instant('Completed', task.done_at),
-    createdAt: entry.instant('Created', task.created),
+    finishedAt: entry.instant(t('Noted.completed'), task.done_at),
+    createdAt: entry.instant(t('Noted.created'), task.created),
     due,
     repeat: readRepeat(task),
     priority: PRIORITIES[Math.min(5, numberOf(task.priority))],
@@ -98,9 +100,9 @@ function inOrder(project: Json, tasks: Json[]): Json[] {
 
 async function readProject(project: Json, reading: Reading): Promise<DraftChecklist> {
   const list = reading.list(textOf(project.title));
-  const warn = reading.at(`list ${quoted(list.title)}`);
-  if (htmlToMarkdown(textOf(project.description) ?? '')) warn('a list has no description here, so it was left out.');
-  if (numberOf(project.parent_project_id) > 0) warn('lists do not nest here, so it is a list of its own.');
+  const warn = reading.at(t('Place.list', { title: quoted(list.title) }));
+  if (htmlToMarkdown(textOf(project.description) ?? '')) warn(t('Warning.listDescription'));
+  if (numberOf(project.parent_project_id) > 0) warn(t('Warning.nestedList'));
 
   const tasks = inOrder(project, objectsOf(project.tasks, warn));
   const relatives = (task: Json, kind: string): string[] => names(objectOf(task.related_tasks)[kind], 'id');
@@ -123,7 +125,7 @@ async function readProject(project: Json, reading: Reading): Promise<DraftCheckl
 
 export async function readVikunja(document: unknown, reading: Reading): Promise<DraftChecklist[]> {
   const lists: DraftChecklist[] = [];
-  for (const project of objectsOf(document, reading.at('the projects'))) {
+  for (const project of objectsOf(document, reading.at(t('Place.projects')))) {
     lists.push(await readProject(project, reading), ...(await readVikunja(project.child_projects, reading)));
   }
   return lists;

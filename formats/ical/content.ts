@@ -1,6 +1,7 @@
 import { breathe } from '@/formats/breathe';
 import { linesOf, quoted } from '@/formats/lines';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 
 // The content lines of RFC 5545. Values stay as they were written, so that what Ticklist does not model goes back
 // unchanged, and one odd value does not cost the whole file.
@@ -30,7 +31,7 @@ const FOLD_OCTETS = 75;
 function* unfolded(text: string): Generator<[line: string, number: number]> {
   let held: [string, number] | undefined;
   for (const [line, number] of linesOf(text)) {
-    if (number > MOST_LINES) throw new Refusal('too-large', 'The calendar has too many lines. Split it up.');
+    if (number > MOST_LINES) throw new Refusal('too-large', 'Files.calendarTooLong');
     if (held && /^[ \t]/.test(line)) held[0] += line.slice(1);
     else if (line.trim()) {
       if (held) yield held;
@@ -58,14 +59,14 @@ function* parsing(text: string): Generator<void, Component> {
   for (const [line, number] of unfolded(text)) {
     const current = open.at(-1) ?? root;
     const parsed = parseProperty(line);
-    if (!parsed) throw new Refusal('malformed', `Line ${number} is not iCalendar: ${quoted(line)}.`);
+    if (!parsed) throw new Refusal('malformed', msg('Files.badLine', { number, text: quoted(line) }));
     if (parsed.name === 'BEGIN') {
       const component = { name: parsed.value.trim().toUpperCase(), properties: [], components: [], line: number };
       current.components.push(component);
-      if (open.push(component) > MOST_NESTING) throw new Refusal('malformed', `Line ${number} is nested too deeply.`);
+      if (open.push(component) > MOST_NESTING) throw new Refusal('malformed', msg('Files.deepLine', { number }));
     } else if (parsed.name === 'END') {
       if (current === root || parsed.value.trim().toUpperCase() !== current.name) {
-        throw new Refusal('malformed', `Line ${number} ends ${quoted(parsed.value)}, which is not open there.`);
+        throw new Refusal('malformed', msg('Files.strayEnd', { number, name: quoted(parsed.value) }));
       }
       open.pop();
     } else current.properties.push(parsed);
@@ -73,13 +74,13 @@ function* parsing(text: string): Generator<void, Component> {
       current.properties.length + (open.length > 2 && current.name !== 'VCALENDAR' ? current.components.length : 0) >
       MOST_PARTS
     ) {
-      throw new Refusal('too-large', `The ${quoted(current.name)} on line ${current.line} has too many lines.`);
+      throw new Refusal('too-large', msg('Files.longComponent', { name: quoted(current.name), line: current.line }));
     }
     yield;
   }
   const last = open.at(-1) ?? root;
   if (last === root) return root;
-  throw new Refusal('malformed', `The ${quoted(last.name)} on line ${last.line} never ends: the file is cut short.`);
+  throw new Refusal('malformed', msg('Files.unendedComponent', { name: quoted(last.name), line: last.line }));
 }
 
 export async function parseCalendars(text: string): Promise<Component[]> {
@@ -87,7 +88,7 @@ export async function parseCalendars(text: string): Promise<Component[]> {
   let step = steps.next();
   for (; !step.done; step = steps.next()) await breathe();
   const calendars = step.value.components.filter(({ name }) => name === 'VCALENDAR');
-  if (calendars.length === 0) throw new Refusal('malformed', 'This is not iCalendar: it has no BEGIN:VCALENDAR.');
+  if (calendars.length === 0) throw new Refusal('malformed', 'Files.notCalendar');
   return calendars;
 }
 

@@ -6,6 +6,7 @@ import type { Warn } from '@/formats/warnings';
 import { addDays } from '@/lib/dates/calendar';
 import type { Due } from '@/lib/dates/types';
 import { LIMITS } from '@/lib/limits';
+import { t, type PlainKey } from '@/lib/messages';
 import { isDuration } from '@/rules/items/duration';
 import type { FieldName, SetFields } from '@/rules/items/fields';
 import { readAlarm, writeAlarm } from './alarms';
@@ -78,7 +79,7 @@ export const IN_TODO: { [Name in FieldName]: InTodo<DraftValue<Name>> | null } =
     read(source) {
       const [due, text] = [dueOf(source), takeText(source, 'DUE')];
       source.take('DURATION');
-      if (text && !due) source.warn(`the due date ${quoted(text)} is not a date, and was left out.`);
+      if (text && !due) source.warn(t('Warning.badDue', { text: quoted(text) }));
       return due;
     },
     write: ({ due }) => (due ? [dateProperty('DUE', due)] : []),
@@ -144,21 +145,21 @@ export const IN_TODO: { [Name in FieldName]: InTodo<DraftValue<Name>> | null } =
 
 /** What an import calls the properties that no field took, in the item's notes. */
 export const NOTED = new Map(
-  Object.entries({
-    LOCATION: 'Location',
-    URL: 'Link',
-    COMMENT: 'Comment',
-    CONTACT: 'Contact',
-    DTSTART: 'Start',
-    STATUS: 'Status',
-    RRULE: 'Repeat',
-    EXDATE: 'Skipped dates',
-    RDATE: 'Extra dates',
-    ATTENDEE: 'Attendee',
-    ORGANIZER: 'Organizer',
-    RESOURCES: 'Resources',
-    [ESTIMATE]: 'Duration',
-    'PERCENT-COMPLETE': 'Percent done',
+  Object.entries<PlainKey>({
+    LOCATION: 'Noted.location',
+    URL: 'Noted.link',
+    COMMENT: 'Noted.comment',
+    CONTACT: 'Noted.contact',
+    DTSTART: 'Noted.start',
+    STATUS: 'Noted.status',
+    RRULE: 'Noted.repeat',
+    EXDATE: 'Noted.skippedDates',
+    RDATE: 'Noted.extraDates',
+    ATTENDEE: 'Noted.attendee',
+    ORGANIZER: 'Noted.organizer',
+    RESOURCES: 'Noted.resources',
+    [ESTIMATE]: 'Noted.duration',
+    'PERCENT-COMPLETE': 'Noted.percentDone',
   }),
 );
 

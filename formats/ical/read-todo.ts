@@ -1,5 +1,6 @@
 import { breathe } from '@/formats/breathe';
 import { gatherFields } from '@/formats/draft';
+import { t } from '@/lib/messages';
 import { type Component, parameterOf, type Property, propertyOf, textOf, unescapeText, writeContents } from './content';
 import { IN_TODO, type TodoSource } from './fields';
 import { isDone, type Todo } from './todo';
@@ -100,7 +101,7 @@ export async function readTodos(calendar: Component, { timeZone, warn }: TodoOpt
     const occurrence = readDate(propertyOf(override, 'RECURRENCE-ID'), zoneOf);
     if (!master) add(override);
     else if (occurrence && isFinished(override)) (master.doneOccurrences ??= []).push(occurrence);
-    else warn?.('a change to one occurrence of a repeating item was left out.', override.line);
+    else warn?.(t('Warning.override'), override.line);
     await breathe();
   }
   return todos;

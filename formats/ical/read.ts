@@ -4,6 +4,7 @@ import { nextDue } from '@/formats/moments';
 import type { Reading } from '@/formats/reading';
 import { Leftovers } from '@/formats/tidy';
 import { type Linked, ListsByTitle, nest } from '@/formats/tree';
+import { t } from '@/lib/messages';
 import { type Component, parseCalendars, parseContents, textOf, unescapeText } from './content';
 import { NOTED } from './fields';
 import { readTodos } from './read-todo';
@@ -25,14 +26,15 @@ function pastDoneOccurrences(todo: Todo): Pick<Todo, 'due' | 'finished'> {
 }
 
 function link(todo: Todo, kept: Component, reading: Reading): Linked {
-  const warn = reading.at(`line ${todo.line}`);
+  const warn = reading.at(t('Place.line', { number: todo.line ?? 0 }));
   const leftovers = new Leftovers(warn);
   for (const { name, value } of kept.properties) {
     const label = NOTED.get(name);
-    if (label) leftovers.add(label, unescapeText(value).replace(/^(\d{4})(\d\d)(\d\d)(?:T(\d\d)(\d\d)\d\d)?/, spaced));
-    else if (!HOUSEKEEPING.test(name)) warn(`${name.slice(0, 60)} has no place in Ticklist, and was left out.`);
+    if (label)
+      leftovers.add(t(label), unescapeText(value).replace(/^(\d{4})(\d\d)(\d\d)(?:T(\d\d)(\d\d)\d\d)?/, spaced));
+    else if (!HOUSEKEEPING.test(name)) warn(t('Warning.unknownProperty', { name: name.slice(0, 60) }));
   }
-  if (kept.components.length > 0) warn('an alarm that is not a plain reminder before the due date was left out.');
+  if (kept.components.length > 0) warn(t('Warning.alarm'));
   const fields = { ...todo, notes: leftovers.after(todo.notes), ...pastDoneOccurrences(todo) };
   return { item: reading.item(fields, warn), key: todo.uid, parentKey: todo.parentUid, warn };
 }
@@ -44,12 +46,12 @@ function spaced(_whole: string, year: string, month: string, day: string, hour?:
 export async function readIcs(text: string, reading: Reading): Promise<DraftChecklist[]> {
   const lists = new ListsByTitle<Linked & { order: number }>(reading);
   const warn = (message: string, line?: number): void =>
-    line ? reading.at(`line ${line}`)(message) : reading.warnings.add(message);
+    line ? reading.at(t('Place.line', { number: line }))(message) : reading.warnings.add(message);
 
   for (const calendar of await parseCalendars(text)) {
     for (const { name, line } of calendar.components) {
       if (name === 'VTODO' || name === 'VTIMEZONE') continue;
-      warn(`only tasks (VTODO) are imported, and this is ${name === 'VEVENT' ? 'an event' : 'not one'}.`, line);
+      warn(t('Warning.notATask', { kind: name }), line);
     }
     const title = textOf(calendar, 'X-WR-CALNAME') ?? textOf(calendar, 'NAME');
     const color = /^#[\da-f]{6}/i.exec(textOf(calendar, 'X-APPLE-CALENDAR-COLOR') ?? '')?.[0].toLowerCase();

@@ -4,6 +4,7 @@ import { quoted } from '@/formats/lines';
 import type { Warn } from '@/formats/warnings';
 import { readZone } from '@/formats/moments';
 import { Refusal } from '@/lib/errors';
+import { t } from '@/lib/messages';
 import { type Component, textOf } from './content';
 
 /** The IANA zone for a TZID, or the reader's own when there is none. */
@@ -55,13 +56,13 @@ export function zoneFinder(calendar: Component, fallback: string, warn: Warn): Z
     const named = zoneNamed(tzid) ?? (definition && zoneNamed(textOf(definition, 'X-LIC-LOCATION') ?? ''));
     if (named) return named;
     const zone = (definition && zoneLike(definition, fallback)) ?? fallback;
-    warn(`The time zone ${quoted(tzid)} is not a known one, so its times were read in ${zone}.`);
+    warn(t('Warning.unknownZone', { name: quoted(tzid), zone }));
     return zone;
   };
   return (tzid) => {
     if (!tzid) return fallback;
     const zone = found.get(tzid) ?? find(tzid);
-    if (found.set(tzid, zone).size > MOST_ZONES) throw new Refusal('too-large', 'The calendar has too many zones.');
+    if (found.set(tzid, zone).size > MOST_ZONES) throw new Refusal('too-large', 'Files.tooManyZones');
     return zone;
   };
 }

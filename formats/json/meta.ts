@@ -7,6 +7,7 @@ import { storable } from '@/formats/tidy';
 import type { Due } from '@/lib/dates/types';
 import { Refusal } from '@/lib/errors';
 import { LIMITS, MAX_ID } from '@/lib/limits';
+import { msg, t } from '@/lib/messages';
 
 const instant = z.iso
   .datetime({ offset: true })
@@ -25,7 +26,7 @@ const dated = z.object({ due: z.string(), timeZone: z.string().optional() });
 function dueOf({ due, timeZone = 'UTC' }: z.infer<typeof dated>, context: z.RefinementCtx): Due {
   const zone = readZone(timeZone);
   const read = zone && readSpelledDate(due, zone);
-  if (!read) context.addIssue({ code: 'custom', message: 'This is not a date', path: ['due'] });
+  if (!read) context.addIssue({ code: 'custom', message: t('Files.notADate'), path: ['due'] });
   return read || z.NEVER;
 }
 
@@ -45,7 +46,7 @@ const itemMeta = z.object({
   deletedAt: instant.optional(),
   assignee: name,
   finishedBy: name,
-  calendarLines: text(LIMITS.bodyBytes).refine(areContentLines, 'These are not iCalendar lines'),
+  calendarLines: text(LIMITS.bodyBytes).refine(areContentLines, { error: () => t('Files.notCalendarLines') }),
   series: dated
     .extend({ done: id })
     .transform((series, context) => ({ start: dueOf(series, context), done: series.done }))
@@ -86,7 +87,11 @@ function read<T>(schema: z.ZodType<T>, meta: unknown, owner: string): T {
   const [issue] = error.issues;
   throw new Refusal(
     'invalid',
-    `The export is damaged at ${['meta', ...(issue?.path ?? [])].join('.')} of ${owner}: ${issue?.message}.`,
+    msg('Files.damagedExport', {
+      path: ['meta', ...(issue?.path ?? [])].join('.'),
+      owner,
+      reason: issue?.message ?? '',
+    }),
   );
 }
 

@@ -2,6 +2,7 @@ import { breathe } from '@/formats/breathe';
 import { linesOf, quoted } from '@/formats/lines';
 import { messageOf, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 
 /** Each value takes far more memory than the two bytes that can spell it. */
 const MOST_VALUES = 5_000_000;
@@ -18,10 +19,10 @@ async function checkSize(text: string): Promise<void> {
       else if (character === '[' || character === '{') {
         values += 2;
         if (++depth > LIMITS.jsonDepth)
-          throw new Refusal('malformed', `The JSON is nested more than ${LIMITS.jsonDepth} deep.`);
+          throw new Refusal('malformed', msg('Files.deepJson', { max: LIMITS.jsonDepth }));
       }
     }
-    if (values > MOST_VALUES) throw new Refusal('too-large', 'The JSON has too many values. Split it up.');
+    if (values > MOST_VALUES) throw new Refusal('too-large', 'Files.largeJson');
   }
 }
 
@@ -29,20 +30,17 @@ function notJson(text: string, error: unknown, firstLine = 1): Refusal {
   const message = messageOf(error);
   const position = Number(/position (\d+)/.exec(message)?.[1] ?? NaN);
   if (message.includes('end of JSON') || position >= text.trimEnd().length) {
-    return new Refusal('malformed', 'The JSON ends too soon: the file is cut short.');
+    return new Refusal('malformed', 'Files.cutJson');
   }
   if (Number.isNaN(position)) {
     const near = /"(.*)"/s.exec(message.replace(/^Unexpected token '.'/s, ''))?.[1] ?? message;
-    return new Refusal(
-      'malformed',
-      `The JSON has a mistake near ${quoted(near)}, such as a comment or a comma too many.`,
-    );
+    return new Refusal('malformed', msg('Files.jsonMistake', { near: quoted(near) }));
   }
   let line = firstLine;
   for (const [, number] of linesOf(text.slice(0, position + 1))) line = firstLine + number - 1;
   return new Refusal(
     'malformed',
-    `Line ${line} is not valid JSON: ${message.replace(/ (in JSON )?at position.*/, '')}.`,
+    msg('Files.badJsonLine', { line, reason: message.replace(/ (in JSON )?at position.*/, '') }),
   );
 }
 

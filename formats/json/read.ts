@@ -10,6 +10,7 @@ import { fits, Leftovers, storable } from '@/formats/tidy';
 import { type Linked, nest } from '@/formats/tree';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg, t } from '@/lib/messages';
 import { BLANK, type FieldName, toJson } from '@/rules/items/fields';
 import { readChecklistMeta, readItemMeta } from './meta';
 import { groupBy, isSet, type Json, numberOf, objectOf, objectsOf, textOf, textsOf } from './values';
@@ -34,13 +35,13 @@ export function isTicklist(document: unknown): boolean {
 
 function readItem(source: Json, exact: boolean, reading: Reading): Linked {
   const text = textOf(source.itemText) ?? '';
-  const place = `item ${quoted(text)}`;
+  const place = t('Place.item', { title: quoted(text) });
   const warn = reading.at(place);
   const leftovers = new Leftovers(warn);
   const read = <T>(key: string, reader: (value: string) => T | undefined): T | undefined =>
     leftovers.read(key, textsOf(source[key]).join(), reader);
   for (const key in source) if (!ITEM_KEYS.has(key)) leftovers.add(key, textOf(source[key]));
-  if (source.assignee != null) warn('it is no longer assigned, since an imported list is yours alone.');
+  if (source.assignee != null) warn(t('Warning.unassigned'));
 
   const { createdAt, finishedAt, ...stored } = readItemMeta(source.meta, place);
   const zone = read('timeZone', readZone) ?? reading.options.timeZone;
@@ -81,13 +82,13 @@ function readItem(source: Json, exact: boolean, reading: Reading): Linked {
 async function readList(source: Json, exact: boolean, reading: Reading): Promise<DraftChecklist> {
   const title = storable(textOf(source.title) ?? '');
   const list = reading.list(title);
-  const place = `list ${quoted(list.title)}`;
+  const place = t('Place.list', { title: quoted(list.title) });
   const warn = reading.at(place);
   const color = /^#[\da-f]{6}$/i.exec(textOf(source.color) ?? '')?.[0];
   const unread = Object.keys(source).filter(
     (key) => !LIST_KEYS.has(key) || (key === 'color' && source.color && !color),
   );
-  for (const key of unread) warn(`${quoted(key)} could not be read, and was left out.`);
+  for (const key of unread) warn(t('Warning.unreadKey', { key: quoted(key) }));
   const linked: Linked[] = [];
   for (const item of objectsOf(source.checklistItems, warn)) {
     linked.push(readItem(item, exact, reading));
@@ -108,14 +109,11 @@ export async function readTicklist(document: unknown, reading: Reading): Promise
   const top = objectOf(document);
   const exact = top.format === 'ticklist';
   if (exact && numberOf(top.version) > EXPORT_VERSION) {
-    throw new Refusal(
-      'invalid',
-      `This export is of version ${numberOf(top.version)}, from a newer Ticklist. Update this one first.`,
-    );
+    throw new Refusal('invalid', msg('Files.newerExport', { version: numberOf(top.version) }));
   }
   reading.exportedBy = textOf(objectOf(top.account).userName);
 
-  const entries = objectsOf(top.checklists ?? (exact ? [] : document), reading.at('the lists'));
+  const entries = objectsOf(top.checklists ?? (exact ? [] : document), reading.at(t('Place.lists')));
   const loose = groupBy(
     entries.filter((entry) => 'itemText' in entry),
     ({ checklist }) => checklist,

@@ -1,4 +1,5 @@
 import type { Warn } from '@/formats/warnings';
+import { t } from '@/lib/messages';
 
 // Other apps change their files without notice, so a reader takes each value as it finds it.
 
@@ -14,7 +15,7 @@ export const objectOf = (value: unknown): Json => (isObject(value) ? value : {})
 export function objectsOf(value: unknown, warn?: Warn): Json[] {
   const all: unknown[] = Array.isArray(value) ? value : value == null ? [] : [value];
   const objects = all.filter(isObject);
-  if (objects.length < all.length) warn?.('entries that are not objects were left out.');
+  if (objects.length < all.length) warn?.(t('Warning.notObjects'));
   return objects;
 }
 

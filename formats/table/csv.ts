@@ -5,6 +5,7 @@ import { breathe } from '@/formats/breathe';
 import type { FormatWriter } from '@/formats/draft';
 import { walk } from '@/formats/tree';
 import { Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
 import { HELD_COLUMNS } from './columns';
 import { findHeader, type ColumnHeader } from './headers';
 import { type Row, Rows } from './rows';
@@ -49,12 +50,11 @@ export function sniff(text: string): Sniffed {
 
 function refusalFor(error: Error, row: number): Error {
   if (!(error instanceof CsvError) && !('code' in error)) return error;
-  if (error.code === 'CSV_QUOTE_NOT_CLOSED')
-    return new Refusal('malformed', `Row ${row} opens a quote that is never closed.`);
+  if (error.code === 'CSV_QUOTE_NOT_CLOSED') return new Refusal('malformed', msg('Files.openQuote', { row }));
   if (error.code === 'CSV_MAX_RECORD_SIZE') {
-    return new Refusal('too-large', `Row ${row} is over 1 MB long, or opens a quote that is never closed.`);
+    return new Refusal('too-large', msg('Files.longRowOrQuote', { row }));
   }
-  return new Refusal('malformed', `Row ${row} is not CSV.`, { cause: error });
+  return new Refusal('malformed', msg('Files.notCsv', { row }), { cause: error });
 }
 
 export async function csvRows(text: string, delimiter: string): Promise<Row[]> {
@@ -73,7 +73,8 @@ export async function csvRows(text: string, delimiter: string): Promise<Row[]> {
     parser.write(bytes.subarray(at, at + PIECE));
     drain();
     // csv-parse does not count delimiters towards a row's size.
-    if ((sinceRow += PIECE) > LONGEST_ROW * 4) throw new Refusal('too-large', `Row ${number + 1} is over 1 MB long.`);
+    if ((sinceRow += PIECE) > LONGEST_ROW * 4)
+      throw new Refusal('too-large', msg('Files.longRow', { row: number + 1 }));
     await breathe();
   }
   await new Promise((resolve) => parser.end(resolve));

@@ -6,6 +6,7 @@ import { orderShownBy, readSpelledDate } from '@/formats/spelled-dates';
 import { readNumber, readYesNo } from '@/formats/spellings';
 import { usableLocale } from '@/lib/dates/display';
 import { Refusal } from '@/lib/errors';
+import { t } from '@/lib/messages';
 import { fieldsOf, findHeader } from './headers';
 import type { Row } from './rows';
 
@@ -48,10 +49,7 @@ export async function settleDateOrder(
   if (dateOrder) return (reading.dateOrder = dateOrder);
   if (shown.has('dmy') !== shown.has('mdy')) return (reading.dateOrder = shown.has('dmy') ? 'dmy' : 'mdy');
   const order = (reading.dateOrder = !/^\d+\./.test(unclear) && writesMonthFirst(reading.options) ? 'mdy' : 'dmy');
-  const [taken, other] = order === 'dmy' ? ['day', 'month'] : ['month', 'day'];
-  reading.warnings.add(
-    `Dates such as ${quoted(unclear)} are ambiguous, and were read ${taken} first. Set the date order if they are ${other} first.`,
-  );
+  reading.warnings.add(t('Warning.dateOrder', { example: quoted(unclear), order }));
   return order;
 }
 
@@ -66,7 +64,7 @@ export async function layOut(rows: Row[], reading: Reading): Promise<TableLayout
   const suggested = chosen.columns ?? fieldsOf(names);
   const top = body.slice(0, 200);
   const columns = Array.from({ length: width }, (_, column) => ({
-    header: names[column] || `Column ${letterOf(column)}`,
+    header: names[column] || t('Noted.column', { letter: letterOf(column) }),
     field: suggested[column] ?? 'extra',
     example:
       top
@@ -77,14 +75,13 @@ export async function layOut(rows: Row[], reading: Reading): Promise<TableLayout
   }));
 
   if (!columns.some(({ field }) => field === 'text')) {
-    if (chosen.columns) throw new Refusal('invalid', 'One of the columns must be the item text.');
+    if (chosen.columns) throw new Refusal('invalid', 'Files.needsTextColumn');
     const wordy = columns.filter(({ example }) => isWords(example));
     const guess =
       wordy.find(({ field }) => field === 'extra') ?? wordy.find(({ field }) => field === 'notes') ?? wordy[0];
     if (guess) {
       guess.field = 'text';
-      const lack = headerRow ? 'No column has a name such as "Task" or "Title"' : 'No header row was recognised';
-      reading.warnings.add(`${lack}, so ${quoted(guess.header)} was taken as the item text.`);
+      reading.warnings.add(t('Warning.guessedText', { hasHeader: headerRow > 0, header: quoted(guess.header) }));
     }
   }
   const dated = columns.flatMap(({ field }, column) => (DATED.includes(field) ? column : []));

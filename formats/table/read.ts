@@ -9,6 +9,7 @@ import { readNumber, readYesNo } from '@/formats/spellings';
 import { Leftovers } from '@/formats/tidy';
 import { type Linked, ListsByTitle, nest, Outline } from '@/formats/tree';
 import type { Warn } from '@/formats/warnings';
+import { t } from '@/lib/messages';
 import { Cells, type Table } from './columns';
 import { unguardFormula } from './csv';
 import { layOut } from './layout';
@@ -65,25 +66,24 @@ export async function readTable(rows: Row[], reading: Reading): Promise<DraftChe
   const extras = columns
     .filter(({ field, example }) => field === 'extra' && example)
     .map(({ header }) => quoted(header));
-  if (extras.length > 0)
-    reading.warnings.add(`These columns have no field here, so they are in the notes: ${extras.join(', ')}.`);
+  if (extras.length > 0) reading.warnings.add(t('Warning.extraColumns', { columns: extras.join(', ') }));
 
   const lists = new ListsByTitle<RowNode>(reading);
   let title = '';
   for (const row of rows) {
     const cells = row.cells.map(unguardFormula);
     const cell = (field: ColumnField): string => cells[fields.indexOf(field)]?.trim() ?? '';
-    const warn = reading.at(`row ${row.number}`);
+    const warn = reading.at(t('Place.row', { number: row.number }));
     const filled = cells.filter((each) => each.trim());
-    if (row.number < headerRow) warn('this is above the header, and was not imported.');
+    if (row.number < headerRow) warn(t('Warning.aboveHeader'));
     if (row.number <= headerRow) continue;
     // A sub-task's row often leaves the list out.
     title = cell('list') || (cell('parent') && title);
 
     if (cell('list') && filled.length === 1) lists.add(title);
-    else if (row === rows.at(-1) && isTotal(filled)) warn('this looks like a total, and was not imported.');
+    else if (row === rows.at(-1) && isTotal(filled)) warn(t('Warning.total'));
     else if (!cells.some((each, at) => fields[at] === 'text' && each.trim()) && !cell('notes')) {
-      warn('there is no item text, so the row was not imported.');
+      warn(t('Warning.noText'));
     } else {
       const item = reading.item(readRow(cells, table, warn), warn);
       const level = readNumber(cell('level')) ?? -1;

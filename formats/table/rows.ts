@@ -1,5 +1,6 @@
 import { Refusal } from '@/lib/errors';
 import { MOST_ITEMS, tooManyItems } from '@/formats/reading';
+import { msg } from '@/lib/messages';
 
 export interface Row {
   /** As a spreadsheet numbers it, from 1. */
@@ -10,7 +11,7 @@ export interface Row {
 export const MOST_COLUMNS = 500;
 export const MOST_CELLS = 10_000_000;
 
-export const tooManyCells = (): Refusal => new Refusal('too-large', 'The table has too many cells. Split it up.');
+export const tooManyCells = (): Refusal => new Refusal('too-large', 'Files.tooManyCells');
 
 /** Gathers the rows that hold something, within bounds. */
 export class Rows {
@@ -20,7 +21,8 @@ export class Rows {
   add(number: number, cells: string[]): void {
     const width = cells.findLastIndex((cell) => cell.trim()) + 1;
     if (width === 0) return;
-    if (width > MOST_COLUMNS) throw new Refusal('too-large', `Row ${number} has more than ${MOST_COLUMNS} columns.`);
+    if (width > MOST_COLUMNS)
+      throw new Refusal('too-large', msg('Files.tooManyColumns', { row: number, max: MOST_COLUMNS }));
     if (this.all.push({ number, cells: cells.slice(0, width) }) > MOST_ITEMS * 2) throw tooManyItems();
     if ((this.cells += width) > MOST_CELLS) throw tooManyCells();
   }

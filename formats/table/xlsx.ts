@@ -115,7 +115,7 @@ async function readSheet(part: Buffer | undefined, book: Workbook): Promise<Row[
       if (name !== 'c' || !value) return;
       const spelled = (cells[Math.min(column, MOST_COLUMNS)] = cellText(cell, value, book));
       if ((book.textLength += spelled.length) > LIMITS.unpackedBytes)
-        throw new Refusal('too-large', 'The workbook holds too much text.');
+        throw new Refusal('too-large', 'Files.largeWorkbook');
     },
   });
   return rows.all;
@@ -145,7 +145,7 @@ export async function* sheetsOf(archive: Archive): AsyncGenerator<Sheet> {
     },
   });
   for (const [path = '', { name = '', state = 'visible' }] of sheets) {
-    if (!archive.has(path)) throw new Refusal('malformed', 'The workbook is damaged: one of its sheets is missing.');
+    if (!archive.has(path)) throw new Refusal('malformed', 'Files.missingSheet');
     yield { name, hidden: state !== 'visible', rows: await readSheet(await part(path), book) };
   }
 }

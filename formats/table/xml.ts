@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { breathe } from '@/formats/breathe';
 import { Refusal } from '@/lib/errors';
+import { msg, t } from '@/lib/messages';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -20,10 +21,10 @@ export async function scanXml(bytes: Buffer | undefined, { open, close }: Handle
   const parser = new SaxesParser({ position: false, xmlns: false });
   let [text, depth] = ['', 0];
   parser.on('error', (error) => {
-    throw new Refusal('malformed', `The workbook is damaged: ${error.message.slice(0, 100)}`);
+    throw new Refusal('malformed', msg('Files.damagedWorkbook', { reason: error.message.slice(0, 100) }));
   });
   parser.on('opentag', ({ name, attributes }) => {
-    if (++depth > MOST_NESTING) parser.fail('it is nested too deeply.');
+    if (++depth > MOST_NESTING) parser.fail(t('Files.deepXml'));
     text = '';
     open?.(local(name), attributes);
   });

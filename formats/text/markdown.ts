@@ -6,6 +6,7 @@ import type { Reading } from '@/formats/reading';
 import { addNotes, Leftovers } from '@/formats/tidy';
 import { Outline, walk } from '@/formats/tree';
 import type { Warn } from '@/formats/warnings';
+import { t } from '@/lib/messages';
 import { escapeInline, readInline, unescapeInline, writeInline } from './markdown-inline';
 import { indentOf } from './plain';
 
@@ -42,7 +43,7 @@ class MarkdownReader {
     const { afterBlank } = this;
     this.afterBlank = !words;
     if (!words) return;
-    const warn = this.reading.at(`line ${number}`);
+    const warn = this.reading.at(t('Place.line', { number }));
     const fence = FENCE.exec(words)?.[1];
     if (this.fence ?? fence) {
       this.fence = this.fence === fence ? undefined : (this.fence ?? fence);
@@ -85,7 +86,8 @@ class MarkdownReader {
   private task(words: string, box: string, indent: number, warn: Warn): void {
     const leftovers = new Leftovers(warn);
     const fields = readInline(words, this.reading.options.timeZone, this.phrases, leftovers);
-    if (box === '/' || box === '-') leftovers.add('Status', box === '/' ? 'in progress' : 'cancelled');
+    if (box === '/' || box === '-')
+      leftovers.add(t('Noted.status'), box === '/' ? t('Noted.inProgress') : t('Noted.cancelled'));
     this.add(
       this.reading.item(Object.assign(fields, { finished: /[xX-]/.test(box), notes: leftovers.after() }), warn),
       indent,
@@ -97,7 +99,7 @@ class MarkdownReader {
     const { last } = this;
     if (!last || (afterBlank && indentOf(line) <= last.indent)) {
       this.settle();
-      return warn('this text belongs to no task, and was not imported.');
+      return warn(t('Warning.strayText'));
     }
     if (afterBlank) last.notes.push('');
     // Two spaces at the end are a line break, and one is a slip.
@@ -109,7 +111,7 @@ class MarkdownReader {
 export async function readMarkdown(text: string, reading: Reading): Promise<DraftChecklist[]> {
   const reader = new MarkdownReader(reading);
   const frontMatter = [...linesOf(FRONT_MATTER.exec(text.slice(0, 10_000))?.[0] ?? '')].length;
-  if (frontMatter > 0) reading.at('line 1')('the front matter was not imported.');
+  if (frontMatter > 0) reading.at(t('Place.line', { number: 1 }))(t('Warning.frontMatter'));
   for (const [line, number] of linesOf(text)) {
     if (number > frontMatter) reader.read(line, number);
     await breathe();

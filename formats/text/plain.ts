@@ -3,6 +3,7 @@ import type { DraftChecklist } from '@/formats/draft';
 import { linesOf } from '@/formats/lines';
 import type { Reading } from '@/formats/reading';
 import { Outline } from '@/formats/tree';
+import { t } from '@/lib/messages';
 
 const MARKS = /^(?:(?:[-*+•◦▪–]|\d{1,4}[.)])\s+)?(?:\[( ?|[xX])\]\s*|([☐□⬜])\uFE0F?\s*|([☑☒✓✔✅])\uFE0F?\s*)?/u;
 
@@ -18,7 +19,7 @@ export async function readPlain(text: string, reading: Reading): Promise<DraftCh
     const words = line.trim();
     if (words) {
       const [marks = '', box, , tick] = MARKS.exec(words) ?? [];
-      const warn = reading.at(`line ${number}`);
+      const warn = reading.at(t('Place.line', { number }));
       const finished = Boolean(box?.trim() || tick);
       // One stray space is a slip, not a level.
       outline.add(

@@ -3,6 +3,7 @@ import { everyRule, instantOf, wallClock, WEEKDAYS_RULE } from '@/formats/moment
 import type { Warn } from '@/formats/warnings';
 import type { Repeat } from '@/lib/dates/types';
 import { LIMITS } from '@/lib/limits';
+import { t } from '@/lib/messages';
 import { readDuration, spellDuration } from '@/rules/items/duration';
 import type { FieldName, SetFields } from '@/rules/items/fields';
 
@@ -38,7 +39,7 @@ function writeRepeat({ rule, from }: Repeat): string {
 }
 
 function rankOf(letter: string, warn: Warn): number {
-  if (letter > 'C') warn('priorities below (C) became priority 3.');
+  if (letter > 'C') warn(t('Warning.lowPriority'));
   return Math.min(3, letter.charCodeAt(0) - 64);
 }
 
@@ -58,7 +59,7 @@ interface Pair {
 }
 
 function orWarn<Value>(result: Value | undefined, { key, warn }: Pair): Value | undefined {
-  if (result === undefined) warn(`${key}: has a value that could not be read, so it stays in the text.`);
+  if (result === undefined) warn(t('Warning.unreadTag', { key }));
   return result;
 }
 
@@ -128,7 +129,7 @@ export function readTask(line: string, timeZone: string, warn: Warn): Task {
   const [start = '', done, doneOn, letter, madeOn] = LINE_START.exec(line) ?? [];
   const instant = (date: string | undefined): Date | undefined => {
     const day = date ? wallClock(date) : undefined;
-    if (date && !day) warn(`there is no such day as ${date}, so it was left out.`);
+    if (date && !day) warn(t('Warning.noSuchDay', { date }));
     return day && instantOf(day, timeZone);
   };
   const priority = letter ? rankOf(letter, warn) : undefined;

@@ -4,6 +4,7 @@ import { linesOf } from '@/formats/lines';
 import type { Reading } from '@/formats/reading';
 import { ListsByTitle, walk } from '@/formats/tree';
 import { today } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
 import { asTag, letterOf, LINE_START, readTask, wordsAfterText } from './todotxt-line';
 
 /** A line's first +project is its list. Other projects, and contexts, are labels. */
@@ -11,7 +12,7 @@ export async function readTodoTxt(text: string, reading: Reading): Promise<Draft
   const lists = new ListsByTitle(reading);
   for (const [line, number] of linesOf(text)) {
     if (line.trim()) {
-      const warn = reading.at(`line ${number}`);
+      const warn = reading.at(t('Place.line', { number }));
       const { fields, project, key, parentKey } = readTask(line.trim(), reading.options.timeZone, warn);
       lists.add(project, { item: reading.item(fields, warn), key, parentKey, warn });
     }

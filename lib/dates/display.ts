@@ -64,12 +64,16 @@ export function describeDay(date: CalendarDate, { locale, timeZone, now }: Viewe
   return formatDay(date, locale, date.slice(0, 4) === current.slice(0, 4) ? 'day' : 'dayAndYear');
 }
 
+/** Which kind of name `describeDay` gives a day, for a message to choose by. */
+export function nearness(date: CalendarDate, { timeZone, now }: Viewer): string {
+  const ahead = daysBetween(today(timeZone, now), date);
+  return ['yesterday', 'today', 'tomorrow'][ahead + 1] ?? (ahead > 0 && ahead < 7 ? 'weekday' : 'date');
+}
+
 /** The day of an instant, to go with a verb: "today", "9 Mar". Other languages need a preposition for some. */
 export function onDay(instant: Date, viewer: Viewer): string {
   const { date } = dueAtInstant(instant, viewer.timeZone);
-  const ahead = daysBetween(today(viewer.timeZone, viewer.now), date);
-  const near = ['yesterday', 'today', 'tomorrow'][ahead + 1] ?? (ahead > 0 && ahead < 7 ? 'weekday' : 'date');
-  return t('Day.adverb', { near, day: describeDay(date, viewer) });
+  return t('Day.adverb', { near: nearness(date, viewer), day: describeDay(date, viewer) });
 }
 
 export function describeInstant(instant: Date, viewer: Viewer): string {

@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
 import { breathe } from '@/formats/breathe';
-import { type Reason, Refusal, type RefusalCode } from '@/lib/errors';
+import { Refusal, type RefusalCode } from '@/lib/errors';
+import type { Message } from '@/lib/messages';
 import type { HttpRequest } from '@/protocols/http';
 import { acceptsGzip } from '@/protocols/rest/pipeline/negotiation';
 import { STATUSES } from '@/protocols/rest/pipeline/problem';
@@ -14,7 +15,7 @@ export class Unmet extends Refusal {
   constructor(
     /** As XML. */
     readonly condition: string,
-    reason: Reason,
+    reason: Message,
     code: RefusalCode = 'forbidden',
     readonly status = STATUSES[code],
   ) {

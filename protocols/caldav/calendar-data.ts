@@ -1,9 +1,9 @@
 import { type Component, parseCalendars, textOf } from '@/formats/ical/content';
 import { readTodos } from '@/formats/ical/read-todo';
 import type { Todo } from '@/formats/ical/todo';
-import { type Reason, isRefusal } from '@/lib/errors';
+import { isRefusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { msg } from '@/lib/messages';
+import { msg, type Message } from '@/lib/messages';
 import { readBody, utf8 } from '@/protocols/body';
 import type { HttpRequest } from '@/protocols/http';
 import { Unmet } from './answers';
@@ -14,9 +14,9 @@ import { tag } from './xml';
 /** Short enough for a database index. */
 const LONGEST_UID = 500;
 
-const badData = (message: Reason): Unmet => new Unmet(tag('cal:valid-calendar-data'), message);
-const badObject = (message: Reason): Unmet => new Unmet(tag('cal:valid-calendar-object-resource'), message);
-const tooLarge = (message: Reason): Unmet => new Unmet(tag('cal:max-resource-size'), message, 'too-large');
+const badData = (message: Message): Unmet => new Unmet(tag('cal:valid-calendar-data'), message);
+const badObject = (message: Message): Unmet => new Unmet(tag('cal:valid-calendar-object-resource'), message);
+const tooLarge = (message: Message): Unmet => new Unmet(tag('cal:max-resource-size'), message, 'too-large');
 
 export async function readCalendar(request: HttpRequest): Promise<{ text: string; calendar: Component }> {
   if (!/^text\/calendar\b/i.test(request.headers.get('content-type') ?? 'text/calendar')) {

@@ -56,7 +56,7 @@ async function feed(request: HttpRequest): Promise<Response> {
   if (method !== 'GET' && method !== 'HEAD') return emptyAnswer(405, { allow: 'GET, HEAD' });
   spendRequest({ kind: 'address', address: addressOf(headers) });
   const actor = await actorForFeed(/^\/feeds\/([\w-]+)\.ics$/.exec(new URL(url).pathname)?.[1] ?? '');
-  if (!actor) throw new Refusal('not-found', 'There is no such calendar. Its address may have been revoked.');
+  if (!actor) throw new Refusal('not-found', 'Feeds.revoked');
 
   const [lists, day, origin] = [await feedLists(actor), today(zoneOf(actor)), publicOrigin(headers)];
   const tag = sha256(JSON.stringify([day, origin, lists.map(({ id, version }) => [id, version])]));

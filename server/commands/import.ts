@@ -5,6 +5,7 @@ import { planImport, type ImportOptions as ReadOptions } from '@/core/transfer/p
 import { summarise } from '@/core/transfer/summary';
 import { IMPORT_FORMATS } from '@/formats/names';
 import { LIMITS } from '@/lib/limits';
+import { t } from '@/lib/messages';
 import { requireFile } from './files';
 import { withDatabase } from './open';
 import { counted, note, progress, say, status } from './terminal';
@@ -40,7 +41,7 @@ export function importFile(file: string, { user, dryRun, ...options }: ImportFla
     const { format, warnings, itemCount, listCount, firstLists } = summarise(plan, importId);
     for (const warning of warnings) note(`warning: ${warning}`);
     const amount = `${counted(itemCount, 'item')} in ${counted(listCount, 'list')}`;
-    say(`${dryRun ? 'Would import' : 'Imported'} ${amount} (${IMPORT_FORMATS[format]}).`);
+    say(`${dryRun ? 'Would import' : 'Imported'} ${amount} (${t(IMPORT_FORMATS[format])}).`);
     for (const list of firstLists) {
       say(`  ${list.title}: ${counted(list.itemCount, 'item')}${list.checklistId ? `, list ${list.checklistId}` : ''}`);
     }

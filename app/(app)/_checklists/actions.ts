@@ -4,12 +4,12 @@ import { field } from '@/app/_lib/forms';
 import { idField, perform, submitSignedIn } from '@/app/_lib/outcome';
 import { nameAndColor, SHELVES } from '@/components/checklists/forms';
 import type { FormState } from '@/components/ui/form-state';
-import { counted, quoted } from '@/components/ui/words';
 import { getChecklist } from '@/core/checklists/access';
 import * as copies from '@/core/operations/copies';
 import { createChecklist, deleteChecklist, restoreChecklist, updateChecklist } from '@/core/operations/perform';
 import { resetChecklist, undoReset } from '@/core/checklists/reset';
 import { invalid } from '@/lib/errors';
+import { excerpt, t } from '@/lib/messages';
 import { shelfOf } from '@/rules/views/overview';
 
 export async function create(_previous: FormState, data: FormData): Promise<FormState> {
@@ -22,7 +22,7 @@ export async function create(_previous: FormState, data: FormData): Promise<Form
 export async function edit(_previous: FormState, data: FormData): Promise<FormState> {
   return submitSignedIn(data, async (actor) => {
     await updateChecklist(actor, idField(data), nameAndColor(data));
-    return { done: 'List saved' };
+    return { done: t('ListDid.saved') };
   });
 }
 
@@ -37,22 +37,22 @@ export async function reset(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const id = idField(data);
     const count = await resetChecklist(actor, id);
-    if (count === 0) return { message: 'Nothing is ticked' };
-    return { message: `Unticked ${counted(count, 'item')}`, undo: { kind: 'reset', id } };
+    if (count === 0) return { message: t('ListDid.nothingTicked') };
+    return { message: t('ListDid.reset', { count }), undo: { kind: 'reset', id } };
   });
 }
 
 export async function duplicate(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const { id } = await copies.copyChecklist(actor, idField(data), 'duplicate');
-    return { message: 'Duplicated. This is the copy.', goTo: `/lists/${id}` };
+    return { message: t('ListDid.duplicated'), goTo: `/lists/${id}` };
   });
 }
 
 export async function saveAsTemplate(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const { id } = await copies.copyChecklist(actor, idField(data), 'template');
-    return { message: 'Saved as a template', goTo: `/lists/${id}` };
+    return { message: t('ListDid.templated'), goTo: `/lists/${id}` };
   });
 }
 
@@ -63,14 +63,14 @@ export async function startRun(data: FormData): Promise<void> {
 export async function archive(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const { id, title } = await updateChecklist(actor, idField(data), { archived: true });
-    return { message: `Archived ${quoted(title)}`, undo: { kind: 'archive', id } };
+    return { message: t('ListDid.archived', { title: excerpt(title) }), undo: { kind: 'archive', id } };
   });
 }
 
 export async function unarchive(data: FormData): Promise<void> {
   await perform(async (actor) => {
     const { title } = await updateChecklist(actor, idField(data), { archived: false });
-    return { message: `Unarchived ${quoted(title)}` };
+    return { message: t('ListDid.unarchived', { title: excerpt(title) }) };
   });
 }
 
@@ -79,7 +79,7 @@ export async function remove(data: FormData): Promise<void> {
     const checklist = await getChecklist(actor, idField(data));
     await deleteChecklist(actor, checklist.id);
     return {
-      message: `Moved ${quoted(checklist.title)} to the trash`,
+      message: t('ListDid.trashed', { title: excerpt(checklist.title) }),
       undo: { kind: 'delete', id: checklist.id },
       goTo: data.has('leave') ? SHELVES[shelfOf(checklist)].href : undefined,
     };
@@ -93,7 +93,7 @@ export async function undo(data: FormData): Promise<void> {
     if (kind === 'delete') await restoreChecklist(actor, id);
     else if (kind === 'reset') await undoReset(actor, id);
     else if (kind === 'archive') await updateChecklist(actor, id, { archived: false });
-    else throw invalid('/kind', 'That cannot be undone.');
-    return { message: 'Undone' };
+    else throw invalid('/kind', 'ListDid.cannotUndo');
+    return { message: t('ListDid.undone') };
   });
 }

@@ -27,14 +27,14 @@ export function titled(name: PlainKey): (props: SubPageProps) => Promise<Metadat
 export function SubPage({ checklist, children }: { checklist: Checklist; children: ReactNode }): ReactNode {
   const { id, title, inbox, template } = checklist;
   const tabs = [
-    ...(inbox ? [] : [{ href: `/lists/${id}/share`, label: 'Sharing' }]),
-    { href: `/lists/${id}/activity`, label: 'Activity' },
-    { href: `/lists/${id}/runs`, label: template ? 'Past runs' : 'Who ticked what' },
+    ...(inbox ? [] : [{ href: `/lists/${id}/share`, label: t('Sharing.title') }]),
+    { href: `/lists/${id}/activity`, label: t('Activity.title') },
+    { href: `/lists/${id}/runs`, label: template ? t('ListMenu.pastRuns') : t('Runs.ticksTitle') },
   ];
   return (
     <div className="page">
-      <PageHeader title={title} back={{ href: `/lists/${id}`, label: 'Back to the list' }} />
-      <Tabs label="About this list" tabs={tabs} />
+      <PageHeader title={title} back={{ href: `/lists/${id}`, label: t('ListMenu.back') }} />
+      <Tabs label={t('ListMenu.about')} tabs={tabs} />
       {children}
       <FollowsLists />
     </div>

@@ -7,8 +7,9 @@ import { orNotFound, signedIn } from '@/app/_lib/actor';
 import { ListView } from '@/components/views/list-view';
 import { getChecklist } from '@/core/checklists/access';
 import { findInbox } from '@/core/checklists/queries';
+import { t } from '@/lib/messages';
 
-export const metadata: Metadata = { title: 'Inbox' };
+export const generateMetadata = (): Metadata => ({ title: t('Places.inbox') });
 
 export default async function InboxPage({ searchParams }: { searchParams: Promise<Query> }): Promise<ReactNode> {
   const [actor, query] = await Promise.all([signedIn(), searchParams]);

@@ -7,7 +7,6 @@ import { fileOf, withRawDatabase } from '@/lib/database/open';
 import { backUpSqlite } from '@/lib/database/sqlite/backup';
 import { explainStorage } from '@/lib/database/storage-errors';
 import { appliedIn, applyTo } from '@/lib/database/sqlite/migrate';
-import { Refusal } from '@/lib/errors';
 import type { OnProgress } from '@/lib/progress';
 import { writeWhole } from '@/lib/whole-file';
 import { copyRows, type RawDatabase, type RawTable } from './raw';
@@ -58,7 +57,7 @@ export function backUp(address: DatabaseAddress, file: string, onProgress?: OnPr
       throw sqlite ? explainStorage(error, fileOf(address)) : error;
     });
     if (!tables.includes(LEDGER)) {
-      throw new Refusal('invalid', `${sqlite ? fileOf(address) : 'That database'} holds no Ticklist data.`);
+      throw new Error(`${sqlite ? fileOf(address) : 'That database'} holds no Ticklist data.`);
     }
     if (sqlite) return backUpSqlite(fileOf(address), file, onProgress);
     await writeWhole(file, (partial) => dump(source, partial, onProgress)).catch((error: unknown) => {

@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { because, pointerTo, reasonOf } from '@/core/values';
 import { atField, type Fault, Refusal } from '@/lib/errors';
-import { msg, type FilledMessage, type Message } from '@/lib/messages';
+import { msg, type FilledMessage } from '@/lib/messages';
 
 const MAX_FAULTS = 100;
 
@@ -78,7 +78,7 @@ export function decode<T>(codec: z.ZodType<T>, input: unknown, source: 'body' | 
     .slice(0, MAX_FAULTS);
   const summary = faults
     .slice(0, 3)
-    .map(({ pointer, detail }) => (pointer ? atField(pointer.slice(0, 100), detail) : msg(detail as Message)));
+    .map(({ pointer, detail }) => (pointer ? atField(pointer.slice(0, 100), detail) : msg(detail)));
   throw new Refusal('invalid', msg('Value.invalidInput', { source, faults: summary }), { faults });
 }
 

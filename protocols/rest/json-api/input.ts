@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { because, pointerTo } from '@/core/values';
-import { invalid, isRefusal, Refusal, say } from '@/lib/errors';
-import { msg } from '@/lib/messages';
+import { invalid, isRefusal, Refusal } from '@/lib/errors';
+import { msg, t } from '@/lib/messages';
 import { inEnglish } from '@/lib/messages/catalogue';
 import { decode } from '@/protocols/rest/codecs/strict';
 import type { Call } from '@/protocols/rest/resource';
@@ -67,7 +67,7 @@ export function relocate(type: TypeName, error: unknown): unknown {
     return { pointer: `/data/${member}${pointer}`, detail };
   });
   const missing = faults.every(
-    ({ pointer, detail }) => pointer.startsWith('/data/rel') && inEnglish(() => say(detail)).includes(' no such '),
+    ({ pointer, detail }) => pointer.startsWith('/data/rel') && inEnglish(() => t(detail)).includes(' no such '),
   );
   return new Refusal(missing ? 'not-found' : error.code, error.reason, { faults });
 }

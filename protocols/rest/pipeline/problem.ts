@@ -1,6 +1,7 @@
 import { STATUS_CODES } from 'node:http';
-import { type RefusalCode, say } from '@/lib/errors';
+import type { RefusalCode } from '@/lib/errors';
 import { log } from '@/lib/log';
+import { t } from '@/lib/messages';
 import { refusalFor } from '@/lib/outage';
 import type { HttpRequest, Reply } from '@/protocols/http';
 import type { Problem } from '@/protocols/rest/codecs/problem';
@@ -47,9 +48,9 @@ export function problemReply(error: unknown, request: HttpRequest, requestId: st
     type: 'about:blank',
     title: STATUS_CODES[status] ?? 'Error',
     status,
-    detail: say(refusal?.reason ?? 'Server.fault'),
+    detail: t(refusal?.reason ?? 'Server.fault'),
     errors: refusal?.faults.length
-      ? refusal.faults.map(({ pointer, detail }) => ({ pointer, detail: say(detail) }))
+      ? refusal.faults.map(({ pointer, detail }) => ({ pointer, detail: t(detail) }))
       : undefined,
     requestId,
   };

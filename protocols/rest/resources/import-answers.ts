@@ -5,8 +5,8 @@ import type { ImportPlan } from '@/core/transfer/plan';
 import { type ImportSummary, summarise } from '@/core/transfer/summary';
 import { checklistFields, itemFields, opened } from '@/formats/json/write';
 import { walk } from '@/formats/tree';
-import { say } from '@/lib/errors';
 import { log } from '@/lib/log';
+import { t } from '@/lib/messages';
 import { refusalFor } from '@/lib/outage';
 
 export const PROGRESS_TYPE = 'application/x-ndjson';
@@ -48,7 +48,7 @@ export function progressOf(actor: Actor, plan: ImportPlan, dryRun: boolean): Rea
       } catch (error) {
         const refusal = refusalFor(error);
         if (!refusal) log().error({ err: error }, 'Unexpected fault');
-        send({ error: say(refusal?.reason ?? 'Server.importFault') });
+        send({ error: t(refusal?.reason ?? 'Server.importFault') });
       }
       if (listening) controller.close();
     },

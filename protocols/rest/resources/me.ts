@@ -41,7 +41,7 @@ export const me: Resource = {
     returns: meCodec,
     async before({ actor, request, body: { password, currentPassword } }) {
       if (password === undefined) return;
-      if (currentPassword === undefined) throw invalid('/currentPassword', 'Is required with a new password.');
+      if (currentPassword === undefined) throw invalid('/currentPassword', 'Accounts.currentPasswordRequired');
       await confirmPerson(actor, { currentPassword, address: addressOf(request.headers) });
     },
     async handle({ actor, body }) {

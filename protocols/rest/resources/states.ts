@@ -49,7 +49,7 @@ export async function currentItemState(call: Call): Promise<ResourceState> {
 export function requireUnchanged<T extends object>(body: Partial<NoInfer<T>>, fixed: T): void {
   const faults = (Object.keys(fixed) as (keyof T & string)[])
     .filter((key) => body[key] !== undefined && !isDeepStrictEqual(body[key], fixed[key]))
-    .map((key) => ({ pointer: `/${key}`, detail: 'Value.fixed' }));
+    .map((key) => ({ pointer: `/${key}`, detail: 'Value.fixed' as const }));
   if (faults[0]) throw new Refusal('invalid', atField(faults[0].pointer, faults[0].detail), { faults });
 }
 

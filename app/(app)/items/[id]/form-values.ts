@@ -14,7 +14,7 @@ function shownValues(data: FormData): FormValues {
   try {
     return { ...(JSON.parse(field(data, 'was')) as FormValues) };
   } catch {
-    throw invalid('/was', 'The form is incomplete. Reload the page and try again.');
+    throw invalid('/was', 'Details.incomplete');
   }
 }
 
