@@ -6,6 +6,7 @@ import { TabTitle } from '@/components/store/tab-title';
 import { isUnsavedList, onLinkClick, showHeld } from '@/components/ui/links';
 import { Missing } from '@/components/ui/missing';
 import { ListView } from '@/components/views/list-view';
+import { t } from '@/lib/messages';
 import type { Shelf } from '@/rules/views/overview';
 import { listNamed } from '@/sync/overview';
 import { ShelfView } from './shelf-view';
@@ -29,7 +30,7 @@ export function HeldPage({ path }: { path: string }): ReactNode {
   if (!shelf) return <ListView name={path.slice('/lists/'.length)} />;
   return (
     <>
-      <TabTitle title={SHELVES[shelf].title} />
+      <TabTitle title={t(SHELVES[shelf].title)} />
       <ShelfView shelf={shelf} />
     </>
   );
