@@ -5,6 +5,13 @@ const ROOT_ROUTES = ['checklists', 'checklistitems', 'users'];
 
 /** Not Next's runtime, which changes less often than our code and so stays in caches for longer. */
 const SHARED = /^(?!.*node_modules[\\/]next[\\/]).*\.(tsx?|m?js)$/;
+/** The entries that make up a list's page. */
+const LIST_PAGE = /^app\/(\(app\)\/)?(layout|error|not-found|lists\/\[id\]\/page)$/;
+
+function isOnListPage(module, { chunkGraph }) {
+  const entries = chunkGraph.getModuleChunks(module);
+  return SHARED.test(module.nameForCondition() ?? '') && entries.some(({ name }) => LIST_PAGE.test(name ?? ''));
+}
 
 /** A browser gets the second in place of the first, which holds every message. */
 const [CATALOGUE, BROWSER_CATALOGUE] = ['lib/messages/catalogue', 'lib/messages/browser.ts'];
@@ -46,8 +53,8 @@ export default async function configure(phase) {
     ...settings,
     webpack(config, { isServer, dir }) {
       if (isServer) return config;
-      // What most pages use goes into one file. Left alone, it is spread over seven, and small modules are repeated in each.
-      const shared = { name: 'shared', chunks: 'initial', minChunks: 4, enforce: true, priority: 20, test: SHARED };
+      // What a list's page uses goes into one file. Left alone, it is spread over seven, and small modules are repeated in each.
+      const shared = { name: 'shared', chunks: 'initial', enforce: true, priority: 20, test: isOnListPage };
       config.optimization.splitChunks.cacheGroups.shared = shared;
       config.optimization.realContentHash = true;
       config.resolve.alias[join(dir, `${CATALOGUE}.ts`)] = join(dir, BROWSER_CATALOGUE);

@@ -154,6 +154,8 @@ test('a family is unticked, and ticks and moves are undone, as they are with scr
   await expect(rowTexts(page)).toHaveText(['a', 'b', 'c', 'd']);
   expect(await storedItems(user, list)).toEqual(before);
 
+  // Undo left the item's anchor in the address, and a browser unfolds whatever holds that.
+  await page.goto(`/lists/${list.checklistId}`);
   await box(page, 'a').click();
   await page.getByText('Finished').click();
   await box(page, 'c').click();

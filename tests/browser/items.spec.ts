@@ -210,7 +210,7 @@ test('an open item under a finished one is in sight, and no branch is indented p
   await walkTo(link(page, 'level 0'));
   await page.keyboard.press('Alt+ArrowRight');
   await expect(page.getByText('Sub-items can go at most 8 levels deep.').first()).toBeVisible();
-  await expect(row(page, 'level 0')).toHaveAttribute('aria-level', '1');
+  await expect(row(page, 'level 1')).toHaveAttribute('aria-level', '2');
   await expect(page.getByRole('status', { name: 'Saving' })).not.toContainText('not saved');
   expect(await storedItems(user, list)).toEqual(before);
 });

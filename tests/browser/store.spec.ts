@@ -4,7 +4,7 @@ import { expect, expectAccessible } from '../support/browser';
 import { add, box, readyForOffline, sidebarLink, stored, test, texts, unsaved, visit } from '../support/device';
 import { button, expectStored } from '../support/items';
 import { tap, typeInto } from '../support/person';
-import { choose, rows, title, undo } from './shell/site';
+import { choose, expectSaid, rows, title, undo } from './shell/site';
 
 const header = (page: Page) => page.getByRole('main').locator('header');
 const listsOf = (user) => user.must('GET', '/api/checklists');
@@ -156,6 +156,35 @@ test('on a slow signal a new list opens at once, outlasts a reload, and keeps it
   await expect(sidebarLink(page, 'Garden')).toHaveAttribute('aria-current', 'page');
   await choose(page, 'List menu', 'Duplicate');
   await expect(title(page)).toHaveText('Garden (copy)');
+});
+
+test('a new list’s page stays as it is when the list gets its id, and when the server then draws it', async ({
+  page,
+  user,
+  signal,
+}) => {
+  await user.newList('Old', ['thing']);
+  await page.goto('/today');
+  await settled(page, 'thing');
+  signal.gate = ({ method }) => (method === 'POST' ? 503 : undefined);
+  await newList(page, 'Garden');
+  await add(page, 'mow');
+  await tap(box(page, 'mow'));
+  await typeInto(page.getByLabel('Add an item'), 'pru');
+  const field = (await page.getByLabel('Add an item').elementHandle())!;
+  signal.gate = () => undefined;
+  await expect(unsaved(page)).toBeEmpty({ timeout: 30_000 });
+  await page.keyboard.type('ne');
+  await choose(page, 'List menu', 'Untick all');
+  await expectSaid(page, 'Unticked 1 item');
+  await expect(header(page)).toContainText('0 of 1 done');
+  expect(await field.evaluate((input: HTMLInputElement) => input.isConnected && input.value)).toBe('prune');
+  await expect(page).toHaveTitle('Garden · Ticklist');
+  await page.goBack();
+  await expect(title(page)).toHaveText('Today');
+  await expect(page).toHaveTitle('Today · Ticklist');
+  await page.goForward();
+  await expect(texts(page)).toHaveText(['mow']);
 });
 
 test.describe(() => {

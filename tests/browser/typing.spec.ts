@@ -98,7 +98,7 @@ test('what someone else takes away turns no typing into shortcuts', async ({ pag
   await user.must('DELETE', `/api/checklists/${list.checklistId}`);
   while (await addBox(page).isVisible()) await page.keyboard.type('g', { delay: 50 });
   await page.keyboard.type('gs');
-  await expect(page.getByRole('heading', { name: 'Page not found' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'This list is not available' })).toBeVisible();
   await user.must('POST', `/api/checklists/${list.checklistId}/restore`);
   await expect(rowTexts(page)).toHaveText(['oats']);
   await expectStored(user, list, ['oats']);

@@ -85,7 +85,7 @@ test.describe('with the browser in Tokyo', () => {
     await user.must('PATCH', '/api/me', { timeZone: 'America/New_York' });
     await page.clock.setFixedTime(new Date('2090-08-08T20:00:00-04:00'));
     await visit(page, `/lists/${list.checklistId}`);
-    await page.getByRole('link', { name: 'Today', exact: true }).click();
+    await page.getByRole('link', { name: 'Today 1 open', exact: true }).click();
     await expect(rowTexts(page, 'Due 2090-08-08')).toHaveText(['Party']);
     await expect(page.getByText('Overdue')).toHaveCount(0);
   });
