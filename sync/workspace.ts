@@ -17,7 +17,6 @@ import type {
   Workspace,
 } from '@/rules/operations/workspace';
 import { collectionWork, eachCollection, emptyList, holdRows } from './collections';
-import { emptyList } from './collections';
 import { contentOf, findItem, findList, inboxOf, localId, relativeOf, UNMADE_INBOX, withContent } from './held';
 import { byPosition, treeOf } from './tree';
 import type { Change, Collections, HeldItem, HeldList, HeldLists, ListHeader } from './types';
