@@ -1,11 +1,14 @@
+import Negotiator from 'negotiator';
 import { headers } from 'next/headers';
 import { notFound, redirect } from 'next/navigation';
 import { cache } from 'react';
 import { identify } from '@/core/accounts/identify';
 import { needsSetUp } from '@/core/accounts/registration';
-import { reachesBeyondLists, type UserActor } from '@/core/actor';
+import { reachesBeyondLists, zoneOf, type Actor, type UserActor } from '@/core/actor';
 import { PATH_HEADER } from '@/lib/caller';
+import { usableLocale, type Viewer } from '@/lib/dates/display';
 import { isRefusal } from '@/lib/errors';
+
 
 /**
  * Who is asking, by session or by HTTP Basic. Looked up once for each request. A token for lists is nobody here: pages
@@ -43,4 +46,11 @@ export async function orNotFound<T>(loading: Promise<T>): Promise<T> {
 /** A path on this site, whatever `?next=` held. */
 export function localPath(path: unknown, fallback = '/'): string {
   return typeof path === 'string' && /^\/(?![/\\])[\x21-\x7e]*$/.test(path) ? path : fallback;
+}
+
+/** How to show dates to this person: in their zone and their locale, or else their browser's. */
+export async function viewerOf(actor: Actor): Promise<Viewer> {
+  const accepted = (await headers()).get('accept-language') ?? '';
+  const [browser = 'en'] = new Negotiator({ headers: { 'accept-language': accepted } }).languages();
+  return { locale: usableLocale((actor.kind === 'user' && actor.locale) || browser), timeZone: zoneOf(actor) };
 }

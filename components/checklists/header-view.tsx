@@ -93,9 +93,8 @@ export function HeaderView({ list }: { list: HeldList | undefined }): ReactNode 
       </PageHeader>
       {actions && template && (
         <div className="mb-5 flex flex-wrap items-center justify-between gap-3 rounded-xl bg-accent-soft py-3 pr-3 pl-4 text-sm print:hidden">
-          {rich('List.templateHint', {
-            startRun: <StartRun templateId={id} action={actions.startRun} disabled={!numbered} data-command />,
-          })}
+          {t('List.templateHint')}
+<StartRun templateId={id} action={actions.startRun} disabled={!numbered} data-command />
         </div>
       )}
       {editable && (

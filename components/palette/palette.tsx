@@ -4,7 +4,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useOverview } from '@/components/store/provider';
 import { DESTINATIONS } from '@/components/ui/destinations';
 import { Icon } from '@/components/ui/icon';
-import { Kbd } from '@/components/ui/kbd';
+import { Kbd } from '@/components/ui/badge';
 import { openDialog } from '@/components/ui/overlays';
 import { ProgressRing } from '@/components/ui/progress-ring';
 import { keysOf } from '@/formats/names';

@@ -7,7 +7,7 @@ import { Form, Submit } from '@/components/ui/form';
 import type { ButtonAction, FormAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
 import { Row, RowButton, Rows } from '@/components/ui/rows';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import type { Link } from '@/core/sharing/links';
 import type { Viewer } from '@/lib/dates/display';
 import { t } from '@/lib/messages';

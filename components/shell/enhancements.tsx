@@ -7,6 +7,7 @@ import { onPageShown } from '@/components/ui/type-ahead';
 import { keepFocus } from '@/components/ui/focus';
 import { watchHands } from '@/components/ui/hands';
 import { enhanceOverlays } from '@/components/ui/overlays';
+import { ACTION_HEADER } from '@/lib/next-internals';
 
 /**
  * Next draws a server action's answer while it arrives, so one that the network cuts short replaces the page with an
@@ -16,7 +17,7 @@ function awaitWholeAnswers(signal: AbortSignal): void {
   const own = window.fetch;
   window.fetch = async (input, init) => {
     const response = await own(input, init);
-    if (new Headers(init?.headers).has('next-action')) await response.clone().arrayBuffer();
+    if (new Headers(init?.headers).has(ACTION_HEADER)) await response.clone().arrayBuffer();
     return response;
   };
   signal.addEventListener('abort', () => (window.fetch = own));

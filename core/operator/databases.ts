@@ -7,7 +7,7 @@ import { LEDGER } from '@/lib/database/prisma/conventions';
 import { copyRows, queryNumber, type RawDatabase, type RawTable } from '@/lib/database/copy/raw';
 import { fileOf, locate, migrate, withRawDatabase } from '@/lib/database/open';
 import { isUnusable } from '@/lib/database/sqlite/migrate';
-import type { OnProgress } from '@/lib/progress';
+import type { OnProgress } from '@/lib/database/types';
 import { inScratchFolder } from '@/lib/whole-file';
 
 /** Announces a step of long work, and returns where its progress goes. */

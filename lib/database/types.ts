@@ -1,5 +1,6 @@
 import type { Prisma } from '@/prisma/generated/sqlite/client';
 
+
 export type { Prisma };
 export type * as Row from '@/prisma/generated/sqlite/client';
 
@@ -31,3 +32,5 @@ export interface Engine {
 
 /** Long enough for the largest import. */
 export const TRANSACTION_LIMITS = { maxWait: 30_000, timeout: 300_000 };
+
+export type OnProgress = (progress: { done: number; total: number }) => void;

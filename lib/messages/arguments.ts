@@ -338,7 +338,6 @@ export interface RichArguments {
   'Import.chooseFile': { wide: Tag };
   'List.finishedHeading': { count: Tag };
   'List.runOf': { template: Tag };
-  'List.templateHint': { startRun: Tag };
   'Reset.remembered': { link: Tag };
   'Rows.tickedBy': { name: Tag };
   'Runs.started': { day: Value; progress: Tag };

@@ -2,7 +2,7 @@
 import { createInterface } from 'node:readline/promises';
 import { Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import type { OnProgress } from '@/lib/progress';
+import type { OnProgress } from '@/lib/database/types';
 import { SECOND } from '@/lib/time';
 
 const { stdin, stdout, stderr } = process;

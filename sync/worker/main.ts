@@ -1,5 +1,6 @@
 // The service worker. It leaves the API alone: the page's own outbox deals with that.
 import type { NoticeWords } from '@/core/reminders/notices';
+import { NAVIGATION_HEADER } from '@/lib/next-internals';
 import { dropOldBuilds, isKeptFile, keepBuild, keptFile } from './files';
 import { open, show, subscribeAgain } from './notifications';
 import { partOfPage, wholePage } from './pages';
@@ -15,7 +16,7 @@ worker.addEventListener('fetch', (event) => {
   if (request.method !== 'GET' || origin !== location.origin || /^\/(api|dav|feeds)\//.test(pathname)) return;
   if (isKeptFile(pathname)) event.respondWith(keptFile(pathname).then((kept) => kept ?? fetch(request)));
   else if (request.mode === 'navigate') event.respondWith(wholePage(request, pathname));
-  else if (request.headers.has('rsc')) event.respondWith(partOfPage(request, pathname));
+  else if (request.headers.has(NAVIGATION_HEADER)) event.respondWith(partOfPage(request, pathname));
 });
 
 worker.addEventListener('push', (event) => {

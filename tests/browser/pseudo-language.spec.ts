@@ -12,7 +12,10 @@ import { visit } from './shell/site';
 
 /** Names of products and formats, and the words that Intl puts in a list. */
 const NAMES =
-  /\b(Ticklist|SQLite|Postgres|Chrome|Linux|Mac|Windows|Markdown|CSV|JSON|iCalendar|todo\.txt|admin|alice\d*|and|or)\b/g;
+  /\b(Ticklist|SQLite|Postgres|Chrome|Linux|Mac|Windows|Markdown|CSV|JSON|iCalendar|todo\.txt|admin|and|or)\b/g;
+
+/** What these tests must write in English, and the name of the field that a form's refusal begins with. */
+const TYPED = /\.(json|csv)\b|\b(Title|Due|Priority)(?=["⟧]|$)|"FREQ=?\w*"|^⟦name:/g;
 
 const compiled = messageCompiler(PSEUDO, JSON.parse(readFileSync('messages/en.json', 'utf8')), 'messages');
 
@@ -26,13 +29,15 @@ function said(key: string) {
 /** In the page: reports all the text that it ever holds, closed menus and passing toasts included. */
 function reportText() {
   const EXEMPT = 'script, style, code, pre, kbd, [lang=en], [name=timeZone], [name=locale] [value]:not([value=""])';
+  // A guest's dates are in their browser's locale, which is a kind of English here.
+  const exempt = location.pathname.startsWith('/s/') ? `${EXEMPT}, time` : EXEMPT;
   const SPOKEN = ['aria-label', 'aria-description', 'aria-valuetext', 'title', 'placeholder', 'alt', 'label'];
   const seen = new Set<string>();
   function read(root: Node) {
     const walker = document.createTreeWalker(root, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT);
     for (let node: Node | null = root; node; node = walker.nextNode()) {
       const element = node instanceof Element ? node : node.parentElement;
-      if (!element || element.closest(EXEMPT)) continue;
+      if (!element || element.closest(exempt)) continue;
       const texts = node === element ? SPOKEN.map((name) => element.getAttribute(name)) : [node.textContent];
       for (const text of texts) {
         // With script, what a `noscript` holds is markup as text.
@@ -55,7 +60,7 @@ const test = base.extend<{ reader: any; strays: undefined }>({
       await context.addInitScript(reportText);
       await use(undefined);
       expect([...texts.keys()].filter((text) => text.includes('⟦')).length).toBeGreaterThan(20);
-      const strays = [...texts].filter(([text]) => /[a-z]{2}/i.test(text.replace(NAMES, '')));
+      const strays = [...texts].filter(([text]) => /[a-z]{2}/i.test(text.replace(TYPED, '').replace(NAMES, '')));
       expect(strays.map(([text, place]) => `${place} ${text}`)).toEqual([]);
     },
     { auto: true },
@@ -192,6 +197,7 @@ test('a list’s pickers, panel, palette and toasts have no stray English @sweep
   await expectSaid(page, 'ItemMenu.move');
   await close();
 
+  await visit(page, list);
   await typeInto(page.locator('[data-quick-add]'), 'Τσάι !1');
   await expect(page.getByTitle(said('QuickAdd.keepAsText'))).toBeVisible();
   await press(page, 'Enter Escape');

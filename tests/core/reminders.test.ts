@@ -13,6 +13,8 @@ import { listSubscriptions, sendTrial, subscribe } from '@/core/reminders/subscr
 import { addMember, removeMember } from '@/core/sharing/members';
 import { config, readConfig } from '@/lib/config';
 import { write } from '@/lib/database';
+import { inLanguage } from '@/lib/messages/catalogue';
+import { PSEUDO } from '@/lib/messages/languages.js';
 import { startPushService } from '../support/push-service';
 import { useDatabase } from '../support/suite';
 import { person, work } from './cast';
@@ -64,6 +66,14 @@ test('each reminder arrives once, at its time, for everyone who can act on the i
   await at('09T18:00');
   await at('10T18:00');
   expect([alice, bob, viewer].map(({ browser }) => browser.messages.length)).toEqual([2, 2, 0]);
+});
+
+test('each person is told in their own language, whoever’s request woke the queue', async () => {
+  const { alice, bob, add } = await scene();
+  await updateProfile(bob, { locale: PSEUDO });
+  await add({ due: '2030-03-09', reminders: [0] });
+  await inLanguage(PSEUDO, () => at('09T09:00'));
+  expect([alice, bob].map(({ browser }) => browser.messages[0].body)).toEqual(['Due: Today · Home', '⟦Đúé: ⟦Ţóđáý⟧⟧ · Home']);
 });
 
 test('an all-day item counts from 09:00 where each person is, and is silent without a reminder', async () => {

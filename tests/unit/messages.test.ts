@@ -7,6 +7,7 @@ import { createElement } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import ts from 'typescript-eslint';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { readRepeat } from '@/components/pickers/repeat-choices';
 import { rich } from '@/components/ui/rich';
 import { describeRepeat } from '@/lib/dates/repeat-words';
 import { invalid } from '@/lib/errors';
@@ -99,6 +100,12 @@ test('a refusal is English in the log, and in the reader’s language at the doo
   const refusal = inLanguage(PSEUDO, () => invalid('/due', msg('Due.noSuchDay', { date: '2030-02-30' })));
   expect(refusal.message).toBe('There is no such day as 2030-02-30.');
   expect(inLanguage(PSEUDO, () => t(refusal.reason))).toBe('⟦Ţĥéŕé íš ñó šúçĥ đáý áš 2030-02-30.⟧');
+});
+
+test.each(['FREQ=DAILY;INTERVAL=12', 'FREQ=WEEKLY;BYDAY=SA', 'FREQ=MONTHLY;INTERVAL=2'])('%s is read back in any language', (rule) => {
+  for (const repeat of [{ rule, from: 'due' }, { rule, from: 'completion' }] as const) {
+    expect(inLanguage(PSEUDO, () => readRepeat(describeRepeat(repeat), { today: '2030-03-06', locale: 'en' }))).toEqual(repeat);
+  }
 });
 
 test('what a user wrote stays text', () => {

@@ -1,12 +1,10 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { orNotFound, signedIn } from '@/app/_lib/actor';
-import { viewerOf } from '@/app/_lib/viewer';
+import { orNotFound, signedIn, viewerOf } from '@/app/_lib/actor';
 import { ExportLinks } from '@/components/transfer/export-links';
 import { Importer } from '@/components/transfer/importer';
 import { PastImports } from '@/components/transfer/past-imports';
-import { PageHeader } from '@/components/ui/page-header';
-import { Section } from '@/components/ui/section';
+import { PageHeader, Section } from '@/components/ui/page-header';
 import { listChecklists } from '@/core/checklists/queries';
 import { listImports } from '@/core/transfer/imports';
 import { t } from '@/lib/messages';

@@ -1,12 +1,11 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { signedIn } from '@/app/_lib/actor';
-import { viewerOf } from '@/app/_lib/viewer';
+import { signedIn, viewerOf } from '@/app/_lib/actor';
 import { localeChoices, zoneChoices } from '@/components/settings/choices';
 import { ButtonLink } from '@/components/ui/button';
 import { Select } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import { formatDay, formatTime } from '@/lib/dates/display';
 import { dueAtInstant } from '@/lib/dates/due';
 import { t } from '@/lib/messages';

@@ -7,7 +7,7 @@ import { fileOf, withRawDatabase } from '@/lib/database/open';
 import { backUpSqlite } from '@/lib/database/sqlite/backup';
 import { explainStorage } from '@/lib/database/storage-errors';
 import { appliedIn, applyTo } from '@/lib/database/sqlite/migrate';
-import type { OnProgress } from '@/lib/progress';
+import type { OnProgress } from '@/lib/database/types';
 import { writeWhole } from '@/lib/whole-file';
 import { copyRows, type RawDatabase, type RawTable } from './raw';
 

@@ -1,4 +1,4 @@
-import type { OnProgress } from '@/lib/progress';
+import type { OnProgress } from '@/lib/database/types';
 
 /** As SQLite holds it: a boolean is 0 or 1, and an instant is ISO text. */
 export type Value = string | number | bigint | Buffer | null;

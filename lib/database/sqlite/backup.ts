@@ -1,5 +1,5 @@
 import Database from 'better-sqlite3';
-import type { OnProgress } from '@/lib/progress';
+import type { OnProgress } from '@/lib/database/types';
 import { writeWhole } from '@/lib/whole-file';
 import { explainStorage, isDamage } from '@/lib/database/storage-errors';
 

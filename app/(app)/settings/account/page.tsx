@@ -7,7 +7,7 @@ import { ProofDialog, ProofField } from '@/components/security/proof';
 import { Button } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
 import { rich } from '@/components/ui/rich';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import { confirmationFor } from '@/core/accounts/confirm';
 import { t } from '@/lib/messages';
 

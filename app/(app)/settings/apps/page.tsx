@@ -7,7 +7,7 @@ import { Account } from '@/components/apps/account';
 import { Feeds } from '@/components/apps/feeds';
 import { CALENDAR_APPS, TASK_APPS } from '@/components/apps/guides';
 import { Steps } from '@/components/apps/steps';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import { listFeeds } from '@/core/calendars/feeds';
 import { listChecklists } from '@/core/checklists/queries';
 import { publicOrigin } from '@/lib/caller';

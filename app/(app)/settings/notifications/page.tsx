@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { accountOf } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
 import { PushSwitch } from '@/components/notifications/push-switch';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import { t } from '@/lib/messages';
 import { sendTrial, turnOff } from './actions';
 

@@ -1,7 +1,6 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
-import { orNotFound, signedIn } from '@/app/_lib/actor';
-import { viewerOf } from '@/app/_lib/viewer';
+import { orNotFound, signedIn, viewerOf } from '@/app/_lib/actor';
 import { confirmationFor } from '@/core/accounts/confirm';
 import { authenticatorSetUp } from '@/core/accounts/second-factor/authenticator';
 import { listSessions } from '@/core/accounts/sessions';

@@ -5,7 +5,7 @@ import { ProofDialog } from '@/components/security/proof';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Row, Rows } from '@/components/ui/rows';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import { onDay, type Viewer } from '@/lib/dates/display';
 import type { Confirmation } from '@/core/accounts/confirm';
 import type { WaysIn } from '@/core/accounts/ways-in';

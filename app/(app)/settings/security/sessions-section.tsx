@@ -5,7 +5,7 @@ import { Badge } from '@/components/ui/badge';
 import { ButtonForm, Submit } from '@/components/ui/form';
 import { Icon } from '@/components/ui/icon';
 import { Row, RowButton, Rows } from '@/components/ui/rows';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import { onDay, type Viewer } from '@/lib/dates/display';
 import type { Session } from '@/core/accounts/sessions';
 import { t } from '@/lib/messages';

@@ -6,7 +6,7 @@ import { Badge } from '@/components/ui/badge';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Row, Rows } from '@/components/ui/rows';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import type { Confirmation } from '@/core/accounts/confirm';
 import { t } from '@/lib/messages';
 import { connectSso, disconnectSso } from './actions';

@@ -9,7 +9,7 @@ import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { rich } from '@/components/ui/rich';
 import { Row, Rows } from '@/components/ui/rows';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import type { Confirmation } from '@/core/accounts/confirm';
 import type * as authenticator from '@/core/accounts/second-factor/authenticator';
 import type { WaysIn } from '@/core/accounts/ways-in';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { resetSecondFactors } from '@/app/(app)/admin/actions';
 import { ProofDialog } from '@/components/security/proof';
 import { Button } from '@/components/ui/button';
-import { Section } from '@/components/ui/section';
+import { Section } from '@/components/ui/page-header';
 import type { ManagedAccount } from '@/core/accounts/admin';
 import { confirmationFor } from '@/core/accounts/confirm';
 import { waysInOf } from '@/core/accounts/second-factor/clear';

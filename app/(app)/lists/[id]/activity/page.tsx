@@ -1,9 +1,8 @@
 import { History } from 'lucide';
 import type { ReactNode } from 'react';
 import { checklistOf, SubPage, type SubPageProps, titled } from '@/app/(app)/_checklists/sub-page';
-import { signedIn } from '@/app/_lib/actor';
+import { signedIn, viewerOf } from '@/app/_lib/actor';
 import { queryValue } from '@/app/_lib/query';
-import { viewerOf } from '@/app/_lib/viewer';
 import { ActivityFeed } from '@/components/sharing/activity-feed';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';

@@ -1,1 +1,0 @@
-export type OnProgress = (progress: { done: number; total: number }) => void;
