@@ -2,7 +2,7 @@ import { breathe } from './breathe';
 import type { FormatWriter } from './draft';
 import { writeIcs } from './ical/write';
 import { writeJson } from './json/write';
-import type { ExportFormat } from './names';
+import type { ExportFormat } from './export-names';
 import { writeCsv } from './table/csv';
 import { writeMarkdown } from './text/markdown';
 import { writeTodoTxt } from './text/todotxt';

@@ -50,7 +50,14 @@ function declarations(english) {
   const isRich = (/** @type {string} */ line) => /: Tag\b/.test(line);
   return `// Written by \`npm run messages\`, from messages/en.json.
 import type { ReactElement as Tag } from 'react';
-import type { FilledMessage } from './index';
+import type english from '@/messages/en.json';
+
+export type MessageKey = keyof typeof english;
+
+export interface FilledMessage {
+  key: MessageKey;
+  args: Record<string, string | number | boolean | FilledMessage | FilledMessage[]>;
+}
 
 /** Several messages are said one after the other. */
 type Value = string | number | FilledMessage | FilledMessage[];

@@ -2,7 +2,7 @@ import { Download } from 'lucide';
 import type { ReactNode } from 'react';
 import { Dialog } from '@/components/ui/dialog';
 import { Icon } from '@/components/ui/icon';
-import { EXPORT_FORMATS, type ExportFormat } from '@/formats/names';
+import { EXPORT_FORMATS, type ExportFormat } from '@/formats/export-names';
 import { t, type PlainKey } from '@/lib/messages';
 
 const USES: [ExportFormat, PlainKey][] = [

@@ -127,7 +127,10 @@ export function Palette({ admin, goTo, onClose }: Props): ReactNode {
           />
           <Kbd>{t('Shortcuts.key', { key: 'Escape' })}</Kbd>
         </div>
-        <Command.List className="max-h-[min(24rem,60dvh)] scroll-py-2 overflow-y-auto p-2">
+        <Command.List
+          label={t('Palette.suggestions')}
+          className="max-h-[min(24rem,60dvh)] scroll-py-2 overflow-y-auto p-2"
+        >
           {groups
             .filter(({ entries }) => entries.length > 0)
             .map(({ name, entries }) => (

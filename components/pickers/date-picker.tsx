@@ -19,8 +19,7 @@ import { tidy } from '@/lib/dates/vocabulary';
 import { readWhen, settle } from '@/lib/dates/when-words';
 import { Choice, NoChoice, Typed } from './choice';
 import { DayGrid } from './day-grid';
-import type { PickerProps } from './pickers';
-import { closePicker, Popup } from './popup';
+import { closePicker, type PickerProps, Popup } from './popup';
 
 export function DatePicker({ items, item, anchor }: PickerProps): ReactNode {
   const store = useStore();

@@ -9,8 +9,7 @@ import { Icon } from '@/components/ui/icon';
 import { MenuSeparator } from '@/components/ui/menu';
 import { t } from '@/lib/messages';
 import { Choice } from './choice';
-import type { PickerProps } from './pickers';
-import { closePicker, Popup } from './popup';
+import { closePicker, type PickerProps, Popup } from './popup';
 import { Priorities } from './priorities';
 import { STEP_BUTTONS } from './step-buttons';
 

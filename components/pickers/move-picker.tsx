@@ -10,8 +10,7 @@ import { Icon } from '@/components/ui/icon';
 import { ProgressRing } from '@/components/ui/progress-ring';
 import { fold } from '@/rules/fold';
 import { Choice, NoChoice, Typed } from './choice';
-import type { PickerProps } from './pickers';
-import { Popup } from './popup';
+import { type PickerProps, Popup } from './popup';
 
 const SHOWN = 50;
 

@@ -2,18 +2,10 @@ import { useEffect, type ReactNode } from 'react';
 import { mark, type Picking } from '@/components/items/marks';
 import { useStoreState } from '@/components/store/provider';
 import { findItem } from '@/sync/held';
-import type { HeldItem } from '@/sync/types';
 import { DatePicker } from './date-picker';
 import { ItemMenu } from './item-menu';
 import { MovePicker } from './move-picker';
 import { RepeatPicker } from './repeat-picker';
-
-export interface PickerProps {
-  items: HeldItem[];
-  /** The first of them, whose values are shown. */
-  item: HeldItem;
-  anchor: Element;
-}
 
 const PICKERS = { menu: ItemMenu, date: DatePicker, repeat: RepeatPicker, move: MovePicker };
 

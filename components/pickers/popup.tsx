@@ -2,6 +2,14 @@ import clsx from 'clsx';
 import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { mark } from '@/components/items/marks';
 import { addBackStep, dropBackStep } from '@/components/items/panel-address';
+import type { HeldItem } from '@/sync/types';
+
+export interface PickerProps {
+  items: HeldItem[];
+  /** The first of them, whose values are shown. */
+  item: HeldItem;
+  anchor: Element;
+}
 
 const MARGIN_PX = 8;
 

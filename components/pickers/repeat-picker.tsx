@@ -13,8 +13,7 @@ import { describeRepeat } from '@/lib/dates/repeat-words';
 import type { Repeat } from '@/lib/dates/types';
 import { Choice, NoChoice, Typed } from './choice';
 import { CustomRepeat } from './custom-repeat';
-import type { PickerProps } from './pickers';
-import { closePicker, Popup } from './popup';
+import { closePicker, type PickerProps, Popup } from './popup';
 import { faultIn, readRepeat, usualRules } from './repeat-choices';
 
 export function RepeatPicker({ items, item, anchor }: PickerProps): ReactNode {

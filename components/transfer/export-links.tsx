@@ -2,7 +2,7 @@ import { CalendarDays, Download, FileJson, FileSpreadsheet, FileText, ListTodo }
 import type { ReactNode } from 'react';
 import { Icon } from '@/components/ui/icon';
 import { Row, Rows } from '@/components/ui/rows';
-import { EXPORT_FORMATS, type ExportFormat } from '@/formats/names';
+import { EXPORT_FORMATS, type ExportFormat } from '@/formats/export-names';
 import { t, type PlainKey } from '@/lib/messages';
 
 const OFFERS: [ExportFormat, icon: ReactNode, detail: PlainKey][] = [

@@ -3,7 +3,7 @@ import { type Checklist, getChecklist, visibleChecklist } from '@/core/checklist
 import { listChecklists } from '@/core/checklists/queries';
 import type { Ref } from '@/rules/refs';
 import type { DraftChecklist, WriteOptions } from '@/formats/draft';
-import type { ExportFormat } from '@/formats/names';
+import type { ExportFormat } from '@/formats/export-names';
 import { writeFile } from '@/formats/write';
 import { snapshot } from '@/lib/database';
 import { today } from '@/lib/dates/due';

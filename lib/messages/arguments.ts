@@ -1,6 +1,13 @@
 // Written by `npm run messages`, from messages/en.json.
 import type { ReactElement as Tag } from 'react';
-import type { FilledMessage } from './index';
+import type english from '@/messages/en.json';
+
+export type MessageKey = keyof typeof english;
+
+export interface FilledMessage {
+  key: MessageKey;
+  args: Record<string, string | number | boolean | FilledMessage | FilledMessage[]>;
+}
 
 /** Several messages are said one after the other. */
 type Value = string | number | FilledMessage | FilledMessage[];

@@ -2,23 +2,15 @@
 import format, { type FormatOptions, type FormatValues } from '@eloqnt/icu-minify/format';
 import { compiledMessage, currentLanguage } from '@/lib/messages/catalogue';
 import { remember } from '@/lib/remember';
-import type english from '@/messages/en.json';
-import type { MessageArguments, RichArguments } from './arguments';
+import type { FilledMessage, MessageArguments, MessageKey, RichArguments } from './arguments';
 
-export { currentLanguage };
-
-export type MessageKey = keyof typeof english;
+export { currentLanguage, type FilledMessage };
 
 /** A message that takes no arguments. */
 export type PlainKey = Exclude<MessageKey, keyof MessageArguments | keyof RichArguments>;
 
 /** What is to be said, before it is known in which language. An argument may be a `msg` in its turn. */
 export type Message = PlainKey | FilledMessage;
-
-export interface FilledMessage {
-  key: MessageKey;
-  args: Record<string, string | number | boolean | FilledMessage | FilledMessage[]>;
-}
 
 export function msg(message: Message): FilledMessage;
 export function msg<Key extends keyof MessageArguments>(key: Key, args: MessageArguments[Key]): FilledMessage;

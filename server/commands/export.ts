@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { consoleActor } from '@/core/operator/accounts';
 import { exportChecklist, exportEverything } from '@/core/transfer/export';
-import { EXPORT_FORMATS, type ExportFormat } from '@/formats/names';
+import { EXPORT_FORMATS, type ExportFormat } from '@/formats/export-names';
 import { explainStorage } from '@/lib/database/storage-errors';
 import { writeWhole } from '@/lib/whole-file';
 import { requireFreeName } from './files';

@@ -207,7 +207,7 @@ test('a list’s pickers, panel, palette and toasts have no stray English @sweep
   await typeInto(page.getByRole('combobox').last(), 'ξξ');
 
   await visit(page, `${list}?item=${ids[0]}`);
-  await expectSaid(page, 'Details.reminders');
+  await expectSaid(page, 'Completions.undoLast');
 });
 
 test.describe('with a service worker', () => {

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { type Export, exportChecklist, exportChecklists, exportEverything } from '@/core/transfer/export';
-import { EXPORT_FORMATS, type ExportFormat, keysOf } from '@/formats/names';
+import { keysOf } from '@/formats/names';
+import { EXPORT_FORMATS, type ExportFormat } from '@/formats/export-names';
 import type { ChecklistView } from '@/protocols/rest/codecs/checklist';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { chooseMediaType } from '@/protocols/rest/pipeline/negotiation';
