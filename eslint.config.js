@@ -3,8 +3,10 @@ import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { noImportCycles } from './scripts/import-cycles.js';
 import messages from './scripts/lint-messages.js';
 
+const LAYERS = ['app', 'server', 'components', 'protocols', 'sync', 'core', 'formats', 'rules', 'lib'];
 const NEXT = ['next', 'next/*'];
 const PRISMA = ['@prisma/*', '@/prisma/*', '@/lib/database', '@/lib/database/*'];
 const folders = (...names) => names.map((name) => `@/${name}/*`);
@@ -62,6 +64,11 @@ export default defineConfig(
         ].map((selector) => ({ selector, message: 'Act as a person does: see tests/support/person.ts.' })),
       ],
     },
+  },
+  {
+    files: [`{${LAYERS}}/**/*.{ts,tsx}`],
+    plugins: { imports: { rules: { 'no-cycles': noImportCycles(LAYERS) } } },
+    rules: { 'imports/no-cycles': 'error' },
   },
   layer('app', [...folders('server'), ...PRISMA]),
   layer('server', [...folders('components'), '@prisma/*', '@/prisma/*']),

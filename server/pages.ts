@@ -1,7 +1,7 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { isCrossSite, PATH_HEADER, publicOrigin, requestOrigin } from '@/lib/caller';
 import { LIMITS } from '@/lib/limits';
-import { logConsole } from '@/lib/log/console';
+import { logConsole } from '@/lib/log';
 import { t } from '@/lib/messages';
 import { inLanguage, languageFor } from '@/lib/messages/catalogue';
 import { OWN_ORIGIN_VARIABLE, TRUSTED_HOST_HEADER, withoutCacheKey } from '@/lib/next-internals';

@@ -2,7 +2,7 @@
 import type { CalendarDate } from '@/lib/dates/types';
 import { type Alike, NO_TALLY, type Overview, overviewOf, type Shelved, sumOf, tallyOf } from '@/rules/views/overview';
 import type { Role } from '@/rules/roles';
-import { dayDue } from '@/rules/views/matching';
+import { dayDue } from '@/rules/items/due';
 import { findList } from './held';
 import type { HeldItem, HeldList, HeldLists, ListHeader } from './types';
 

@@ -1,4 +1,4 @@
-import { aboveOpenItems } from '@/rules/views/matching';
+import { aboveOpenItems } from '@/rules/items/tree';
 import type { HeldItem, HeldList } from './types';
 
 export function byPosition(a: HeldItem, b: HeldItem): number {

@@ -20,7 +20,7 @@ import { isRefusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { t } from '@/lib/messages';
 import { fold } from '@/rules/fold';
-import { dueOf } from '@/rules/views/matching';
+import { dueOf } from '@/rules/items/due';
 import { repeatOf } from '@/sync/held';
 import type { HeldItem, HeldList, Patch } from '@/sync/types';
 import { describeReminder, usualReminders } from './reminder-words';

@@ -4,7 +4,7 @@ import { moveToList, moveWithin } from '@/components/items/moves';
 import { editable } from '@/components/items/rights';
 import { itemsNamed, targetsAt, uidAt } from '@/components/items/row-elements';
 import { t } from '@/lib/messages';
-import { dueOf } from '@/rules/views/matching';
+import { dueOf } from '@/rules/items/due';
 import type { Store } from '@/sync/store';
 import { ancestorsOf, childrenOf, familyOf, parentOf } from '@/sync/tree';
 import type { HeldItem } from '@/sync/types';

@@ -1,7 +1,7 @@
 // What people do to items, each with its message and its Undo.
 import { excerpt, t } from '@/lib/messages';
 import { dating } from '@/rules/operations/gestures';
-import { dueOf } from '@/rules/views/matching';
+import { dueOf } from '@/rules/items/due';
 import type { Store } from '@/sync/store';
 import { ancestorsOf, familyOf, type Tree, treeOf } from '@/sync/tree';
 import { findItem } from '@/sync/held';

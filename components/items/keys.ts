@@ -1,4 +1,4 @@
-import { dueOf } from '@/rules/views/matching';
+import { dueOf } from '@/rules/items/due';
 import type { Store } from '@/sync/store';
 import type { HeldItem } from '@/sync/types';
 import { holdKeys } from '@/components/ui/type-ahead';

@@ -1,13 +1,13 @@
 import clsx from 'clsx';
 import { Bell, Calendar, Clock, Repeat, Text, Timer } from 'lucide';
 import { createElement, type ReactNode } from 'react';
-import { dueOf } from '@/rules/views/matching';
+import { dueOf } from '@/rules/items/due';
 import { useClock } from '@/components/store/provider';
 import type { ListHeader, HeldItem } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { isOverdue } from '@/lib/dates/due';
 import { t } from '@/lib/messages';
-import { describeDuration } from '@/rules/items/duration';
+import { describeDuration } from '@/lib/dates/spans';
 import type { FieldName } from '@/rules/items/fields';
 import { DueLabel, dueTone } from './due-label';
 

@@ -4,7 +4,7 @@ import { schedule } from '@/components/items/commands';
 import { timeOf } from '@/components/items/due-label';
 import { mark, NONE } from '@/components/items/marks';
 import { t } from '@/lib/messages';
-import { dueOf } from '@/rules/views/matching';
+import { dueOf } from '@/rules/items/due';
 import { useClock, useStore } from '@/components/store/provider';
 import type { HeldItem } from '@/sync/types';
 import { Button } from '@/components/ui/button';

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { changeWithUndo, named, update } from '@/components/items/commands';
 import { t } from '@/lib/messages';
 import { repeatOf } from '@/sync/held';
-import { dueOf } from '@/rules/views/matching';
+import { dueOf } from '@/rules/items/due';
 import { useClock, useStore } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
 import { MenuItem, MenuSeparator } from '@/components/ui/menu';

@@ -1,7 +1,9 @@
 import { asShown, type Lingering } from '@/components/items/lingering';
 import type { CalendarDate } from '@/lib/dates/types';
-import { isActive, type ItemFilter } from '@/rules/views/filters';
-import { dayDue, dueOf, matcherFor, oldestFirst, soonestFirst } from '@/rules/views/matching';
+import type { ItemFilter } from '@/rules/views/filters';
+import { isActive } from '@/rules/views/overview';
+import { dayDue, dueOf } from '@/rules/items/due';
+import { matcherFor, oldestFirst, soonestFirst } from '@/rules/views/matching';
 import { newerOf } from '@/sync/held';
 import type { HeldItem, HeldLists } from '@/sync/types';
 

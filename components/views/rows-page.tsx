@@ -10,11 +10,11 @@ import { ButtonsForm } from '@/components/items/forms';
 import { onRowKey } from '@/components/items/keys';
 import { mark, NONE, useMarks } from '@/components/items/marks';
 import { onDemand, sayUnavailable, usePart } from '@/components/ui/on-demand';
-import { watchOthersTicks } from '@/components/items/others-ticks';
 import { showInPanel } from '@/components/items/panel-address';
 import { Steady } from '@/components/items/steady';
 
 const panelPart = onDemand(() => import('@/components/detail/panel'));
+const othersPart = onDemand(() => import('@/components/items/others-ticks'));
 const pickersPart = onDemand(() => import('@/components/pickers/pickers'));
 const selectionPart = onDemand(() => import('@/components/items/selection-bar'));
 
@@ -60,7 +60,8 @@ export function RowsPage({ header, wide, children }: Props): ReactNode {
   const { news } = useStoreState();
   const { elsewhere } = useMarks();
   useEffect(() => unmark, []);
-  useEffect(() => watchOthersTicks(store), [store]);
+  const others = usePart(othersPart, true);
+  useEffect(() => others?.watchOthersTicks(store), [others, store]);
   useEffect(() => {
     const onKey = (event: KeyboardEvent): void => onRowKey(event, store, clock);
     document.addEventListener('keydown', onKey);

@@ -7,7 +7,7 @@ import { RowsPage } from './rows-page';
 import { schedule } from '@/components/items/commands';
 import { posts } from '@/components/items/forms';
 import { QuickAdd } from '@/components/quick-add/quick-add';
-import { dayDue, dueOf } from '@/rules/views/matching';
+import { dayDue, dueOf } from '@/rules/items/due';
 import { useClock, useStore } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';

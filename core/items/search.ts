@@ -1,6 +1,7 @@
 import { type Actor, zoneOf } from '@/core/actor';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
-import { isActive, type ItemFilter } from '@/rules/views/filters';
+import type { ItemFilter } from '@/rules/views/filters';
+import { isActive } from '@/rules/views/overview';
 import { listChecklists } from '@/core/checklists/queries';
 import { safeId } from '@/rules/refs';
 import * as values from '@/core/values';

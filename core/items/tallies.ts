@@ -7,9 +7,9 @@ import { select } from '@/lib/database/sql';
 import { addDays } from '@/lib/dates/calendar';
 import { dueInstant, today } from '@/lib/dates/due';
 import type { CalendarDate } from '@/lib/dates/types';
-import { isActive } from '@/rules/views/filters';
 import {
   type Alike,
+  isActive,
   type LabelCount,
   NO_TALLY,
   overviewOf,

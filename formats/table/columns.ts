@@ -12,7 +12,8 @@ import type { Warn } from '@/formats/warnings';
 import type { When } from '@/lib/dates/parse-when';
 import type { Due, Repeat } from '@/lib/dates/types';
 import { type PlainKey, t } from '@/lib/messages';
-import { HOUR_MINUTES, readDuration, unitNamed } from '@/rules/items/duration';
+import { MINUTES_IN } from '@/lib/dates/spans';
+import { readDuration, unitNamed } from '@/rules/items/duration';
 import type { FieldName, SetFields } from '@/rules/items/fields';
 
 interface Column {
@@ -120,7 +121,7 @@ function readDurationCell(cell: string, header: string, warn?: Warn): number | n
   if (number && !unit) warn?.(t('Duration.noUnit'));
   // A spreadsheet may write 30 as 3.00E+01.
   const minutes = readDuration(number !== undefined && /e/i.test(cell) ? String(number) : cell, unit);
-  if (minutes && unit !== HOUR_MINUTES && cell.split(':').length === 2) warn?.(t('Duration.clock'));
+  if (minutes && unit !== MINUTES_IN.hour && cell.split(':').length === 2) warn?.(t('Duration.clock'));
   return minutes;
 }
 

@@ -1,15 +1,12 @@
-// How long an item takes, in whole minutes: as people and files write it, and as it is shown.
-import { wordsLocale } from '@/lib/messages';
-import { remember } from '@/lib/remember';
+// How long an item takes, in whole minutes, as people and files write it.
+import { amountsIn, MINUTES_IN } from '@/lib/dates/spans';
 
-export const HOUR_MINUTES = 60;
-const DAY_MINUTES = 24 * HOUR_MINUTES;
-export const LONGEST_DURATION = 366 * DAY_MINUTES;
+export const LONGEST_DURATION = 366 * MINUTES_IN.day;
 
 const UNITS = [
-  { name: 'day', size: DAY_MINUTES, words: /^(d|days?|tage?|jours?|d[ií]as?)$/ },
-  { name: 'hour', size: HOUR_MINUTES, words: /^(h|hrs?|hours?|std|stunden?|heures?|horas?)$/ },
-  { name: 'minute', size: 1, words: /^(m|mins?|minute[sn]?|minutos?)$/ },
+  { size: MINUTES_IN.day, words: /^(d|days?|tage?|jours?|d[ií]as?)$/ },
+  { size: MINUTES_IN.hour, words: /^(h|hrs?|hours?|std|stunden?|heures?|horas?)$/ },
+  { size: MINUTES_IN.minute, words: /^(m|mins?|minute[sn]?|minutos?)$/ },
 ] as const;
 
 const AMOUNT = /(\d*[.,]?\d+) ?(\p{L}*)\.?,? ?(?:and )?/guy;
@@ -32,7 +29,7 @@ function sumOfAmounts(text: string, bareUnit: number | undefined): number {
   for (const [whole, digits = '', word] of text.matchAll(AMOUNT)) {
     const amount = Number(digits.replace(',', '.'));
     // The 30 of "1h30" is minutes.
-    const size = word ? unitNamed(word) : length === 0 ? bareUnit : previous === HOUR_MINUTES ? 1 : undefined;
+    const size = word ? unitNamed(word) : length === 0 ? bareUnit : previous === MINUTES_IN.hour ? 1 : undefined;
     if (!size || size >= previous || (size === 1 && (GROUPED.test(digits) || !Number.isInteger(amount)))) return NaN;
     [total, length, previous] = [total + amount * size, length + whole.length, size];
   }
@@ -54,17 +51,10 @@ export function readDuration(written: string, bareUnit?: number): number | null 
   if (/^[0.,]*0$/.test(text)) return null;
   const [, hours, minutes, seconds = 0] = CLOCK.exec(text) ?? [];
   const total = hours
-    ? Number(hours) * HOUR_MINUTES + Number(minutes) + Number(seconds) / 60
+    ? Number(hours) * MINUTES_IN.hour + Number(minutes) + Number(seconds) / 60
     : sumOfAmounts(text, bareUnit);
   if (total === 0) return null;
   return isDuration(Math.round(total)) ? Math.round(total) : undefined;
-}
-
-function amountsIn(minutes: number): [amount: number, unit: string][] {
-  return UNITS.flatMap(({ name, size }, at) => {
-    const amount = Math.floor((minutes % (UNITS[at - 1]?.size ?? Infinity)) / size);
-    return amount > 0 ? [[amount, name]] : [];
-  });
 }
 
 /** "1h 30m" in every language, for files and for typing over. */
@@ -73,14 +63,3 @@ export function spellDuration(minutes: number, gap = ' '): string {
     .map(([amount, unit]) => amount + unit.charAt(0))
     .join(gap);
 }
-
-const describerIn = remember((locale: string) => {
-  const formats = remember(
-    (unit: string) => new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'narrow' }),
-  );
-  const list = new Intl.ListFormat(locale, { type: 'unit', style: 'narrow' });
-  return (minutes: number) => list.format(amountsIn(minutes).map(([amount, unit]) => formats(unit).format(amount)));
-});
-
-/** "1h 30m", in the reader's language. Browsers do not all abbreviate as the server does. */
-export const describeDuration = (minutes: number): string => describerIn(wordsLocale())(minutes);

@@ -33,3 +33,20 @@ export function inDisplayOrder<T extends Node>(items: T[]): T[] {
   visit(null);
   return ordered;
 }
+
+/**
+ * The finished items that have an open one somewhere under them. A list shows them among the open, so that an open item
+ * is never hidden.
+ */
+export function aboveOpenItems<T extends { finished: boolean }>(
+  items: Iterable<T>,
+  parentOf: (item: T) => T | undefined,
+): Set<T> {
+  const above = new Set<T>();
+  for (const item of items) {
+    if (item.finished) continue;
+    for (let parent = parentOf(item); parent?.finished && !above.has(parent); parent = parentOf(parent))
+      above.add(parent);
+  }
+  return above;
+}

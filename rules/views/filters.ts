@@ -18,11 +18,6 @@ export interface ItemFilter {
   dueAfter?: string;
 }
 
-/** Whether a list's items belong in Today and the other views. */
-export function isActive({ archived, template }: { archived?: boolean; template?: boolean }): boolean {
-  return !archived && !template;
-}
-
 const OPEN = { activeOnly: true, finished: false };
 
 /** The most items that the server sends for a month's calendar. */

@@ -2,31 +2,14 @@
 import { dayOf, dueInstant } from '@/lib/dates/due';
 import type { CalendarDate, Due } from '@/lib/dates/types';
 import { fold } from '@/rules/fold';
-import { FIELDS, type FieldsJson } from '@/rules/items/fields';
+import { dayDue, onceEach } from '@/rules/items/due';
+import type { FieldsJson } from '@/rules/items/fields';
 import type { ItemFilter } from './filters';
 
-/** As the API gives it. It is never changed in place, so what is worked out from it is kept. */
+/** As the API gives it. */
 type ItemJson = FieldsJson & { finished: boolean; assignee?: number };
 
-function onceEach<T>(workOut: (item: FieldsJson) => T): (item: FieldsJson) => T {
-  const known = new WeakMap<FieldsJson, T>();
-  return (item) => {
-    if (!known.has(item)) known.set(item, workOut(item));
-    return known.get(item) as T;
-  };
-}
-
-const parsedDue = onceEach((item) => FIELDS.due.fromJson(item) ?? undefined);
 const searchText = onceEach(({ itemText, notes = '' }) => fold(`${itemText}\n${notes}`));
-
-export function dueOf(item: FieldsJson): Due | undefined {
-  return item.due === undefined ? undefined : parsedDue(item);
-}
-
-export function dayDue(item: FieldsJson, zone: string): CalendarDate | undefined {
-  const due = dueOf(item);
-  return due && dayOf(due, zone);
-}
 
 export function wordsOf(q = ''): string[] {
   return fold(q).match(/\S+/g) ?? [];
@@ -67,21 +50,4 @@ export function soonestFirst<T>(items: T[], zone: string, urgencyOf: (item: T) =
   });
   keyed.sort((a, b) => (a.key === b.key ? oldestFirst(a.id, b.id) : a.key < b.key ? -1 : 1));
   return keyed.map(({ item }) => item);
-}
-
-/**
- * The finished items that have an open one somewhere under them. A list shows them among the open, so that an open item
- * is never hidden.
- */
-export function aboveOpenItems<T extends { finished: boolean }>(
-  items: Iterable<T>,
-  parentOf: (item: T) => T | undefined,
-): Set<T> {
-  const above = new Set<T>();
-  for (const item of items) {
-    if (item.finished) continue;
-    for (let parent = parentOf(item); parent?.finished && !above.has(parent); parent = parentOf(parent))
-      above.add(parent);
-  }
-  return above;
 }

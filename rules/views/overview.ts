@@ -1,5 +1,4 @@
 // What the sidebar and the shelves hold. The server counts from groups that SQL makes, and the browser from its items.
-import { isActive } from '@/rules/views/filters';
 import { fold } from '@/rules/fold';
 import { byPosition, type Positioned } from '@/rules/order';
 
@@ -61,6 +60,11 @@ export type Shelf = 'active' | 'templates' | 'archived';
 interface Flags {
   archived?: boolean;
   template?: boolean;
+}
+
+/** Whether a list's items belong in Today and the other views. */
+export function isActive({ archived, template }: Flags): boolean {
+  return !archived && !template;
 }
 
 export function shelfOf({ archived, template }: Flags): Shelf {

@@ -1,7 +1,7 @@
 import type { Metadata } from 'next';
 import { cache, type ReactNode } from 'react';
 import { orNotFound, signedIn } from '@/app/_lib/actor';
-import { FollowsLists } from '@/app/_lib/lists';
+import { FollowsLists } from '@/app/_lib/follows-lists';
 import type { QueryProps } from '@/app/_lib/query';
 import { PageHeader } from '@/components/ui/page-header';
 import { Tabs } from '@/components/ui/tabs';

@@ -3,7 +3,7 @@ import type { Metadata } from 'next';
 import { redirect } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { orNotFound, signedIn, viewerOf } from '@/app/_lib/actor';
-import { FollowsLists } from '@/app/_lib/lists';
+import { FollowsLists } from '@/app/_lib/follows-lists';
 import { pageNumber, type QueryProps } from '@/app/_lib/query';
 import { TrashRow } from '@/components/trash/trash-row';
 import { Button } from '@/components/ui/button';

@@ -1,6 +1,6 @@
 import type { TypeName } from '@/protocols/rest/json-api/types';
 import { acceptedTypes } from '@/protocols/rest/pipeline/input';
-import { JSON_TYPE } from '@/protocols/rest/pipeline/reply';
+import { JSON_TYPE } from '@/protocols/rest/pipeline/negotiation';
 import type { Method, Endpoint, Resource } from '@/protocols/rest/resource';
 import { answerDocument, documentParameters, requestDocument } from './json-api';
 import { refusalsOf } from './refusals';

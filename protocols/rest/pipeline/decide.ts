@@ -12,9 +12,8 @@ import { type Call, METHODS, type Endpoint, type Resource } from '@/protocols/re
 import { allowedMethods } from './advice';
 import { isPreflight, refuseCrossSite } from './cors';
 import { decodeQuery, requireSupportedType } from './input';
-import { chooseMediaType } from './negotiation';
+import { chooseMediaType, JSON_TYPE } from './negotiation';
 import { answerRead } from './reading';
-import { JSON_TYPE } from './reply';
 import { answerWrite } from './writing';
 
 const HTML_TYPE = 'text/html';

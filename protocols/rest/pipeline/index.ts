@@ -3,7 +3,7 @@ import { ownServer, REQUEST_ID_HEADER } from '@/lib/caller';
 import { currentLanguage, inLanguage, languageFor } from '@/lib/messages/catalogue';
 import type { HttpRequest, Reply, Responder } from '@/protocols/http';
 import type { Method, Resource } from '@/protocols/rest/resource';
-import { compress } from './compression';
+import { compress } from './reply';
 import { corsHeaders } from './cors';
 import { advice } from './advice';
 import { decide, decideMissing } from './decide';

@@ -7,8 +7,7 @@ import { decode } from '@/protocols/rest/codecs/strict';
 import { fromPairs } from '@/protocols/rest/codecs/pairs';
 import { JSON_API_TYPE, requirePlainContentType } from '@/protocols/rest/json-api/media-type';
 import type { Call, Dialect, Endpoint } from '@/protocols/rest/resource';
-import { mediaTypeOf } from './negotiation';
-import { JSON_TYPE } from './reply';
+import { JSON_TYPE, mediaTypeOf } from './negotiation';
 
 const FORM_TYPE = 'application/x-www-form-urlencoded';
 const MERGE_PATCH_TYPE = 'application/merge-patch+json';

@@ -3,7 +3,8 @@ import { Refusal } from '@/lib/errors';
 import { msg } from '@/lib/messages';
 import type { HttpRequest } from '@/protocols/http';
 import { JSON_API_TYPE, usableAccept } from '@/protocols/rest/json-api/media-type';
-import { JSON_TYPE } from './reply';
+
+export const JSON_TYPE = 'application/json';
 
 function negotiator(name: string, value: string | null): Negotiator {
   return new Negotiator({ headers: { [name]: value || undefined } });

@@ -3,7 +3,7 @@ import { sha256 } from '@/lib/secrets';
 import { type Reply, replyOf } from '@/protocols/http';
 import { pageAt, pathLike } from '@/protocols/rest/paths';
 import type { Answer, Call, Endpoint, Representation, ResourceState } from '@/protocols/rest/resource';
-import { JSON_TYPE } from './reply';
+import { JSON_TYPE } from './negotiation';
 import { validators } from './tags';
 
 /** An operation, and the representation chosen for its answer. Without one it is plain JSON. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { listChecklists } from '@/core/checklists/queries';
 import { locateItem, type Located, visibleItem } from '@/core/items/access';
 import { addItem, deleteItem, restoreItem, updateItem } from '@/core/operations/perform';
+import { listLabels } from '@/core/items/tallies';
 import { findItems } from '@/core/items/search';
 import { atomically } from '@/core/transactions';
 import * as values from '@/core/values';
@@ -134,5 +135,15 @@ export const itemRestore: Resource = {
     summary: 'Takes an item out of the trash, with its sub-items',
     ...answersItem,
     handle: async (call) => showItem(call, await restoreItem(call.actor, refOf(call))),
+  }),
+};
+
+export const labels: Resource = {
+  path: '/api/labels',
+  GET: endpoint({
+    summary: 'Lists the labels of your open items, with how many have each',
+    description: 'Archived lists and templates are left out.',
+    returns: z.array(strict({ name: z.string(), count: z.int() }).meta({ id: 'Label' })),
+    handle: async ({ actor }) => ({ value: await listLabels(actor) }),
   }),
 };

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { describeDuration, readDuration } from '@/rules/items/duration';
+import { readDuration } from '@/rules/items/duration';
+import { describeDuration } from '@/lib/dates/spans';
 import { outline, read } from './support';
 
 test.each([

@@ -1,15 +1,10 @@
-import { cache, type ReactNode } from 'react';
+// Apart from `./lists`, or every page that reads the lists would load its script.
+import type { ReactNode } from 'react';
 import { Redrawn } from '@/components/live/redrawn';
-import type { Actor } from '@/core/actor';
-import { listChecklists } from '@/core/checklists/queries';
 import { markOf } from '@/core/live/mark';
-import { peopleByChecklist } from '@/core/sharing/people';
 import { signedIn } from './actor';
+import { currentLists } from './lists';
 import { redraw } from './redraw';
-
-// Each is loaded once for a request, though both the layout and the page ask.
-export const currentLists = cache((actor: Actor) => listChecklists(actor));
-export const currentPeople = cache(peopleByChecklist);
 
 /** For a page that shows more of the lists than the store holds: the server draws it again when any of them changes. */
 export async function FollowsLists(): Promise<ReactNode> {
