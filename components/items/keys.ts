@@ -9,12 +9,15 @@ import type { Viewer } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
 import { prioritise, remove, schedule, toggleTick, uidOf } from './commands';
 import { currentMarks, mark, NONE, type Picking, toggleFolded, toggleSelected } from './marks';
-import { nudge } from './moves';
+import { onDemand, sayUnavailable } from '@/components/ui/on-demand';
 import { showInPanel } from './panel-address';
 import { editable } from './rights';
 import { focusRow, itemsNamed, rowAt, targetsAt, uidAt, visibleRows } from './row-elements';
 
 type Command = (() => void) | undefined;
+
+/** It comes with the rest of what `RowsPage` fetches. */
+const movesPart = onDemand(() => import(/* webpackChunkName: 'rows' */ './moves'));
 
 const STEP_KEYS: Record<string, Step> = { ArrowUp: 'up', ArrowDown: 'down', ArrowRight: 'in', ArrowLeft: 'out' };
 const WALK_KEYS: Record<string, number> = { j: 1, k: -1, ArrowDown: 1, ArrowUp: -1 };
@@ -72,7 +75,9 @@ function commandFor(event: KeyboardEvent, store: Store, viewer: Viewer): Command
   if (altKey) {
     const step = STEP_KEYS[key];
     const movable = step && item && row?.closest('[data-outline]') && editable(store, [item]).length > 0;
-    return movable ? () => nudge(store, item, step) : undefined;
+    return movable
+      ? () => void movesPart.load().then((moves) => (moves ? moves.nudge(store, item, step) : sayUnavailable()))
+      : undefined;
   }
   const by = WALK_KEYS[key];
   // Away from the rows, the arrows still scroll the page.

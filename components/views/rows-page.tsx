@@ -3,7 +3,6 @@
 import clsx from 'clsx';
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { watchPresses } from '@/components/drag/press';
 import { useClock, useHydrated, useStore, useStoreState } from '@/components/store/provider';
 import { onRowClick } from '@/components/items/clicks';
 import { ButtonsForm } from '@/components/items/forms';
@@ -14,7 +13,9 @@ import { showInPanel } from '@/components/items/panel-address';
 import { Steady } from '@/components/items/steady';
 
 const panelPart = onDemand(() => import('@/components/detail/panel'));
-const othersPart = onDemand(() => import('@/components/items/others-ticks'));
+// These are fetched as one file, as soon as the page works.
+const othersPart = onDemand(() => import(/* webpackChunkName: 'rows' */ '@/components/items/others-ticks'));
+const pressesPart = onDemand(() => import(/* webpackChunkName: 'rows' */ '@/components/drag/press'));
 const pickersPart = onDemand(() => import('@/components/pickers/pickers'));
 const selectionPart = onDemand(() => import('@/components/items/selection-bar'));
 
@@ -68,16 +69,17 @@ export function RowsPage({ header, wide, children }: Props): ReactNode {
     return () => document.removeEventListener('keydown', onKey);
   }, [store, clock]);
   const { timeZone, locale } = clock;
+  const presses = usePart(pressesPart, true);
   useEffect(
-    () => (page.current ? watchPresses(page.current, store, { timeZone, locale }) : undefined),
-    [store, timeZone, locale],
+    () => (page.current ? presses?.watchPresses(page.current, store, { timeZone, locale }) : undefined),
+    [presses, store, timeZone, locale],
   );
 
   return (
     <div
       ref={frame}
       className="rows-page"
-      data-ready={useHydrated() || undefined}
+      data-ready={(useHydrated() && !!presses && !!others) || undefined}
       onClick={(event) => onRowClick(event, store, clock)}
     >
       <Steady frame={frame} news={news} elsewhere={elsewhere} clock={clock}>
