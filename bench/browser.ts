@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { gzipSync } from 'node:zlib';
 import { addList } from './support/data';
-import { figure, median, printTable } from './support/figures';
+import { median, printTable } from './support/figures';
 import { fetchText } from './support/http';
 import { startTicklist } from './support/ticklist';
 
@@ -18,7 +18,7 @@ const tags = [...(await fetchText(server, path)).matchAll(/<script[^>]* src="([^
 let bytes = 0;
 for (const [tag, source = ''] of tags)
   if (!/nomodule/i.test(tag)) bytes += gzipSync(await fetchText(server, source)).length;
-const rows = [['Script on the first load, gzipped', figure(bytes / 1000, ' KB')]];
+const rows = [['Script on the first load, gzipped', `${(bytes / 1000).toFixed(1)} KB`]];
 
 const lighthouse = process.env.LIGHTHOUSE;
 if (lighthouse) {

@@ -12,7 +12,6 @@ import { FlashMessage } from '@/components/shell/flash-message';
 import { Frame } from '@/components/shell/frame';
 import { Outlet } from '@/components/shell/outlet';
 import { StoreProvider } from '@/components/store/provider';
-import { FileDrop } from '@/components/transfer/file-drop';
 import { sessionSecret } from '@/core/accounts/identify';
 import { sha256 } from '@/lib/secrets';
 import * as checklistActions from './_checklists/actions';
@@ -37,7 +36,6 @@ export default async function SignedInLayout({ children }: { children: ReactNode
         >
           {flash && <FlashMessage flash={flash} undoAction={undo} />}
           <Outlet>{children}</Outlet>
-          <FileDrop />
           <Live account={account} session={session} />
           {!actor.timeZone && <AdoptBrowser action={adoptBrowser} />}
         </Frame>

@@ -3,6 +3,7 @@ import { renewSubscription } from '@/components/notifications/subscription';
 import { NoticeCards } from '@/components/notifications/notice-cards';
 import { installWorker } from '@/components/offline/install';
 import { SignOutGuard } from '@/components/offline/sign-out-guard';
+import { FileDrop } from '@/components/transfer/file-drop';
 import { browserStore } from '@/sync/browser-store';
 import { follow } from '@/sync/follow';
 import type { Account } from '@/sync/types';
@@ -34,6 +35,7 @@ export function Follower({ account, session }: LiveProps): ReactNode {
     <>
       <NoticeCards store={store} heard={heard} />
       <SignOutGuard store={store} />
+      <FileDrop />
     </>
   );
 }
