@@ -57,6 +57,7 @@ export default async function configure(phase) {
       const shared = { name: 'shared', chunks: 'initial', enforce: true, priority: 20, test: isOnListPage };
       config.optimization.splitChunks.cacheGroups.shared = shared;
       config.optimization.realContentHash = true;
+      config.optimization.mangleExports = 'size';
       config.resolve.alias[join(dir, `${CATALOGUE}.ts`)] = join(dir, BROWSER_CATALOGUE);
       config.plugins.push(splitMessages());
       return config;

@@ -73,8 +73,10 @@ export interface Origin {
 /** What an Undo puts back. The event of the Undo itself has null, so that it is not done twice. */
 export interface Memory {
   origin?: Origin | null;
-  /** A repeating item's, before it was changed. */
-  schedule?: Pick<ItemContent, 'due' | 'repeat' | 'series'> | null;
+  schedule?: {
+    was: Pick<ItemContent, 'due' | 'repeat' | 'series'>;
+    became: Pick<ItemContent, 'due' | 'repeat'>;
+  } | null;
 }
 
 /** The part of an event's detail that is shown and exported. */

@@ -11,8 +11,8 @@ const UNITS = [
 
 const AMOUNT = /(\d*[.,]?\d+) ?(\p{L}*)\.?,? ?(?:and )?/guy;
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d))?$/;
-/** 1,500 and 1.500 are more likely thousands than parts of a minute, but nothing says so. */
-const GROUPED = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** 1,500 may be thousands or a fraction, and nothing says which. Of minutes, so may 1.500. */
+const GROUPED = /^[1-9]\d{0,2},\d{3}$/;
 
 export function isDuration(minutes: number | undefined): minutes is number {
   return minutes !== undefined && Number.isInteger(minutes) && minutes >= 1 && minutes <= LONGEST_DURATION;
@@ -30,7 +30,13 @@ function sumOfAmounts(text: string, bareUnit: number | undefined): number {
     const amount = Number(digits.replace(',', '.'));
     // The 30 of "1h30" is minutes.
     const size = word ? unitNamed(word) : length === 0 ? bareUnit : previous === MINUTES_IN.hour ? 1 : undefined;
-    if (!size || size >= previous || (size === 1 && (GROUPED.test(digits) || !Number.isInteger(amount)))) return NaN;
+    if (
+      !size ||
+      size >= previous ||
+      GROUPED.test(size === 1 ? digits.replace('.', ',') : digits) ||
+      (size === 1 && !Number.isInteger(amount))
+    )
+      return NaN;
     [total, length, previous] = [total + amount * size, length + whole.length, size];
   }
   return length === text.length ? total : NaN;

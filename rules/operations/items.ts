@@ -89,7 +89,8 @@ function* rewrite(item: Item, changes: ItemChanges, doer: Doer): Ruling<Item> {
   const text = fields.includes('text') ? item.text : undefined;
   const notes = fields.includes('notes') ? (item.notes ?? undefined) : undefined;
   const { due, repeat, series } = item;
-  const schedule = repeat && fields.some(isOfSchedule) ? { due, repeat, series } : undefined;
+  const became = { due: content.due, repeat: content.repeat };
+  const schedule = repeat && fields.some(isOfSchedule) ? { was: { due, repeat, series }, became } : undefined;
   const subject = { id: item.id, text: content.text };
   if (fields.length > 0) yield* work.record(item.checklistId, 'edited', subject, { fields, text, notes, schedule });
   else yield* work.record(item.checklistId, 'annotated', subject);
@@ -157,9 +158,10 @@ export function* undoSchedule(ref: Ref): Ruling<Item> {
   const item = yield* liveItem(ref, 'edit');
   const { schedule } = yield* work.recall(item, 'schedule');
   if (!schedule) throw new Refusal('conflict', 'Items.noScheduleToUndo');
-  const content = { ...item, ...schedule };
+  if (differingFields(item, { ...item, ...schedule.became }).length > 0)
+    throw new Refusal('conflict', 'Items.rescheduledSince');
+  const content = { ...item, ...schedule.was };
   const fields = differingFields(item, content);
-  if (fields.length === 0) return item;
   yield* work.rewrite(item, content);
   yield* work.record(item.checklistId, 'edited', item, { fields, schedule: null });
   return yield* work.reread(item);

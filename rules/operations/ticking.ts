@@ -1,7 +1,7 @@
 // What a tick does to an item, its family and its series, and how it is taken back.
 import { formatDue, parseDue } from '@/lib/dates/due';
 import { advance } from '@/lib/dates/repeat';
-import { isRefusal, nested, Refusal } from '@/lib/errors';
+import { invalid, isRefusal, nested, Refusal } from '@/lib/errors';
 import { SECOND } from '@/lib/time';
 import { descendants, lineage, liveItem } from './finding';
 import type { Ref } from '@/rules/refs';
@@ -11,6 +11,7 @@ import type { Item, ItemChanges } from '@/rules/items/item';
 
 /** Two people who tick within this time, without naming the occurrence, mean the same one. */
 const SAME_TICK = 10 * SECOND;
+const RECENT_TICKS = 100;
 
 /** How far a change of `finished` reaches. It falls short only where a request states each item's own tick. */
 export interface Reach {
@@ -41,7 +42,9 @@ export function* isRepeatedTick(item: Item, changes: ItemChanges, doer: Doer): R
   if (changes.occurrence !== undefined) return occurrenceNamed(changes.occurrence, item, doer) !== current;
   if (changes.due) {
     const named = asStored(changes.due, item, doer);
-    return named !== current && (yield* work.completions(item, 100)).some(({ due }) => formatDue(due) === named);
+    return (
+      named !== current && (yield* work.completions(item, RECENT_TICKS)).some(({ due }) => formatDue(due) === named)
+    );
   }
   const [last] = yield* work.completions(item, 1);
   const grace = last?.userId === doer.userId ? 0 : SAME_TICK;
@@ -122,13 +125,14 @@ export function* undoCompletion(ref: Ref): Ruling<Item> {
 /** Leaves the item and its sub-items as they were before a tick. If that tick no longer stands, nothing changes. */
 export function* undoTick(ref: Ref, occurrence: string | undefined, doer: Doer): Ruling<Item> {
   const item = yield* liveItem(ref, 'tick');
-  if (item.finished) {
+  const isNamed = ({ due }: TickedOccurrence): boolean =>
+    occurrence !== undefined && formatDue(due) === occurrenceNamed(occurrence, { ...item, due }, doer);
+  const [last, ...earlier] = occurrence === undefined ? [] : yield* work.completions(item, RECENT_TICKS);
+  if (last && isNamed(last)) yield* takeBack(item, last);
+  else if (earlier.some(isNamed)) throw new Refusal('conflict', 'Items.tickedSince');
+  else if (item.finished) {
     yield* reopenBelow(item);
     yield* untick(item, { down: false, up: false });
-  } else if (occurrence !== undefined) {
-    const [last] = yield* work.completions(item, 1);
-    if (last && formatDue(last.due) === occurrenceNamed(occurrence, { ...item, due: last.due }, doer))
-      yield* takeBack(item, last);
-  }
+  } else if (item.repeat && occurrence === undefined) throw invalid('/occurrence', 'Value.required');
   return yield* work.reread(item);
 }

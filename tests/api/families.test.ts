@@ -69,8 +69,10 @@ test('undoing the tick of a repeat takes back that occurrence alone', async () =
   const list = await listOf(['a', '-b ✓'], { a: { due: '2090-01-01', repeat: 'FREQ=DAILY' } });
   const checklistItemId = list.ids.a;
   for (const occurrence of ['2090-01-01', '2090-01-02']) await update(checklistItemId, { finished: true, occurrence });
-  for (const occurrence of ['2090-01-01', '2090-01-02', '2090-01-02'])
-    await send({ undoTick: { checklistItemId, occurrence } });
+  const statusOf = async (occurrence?) =>
+    (await alice.post('/api/batch', { operations: [{ undoTick: { checklistItemId, occurrence } }] })).status;
+  expect([await statusOf(), await statusOf('2090-01-01')]).toEqual([422, 409]);
+  expect([await statusOf('2090-01-02'), await statusOf('2090-01-02')]).toEqual([200, 200]);
   expect(await list.items()).toMatchObject([{ due: '2090-01-02' }, { finished: false }]);
   await send({ undoTick: { checklistItemId, occurrence: '2090-01-01' } });
   expect(await list.items()).toMatchObject([{ due: '2090-01-01' }, { finished: true }]);
@@ -86,6 +88,21 @@ test('undoing a new date puts the series back as it was', async () => {
   expect(await list.items()).toMatchObject([{ due: '2090-03-31', finished: false }]);
   await update(checklistItemId, { finished: true, occurrence: '2090-03-31' });
   expect(await list.outline()).toEqual(['rent ✓']);
+});
+
+test('a new date is not undone over a later tick, or over someone else’s date', async () => {
+  const daily = { due: '2090-01-01', repeat: 'FREQ=DAILY' };
+  const list = await listOf(['a', 'b'], { a: daily, b: daily });
+  await share(list);
+  for (const [name, since] of Object.entries({ a: { finished: true }, b: { due: '2090-02-02' } })) {
+    await update(list.ids[name], { due: '2090-02-01' });
+    await update(list.ids[name], since, bob);
+    const undo = await alice.post('/api/batch', {
+      operations: [{ undoSchedule: { checklistItemId: list.ids[name] } }],
+    });
+    expect([undo.status, undo.body.detail]).toEqual([409, expect.stringContaining('ticked or rescheduled since')]);
+  }
+  expect(await list.items()).toMatchObject([{ due: '2090-02-02' }, { due: '2090-02-02' }]);
 });
 
 test('undoing a move restores the list, the place and every assignee that it dropped', async () => {

@@ -17,9 +17,22 @@ test.each([
   ['1\u202F500', 1500],
   ['0', null],
   ['0h', null],
-  ...['soon', '-5', '1.5', '1,000', '30m 1h', '1h 1h', '1d 5', '2 months', '1h!', '1:75', '367d', '0.001h', '1 30'].map(
-    (text) => [text, undefined] as const,
-  ),
+  ...[
+    'soon',
+    '-5',
+    '1.5',
+    '1,000',
+    '1,000h',
+    '30m 1h',
+    '1h 1h',
+    '1d 5',
+    '2 months',
+    '1h!',
+    '1:75',
+    '367d',
+    '0.001h',
+    '1 30',
+  ].map((text) => [text, undefined] as const),
 ])('%j, typed, is %j minutes', (text, minutes) => {
   expect(readDuration(text, 1)).toBe(minutes);
 });
