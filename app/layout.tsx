@@ -3,12 +3,12 @@ import type { Metadata, Viewport } from 'next';
 import { cookies } from 'next/headers';
 import { connection } from 'next/server';
 import type { ReactNode } from 'react';
+import { directionOf, FirstMessages, ICONS } from '@/app/_lib/head';
 import { ClearDevice } from '@/components/offline/clear-device';
 import { SIGNED_OUT_COOKIE } from '@/components/offline/signed-out';
 import { Enhancements } from '@/components/shell/enhancements';
 import { Toaster } from '@/components/ui/toaster';
 import { currentLanguage, t } from '@/lib/messages';
-import { directionOf, FirstMessages, ICONS } from '@/app/_lib/head';
 
 export function generateMetadata(): Metadata {
   return {

@@ -1,8 +1,8 @@
 import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
+import { ICONS } from '@/app/_lib/head';
 import { Missing } from '@/components/ui/missing';
 import { t } from '@/lib/messages';
-import { ICONS } from '@/app/_lib/head';
 
 export const generateMetadata = (): Metadata => ({
   title: t('Missing.title'),

@@ -1,16 +1,16 @@
 import { type Prisma, type Row, write } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
+import type { Item } from '@/rules/items/item';
+import { noSuchChecklist, noSuchItem } from '@/rules/operations/finding';
+import type { Ref } from '@/rules/refs';
 import { raiseAccountVersion } from './account-version';
 import { type Actor, requireAccount } from './actor';
-import { noSuchChecklist, noSuchItem } from '@/rules/operations/finding';
 import { authorize, type Checklist, visibleChecklist } from './checklists/access';
+import { applyEdit, editEach } from './checklists/edit';
 import { listChecklists } from './checklists/queries';
 import { visibleItem } from './items/access';
-import { applyEdit, editEach } from './checklists/edit';
-import type { Item } from '@/rules/items/item';
 import { toItem } from './items/rows';
-import type { Ref } from '@/rules/refs';
 
 export interface Trash {
   checklists: Checklist[];

@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { isTimeZone } from '@/lib/dates/due';
 import { atField, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { LONGEST_DURATION } from '@/rules/items/duration';
 import { msg, type FilledMessage, type Message } from '@/lib/messages';
+import { LONGEST_DURATION } from '@/rules/items/duration';
 import type { FieldsJson } from '@/rules/items/fields';
 import { isUuid } from '@/rules/refs';
 

@@ -1,9 +1,9 @@
 import type { When } from '@/lib/dates/parse-when';
 import { parseWhenIn } from '@/lib/dates/parse-when-in';
-import { t } from '@/lib/messages';
-import { remember } from '@/lib/remember';
 import type { Due, Repeat } from '@/lib/dates/types';
 import { isRefusal } from '@/lib/errors';
+import { t } from '@/lib/messages';
+import { remember } from '@/lib/remember';
 import { instantOf } from './moments';
 import type { Reading } from './reading';
 import { keyword } from './spellings';

@@ -1,8 +1,8 @@
 import { breathe } from './breathe';
 import type { FormatWriter } from './draft';
+import type { ExportFormat } from './export-names';
 import { writeIcs } from './ical/write';
 import { writeJson } from './json/write';
-import type { ExportFormat } from './export-names';
 import { writeCsv } from './table/csv';
 import { writeMarkdown } from './text/markdown';
 import { writeTodoTxt } from './text/todotxt';

@@ -3,8 +3,8 @@ import { formatDue, parseDue } from '@/lib/dates/due';
 import type { Repeat } from '@/lib/dates/types';
 import { FIELDS, fromJson, toJson } from '@/rules/items/fields';
 import type { ItemContent } from '@/rules/items/item';
-import type { Ref } from '@/rules/refs';
 import type { Relative } from '@/rules/operations/workspace';
+import type { Ref } from '@/rules/refs';
 import type { HeldItem, HeldList, HeldLists } from './types';
 
 /** A version 4 UUID. `crypto.randomUUID` does not exist on plain HTTP. */

@@ -1,5 +1,5 @@
-import type { WireAccountChanges } from '@/protocols/rest/codecs/changes';
 import { coalesce } from '@/lib/coalesce';
+import type { WireAccountChanges } from '@/protocols/rest/codecs/changes';
 import { type CopyChanges, loadCopy, saveCopy } from './copy-storage';
 import { deviceOwner } from './owner';
 import { OWN } from './replica';

@@ -1,8 +1,8 @@
 // The overview, from the lists that the browser holds. A list is counted again only when its items or the day change.
 import type { CalendarDate } from '@/lib/dates/types';
-import { type Alike, NO_TALLY, type Overview, overviewOf, type Shelved, sumOf, tallyOf } from '@/rules/views/overview';
-import type { Role } from '@/rules/roles';
 import { dayDue } from '@/rules/items/due';
+import type { Role } from '@/rules/roles';
+import { type Alike, NO_TALLY, type Overview, overviewOf, type Shelved, sumOf, tallyOf } from '@/rules/views/overview';
 import { findList } from './held';
 import type { HeldItem, HeldList, HeldLists, ListHeader } from './types';
 

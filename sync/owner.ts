@@ -1,5 +1,5 @@
-import type { Account } from './types';
 import { readLocal, writeLocal } from './local';
+import type { Account } from './types';
 
 export interface Owner extends Account {
   userId: number;

@@ -1,6 +1,6 @@
-import type { Account } from './types';
 import { SECOND } from '@/lib/time';
 import { type News, Stream } from './stream';
+import type { Account } from './types';
 
 /** `rank` settles two claims: the later one wins. */
 type Word =

@@ -1,8 +1,8 @@
+import type { NewVersion } from '@/lib/database/versions';
+import { SECOND } from '@/lib/time';
 import { headersFor } from './api';
 import { noteHeard } from './browser-store';
 import type { Account } from './types';
-import type { NewVersion } from '@/lib/database/versions';
-import { SECOND } from '@/lib/time';
 
 /** What /api/events says, and what became of the connection. */
 export type News =

@@ -2,10 +2,10 @@ import type { DayTally } from '@/core/items/tallies';
 import type { WireRows } from '@/protocols/rest/codecs/changes';
 import type { WireHeader } from '@/protocols/rest/codecs/checklist';
 import type { WireItem } from '@/protocols/rest/codecs/item';
+import type { ListCollection } from '@/rules/collections';
 import type { Memory } from '@/rules/events';
 import type { ItemChanges } from '@/rules/items/item';
 import type { Operation } from '@/rules/operations/table';
-import type { ListCollection } from '@/rules/collections';
 
 type WithMeta<Wire extends { meta?: unknown }> = Wire & { meta: NonNullable<Wire['meta']> };
 

@@ -5,8 +5,6 @@ import { t } from '@/lib/messages';
 import type { CollectionWork } from '@/rules/collections';
 import type { Memory } from '@/rules/events';
 import type { Item, ItemContent } from '@/rules/items/item';
-import { byPosition as inOrder, type Positioned } from '@/rules/order';
-import type { Ref } from '@/rules/refs';
 import type {
   ChecklistFields,
   ChecklistState,
@@ -16,6 +14,8 @@ import type {
   TickedOccurrence,
   Workspace,
 } from '@/rules/operations/workspace';
+import { byPosition as inOrder, type Positioned } from '@/rules/order';
+import type { Ref } from '@/rules/refs';
 import { collectionWork, eachCollection, emptyList, holdRows } from './collections';
 import { contentOf, findItem, findList, inboxOf, localId, relativeOf, UNMADE_INBOX, withContent } from './held';
 import { byPosition, treeOf } from './tree';

@@ -7,10 +7,10 @@ import { field, submit } from '@/app/_lib/forms';
 import type { FormState } from '@/components/ui/form-state';
 import type { Actor } from '@/core/actor';
 import { addItem, readLine } from '@/core/operations/perform';
-import { overDefaults } from '@/rules/operations/gestures';
-import { parseId } from '@/rules/refs';
 import { actorForLink } from '@/core/sharing/links';
 import { PATH_HEADER } from '@/lib/caller';
+import { overDefaults } from '@/rules/operations/gestures';
+import { parseId } from '@/rules/refs';
 import { pressButton } from './intents';
 
 async function senderOf(data: FormData): Promise<Actor> {

@@ -2,10 +2,10 @@ import { orNotFound } from '@/app/_lib/actor';
 import type { ListPaging } from '@/components/items/growing-rows';
 import type { Actor } from '@/core/actor';
 import type { Checklist } from '@/core/checklists/access';
-import { PAGE_ROWS, pageNumber, SHORT_LIST } from '@/rules/views/paging';
 import { loadScreenful } from '@/core/items/screenful';
 import { findItems, type ItemPage } from '@/core/items/search';
 import type { ItemFilter } from '@/rules/views/filters';
+import { PAGE_ROWS, pageNumber, SHORT_LIST } from '@/rules/views/paging';
 import { loadPage, type Query, type PageLoad } from './page-lists';
 
 /** A short list whole. Of a long one, the first screenfuls, or those under one of its items. */

@@ -1,17 +1,17 @@
 import { orNotFound } from '@/app/_lib/actor';
 import { currentLists, currentPeople } from '@/app/_lib/lists';
-import type { BareLists } from '@/sync/page-lists';
-import type { PackedLists } from '@/sync/types';
 import type { Actor, UserActor } from '@/core/actor';
-import { byVersion } from '@/core/checklists/by-version';
 import type { Checklist } from '@/core/checklists/access';
-import { getChecklistWithItems } from '@/core/items/contents';
+import { byVersion } from '@/core/checklists/by-version';
 import { visibleItem } from '@/core/items/access';
+import { getChecklistWithItems } from '@/core/items/contents';
 import { tallyLists } from '@/core/items/tallies';
-import type { Item } from '@/rules/items/item';
-import { parseRef } from '@/rules/refs';
 import { encodeHeader, headerView, itemViews } from '@/protocols/rest/codecs/checklist';
 import { encodeItem } from '@/protocols/rest/codecs/item';
+import type { Item } from '@/rules/items/item';
+import { parseRef } from '@/rules/refs';
+import type { BareLists } from '@/sync/page-lists';
+import type { PackedLists } from '@/sync/types';
 
 export type Query = Record<string, string | string[] | undefined>;
 

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { FormsProvider } from '@/components/items/forms';
 import { StoreProvider } from '@/components/store/provider';
-import type { Account } from '@/sync/types';
 import { type Actor, zoneOf } from '@/core/actor';
+import type { Account } from '@/sync/types';
 import { act, add } from './actions';
 import type { PageLoad } from './page-lists';
 

@@ -6,9 +6,9 @@ import { FLASH_COOKIE, type Flash, UNDOABLE } from '@/components/shell/flash';
 import type { FormState } from '@/components/ui/form-state';
 import type { UserActor } from '@/core/actor';
 import { t } from '@/lib/messages';
-import { parseId } from '@/rules/refs';
 import { refusalFor } from '@/lib/outage';
 import { DAY, fromNow } from '@/lib/time';
+import { parseId } from '@/rules/refs';
 import { signedIn } from './actor';
 import { field, submit } from './forms';
 

@@ -1,11 +1,11 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import { holdKeysForPage } from '@/components/ui/type-ahead';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { Field } from '@/components/ui/field';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';
+import { holdKeysForPage } from '@/components/ui/type-ahead';
 import { t } from '@/lib/messages';
 import type { ListBrief } from '@/sync/overview';
 import { ColorField } from './color-field';

@@ -2,13 +2,13 @@ import { Check } from 'lucide';
 import { useEffect, useState, type MouseEvent, type ReactNode } from 'react';
 import { posts } from '@/components/items/forms';
 import { useClock, useStore, useStoreState } from '@/components/store/provider';
-import { t } from '@/lib/messages';
-import type { HeldItem } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { announce } from '@/components/ui/toast';
 import { describeDue, onDay } from '@/lib/dates/display';
 import { parseDue } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
+import type { HeldItem } from '@/sync/types';
 
 export interface WireCompletion {
   completionId: number;

@@ -3,11 +3,11 @@ import { useState, type MouseEvent, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
 import { NotesText } from '@/components/items/notes-text';
 import { useStore } from '@/components/store/provider';
-import { t } from '@/lib/messages';
-import type { HeldItem } from '@/sync/types';
+import { useTyped } from '@/components/typing/use-typed';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
-import { useTyped } from '@/components/typing/use-typed';
+import { t } from '@/lib/messages';
+import type { HeldItem } from '@/sync/types';
 
 export function Notes({ item, readOnly }: { item: HeldItem; readOnly: boolean }): ReactNode {
   const store = useStore();

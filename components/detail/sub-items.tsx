@@ -2,10 +2,10 @@ import { useEffect, type ReactNode } from 'react';
 import { GrowingRows, type ListPaging } from '@/components/items/growing-rows';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { useStore } from '@/components/store/provider';
+import { LIMITS } from '@/lib/limits';
 import { t } from '@/lib/messages';
 import { ancestorsOf, childrenOf, treeOf } from '@/sync/tree';
 import type { HeldItem, HeldList } from '@/sync/types';
-import { LIMITS } from '@/lib/limits';
 
 const NOTHING_MORE = { rows: 0, more: false, cut: false };
 

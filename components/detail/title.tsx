@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { update } from '@/components/items/commands';
-import { isComposing } from '@/components/typing/composing';
 import { useStore } from '@/components/store/provider';
+import { isComposing } from '@/components/typing/composing';
+import { useTyped } from '@/components/typing/use-typed';
 import { t } from '@/lib/messages';
 import type { HeldItem } from '@/sync/types';
-import { useTyped } from '@/components/typing/use-typed';
 
 export function Title({ item, readOnly }: { item: HeldItem; readOnly: boolean }): ReactNode {
   const store = useStore();

@@ -3,13 +3,13 @@ import { mark, NONE } from '@/components/items/marks';
 import { moveToList, moveWithin } from '@/components/items/moves';
 import { editable } from '@/components/items/rights';
 import { itemsNamed, targetsAt, uidAt } from '@/components/items/row-elements';
+import type { Viewer } from '@/lib/dates/display';
 import { t } from '@/lib/messages';
 import { dueOf } from '@/rules/items/due';
+import { movedToDay } from '@/rules/operations/gestures';
 import type { Store } from '@/sync/store';
 import { ancestorsOf, childrenOf, familyOf, parentOf } from '@/sync/tree';
 import type { HeldItem } from '@/sync/types';
-import type { Viewer } from '@/lib/dates/display';
-import { movedToDay } from '@/rules/operations/gestures';
 import { slotAt } from './slot';
 
 export interface Point {

@@ -1,9 +1,9 @@
-import { onDemand } from '@/components/ui/on-demand';
 import { toggleSelected } from '@/components/items/marks';
 import { editable } from '@/components/items/rights';
 import { rowAt, targetsAt, uidAt } from '@/components/items/row-elements';
-import type { Store } from '@/sync/store';
+import { onDemand } from '@/components/ui/on-demand';
 import type { Viewer } from '@/lib/dates/display';
+import type { Store } from '@/sync/store';
 import type { Drag, Point } from './drag';
 
 const dragPart = onDemand(() => import('./drag'));

@@ -1,6 +1,6 @@
 import type { MouseEvent } from 'react';
-import type { Store } from '@/sync/store';
 import type { Viewer } from '@/lib/dates/display';
+import type { Store } from '@/sync/store';
 import { toggleTick, uidOf } from './commands';
 import { asShown } from './lingering';
 import { currentMarks, mark, toggleFolded, toggleSelected } from './marks';

@@ -1,14 +1,14 @@
 // What people do to items, each with its message and its Undo.
-import { excerpt, t } from '@/lib/messages';
-import { dating } from '@/rules/operations/gestures';
-import { dueOf } from '@/rules/items/due';
-import type { Store } from '@/sync/store';
-import { ancestorsOf, familyOf, type Tree, treeOf } from '@/sync/tree';
-import { findItem } from '@/sync/held';
-import type { Change, HeldItem, Patch } from '@/sync/types';
 import { announce, toast } from '@/components/ui/toast';
 import { describeDue, type Viewer } from '@/lib/dates/display';
 import type { Due } from '@/lib/dates/types';
+import { excerpt, t } from '@/lib/messages';
+import { dueOf } from '@/rules/items/due';
+import { dating } from '@/rules/operations/gestures';
+import { findItem } from '@/sync/held';
+import type { Store } from '@/sync/store';
+import { ancestorsOf, familyOf, type Tree, treeOf } from '@/sync/tree';
+import type { Change, HeldItem, Patch } from '@/sync/types';
 import { linger, wasTickedUnseen } from './marks';
 import { editable, rightsOver } from './rights';
 

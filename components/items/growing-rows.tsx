@@ -2,9 +2,9 @@ import { useEffect, useRef, useState, type MouseEvent, type ReactNode } from 're
 import { flushSync } from 'react-dom';
 import { useStore } from '@/components/store/provider';
 import { t } from '@/lib/messages';
+import { PAGE_ROWS } from '@/rules/views/paging';
 import { treeOf } from '@/sync/tree';
 import type { HeldItem, HeldList } from '@/sync/types';
-import { PAGE_ROWS } from '@/rules/views/paging';
 import { linesOf } from './lines';
 import { useMarks } from './marks';
 import { usePageAddress } from './page-address';

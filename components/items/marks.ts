@@ -1,8 +1,8 @@
 // How the rows on the screen stand, apart from their items: selected, folded, just ticked, or under a picker.
 import { useSyncExternalStore } from 'react';
+import { AIM_MS, isAiming, lastActedAt, until } from '@/components/ui/hands';
 import { readText, writeText } from '@/sync/local';
 import type { HeldItem } from '@/sync/types';
-import { AIM_MS, isAiming, lastActedAt, until } from '@/components/ui/hands';
 import type { Lingering } from './lingering';
 
 export interface Picking {

@@ -1,10 +1,10 @@
 // A row that someone else ticks stays for a while, as ticked and by whom.
 import type { z } from 'zod';
+import { announce } from '@/components/ui/toast';
 import { excerpt, t } from '@/lib/messages';
+import type { activityCodec } from '@/protocols/rest/codecs/sharing';
 import type { Store } from '@/sync/store';
 import type { HeldItem, HeldLists } from '@/sync/types';
-import { announce } from '@/components/ui/toast';
-import type { activityCodec } from '@/protocols/rest/codecs/sharing';
 import { currentMarks, linger, mark } from './marks';
 import { uidAt, visibleRows } from './row-elements';
 

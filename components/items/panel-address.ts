@@ -1,7 +1,7 @@
 // The steps that Back takes within a page: an open picker is one, and an item's details are another.
 import { pushUnroutedStep } from '@/lib/next-internals';
-import type { HeldItem } from '@/sync/types';
 import { SECOND } from '@/lib/time';
+import type { HeldItem } from '@/sync/types';
 
 const LONGEST_STEP = 5 * SECOND;
 

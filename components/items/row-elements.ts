@@ -1,6 +1,6 @@
 // Rows have no handlers of their own. `RowsPage` finds them in the page, and their items by `data-uid`.
-import type { Store } from '@/sync/store';
 import { findItem } from '@/sync/held';
+import type { Store } from '@/sync/store';
 import type { HeldItem } from '@/sync/types';
 import { currentMarks, mark } from './marks';
 

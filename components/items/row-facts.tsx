@@ -1,14 +1,14 @@
 import clsx from 'clsx';
 import { Bell, Calendar, Clock, Repeat, Text, Timer } from 'lucide';
 import { createElement, type ReactNode } from 'react';
-import { dueOf } from '@/rules/items/due';
 import { useClock } from '@/components/store/provider';
-import type { ListHeader, HeldItem } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { isOverdue } from '@/lib/dates/due';
-import { t } from '@/lib/messages';
 import { describeDuration } from '@/lib/dates/spans';
+import { t } from '@/lib/messages';
+import { dueOf } from '@/rules/items/due';
 import type { FieldName } from '@/rules/items/fields';
+import type { ListHeader, HeldItem } from '@/sync/types';
 import { DueLabel, dueTone } from './due-label';
 
 export function ListDot({ color }: { color?: string }): ReactNode {

@@ -1,10 +1,10 @@
 import { ChevronDown, Flag } from 'lucide';
 import { memo, type CSSProperties, type ReactNode } from 'react';
+import { Avatar } from '@/components/ui/avatar';
+import { Icon } from '@/components/ui/icon';
 import { rich } from '@/components/ui/rich';
 import { t } from '@/lib/messages';
 import type { ListHeader } from '@/sync/types';
-import { Avatar } from '@/components/ui/avatar';
-import { Icon } from '@/components/ui/icon';
 import type { Line } from './lines';
 import { NotesText } from './notes-text';
 import { nameOf } from './panel-address';

@@ -1,10 +1,10 @@
 import { Calendar, Check, FolderInput, Trash2, X } from 'lucide';
 import type { MouseEvent, ReactNode } from 'react';
 import { useClock, useStore } from '@/components/store/provider';
-import { t } from '@/lib/messages';
-import type { HeldItem } from '@/sync/types';
 import { Button, IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
+import { t } from '@/lib/messages';
+import type { HeldItem } from '@/sync/types';
 import { remove, toggleTick, uidOf } from './commands';
 import { mark, NONE, type Picking, useMarks } from './marks';
 import { selectedItems } from './row-elements';

@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { renewSubscription } from '@/components/notifications/subscription';
 import { NoticeCards } from '@/components/notifications/notice-cards';
+import { renewSubscription } from '@/components/notifications/subscription';
 import { installWorker } from '@/components/offline/install';
 import { SignOutGuard } from '@/components/offline/sign-out-guard';
 import { FileDrop } from '@/components/transfer/file-drop';

@@ -2,8 +2,8 @@
 
 import { useEffect, type ReactNode } from 'react';
 import { onDemand, usePart } from '@/components/ui/on-demand';
-import { takeDevice } from '@/sync/owner';
 import { noteHeard } from '@/sync/browser-store';
+import { takeDevice } from '@/sync/owner';
 import type { LiveProps } from './follower';
 
 const followerPart = onDemand(() => import('./follower'));

@@ -1,14 +1,14 @@
 import { Bell, X } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { t } from '@/lib/messages';
-import { onLocalChange, readLocal, writeLocal } from '@/sync/local';
-import type { Store } from '@/sync/store';
 import { Button, IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
 import { NOTICES } from '@/components/ui/toaster';
+import { t } from '@/lib/messages';
 import type { WireNotice } from '@/protocols/rest/resources/push';
+import { onLocalChange, readLocal, writeLocal } from '@/sync/local';
+import type { Store } from '@/sync/store';
 import { DISMISSED } from './subscription';
 
 const SETTLE_MS = 300;

@@ -2,16 +2,16 @@
 
 import { Bell, BellOff } from 'lucide';
 import { useEffect, useState, type ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import { Interrupted } from '@/sync/api';
-import { browserStore } from '@/sync/browser-store';
-import type { Account } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
 import type { FormAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
 import { Notice } from '@/components/ui/notice';
 import { Row, Rows } from '@/components/ui/rows';
+import { t } from '@/lib/messages';
+import { Interrupted } from '@/sync/api';
+import { browserStore } from '@/sync/browser-store';
+import type { Account } from '@/sync/types';
 import { canPush, renewSubscription, subscribe, unsubscribe } from './subscription';
 
 interface Props {

@@ -1,10 +1,10 @@
 // This browser's Web Push subscription, and the server's record of it.
 import { t } from '@/lib/messages';
-import { activeWorker, hasWorkers } from '@/sync/registration';
-import { readLocal, writeLocal } from '@/sync/local';
-import { newUid } from '@/sync/held';
-import type { Store } from '@/sync/store';
 import { SECOND, within } from '@/lib/time';
+import { newUid } from '@/sync/held';
+import { readLocal, writeLocal } from '@/sync/local';
+import { activeWorker, hasWorkers } from '@/sync/registration';
+import type { Store } from '@/sync/store';
 
 const PATH = '/api/push/subscriptions';
 /** The account that turned notifications on here. */

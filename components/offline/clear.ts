@@ -1,11 +1,11 @@
 import { forgetNotifications } from '@/components/notifications/subscription';
-import { deviceStorage } from '@/sync/device-storage';
-import { readLocal, writeLocal } from '@/sync/local';
-import { EMPTY, idsIn, KeptOutbox } from '@/sync/storage';
-import type { Entry } from '@/sync/types';
 import { forgetTyped } from '@/components/typing/kept-text';
 import { clearCopies } from '@/sync/copy-storage';
+import { deviceStorage } from '@/sync/device-storage';
+import { readLocal, writeLocal } from '@/sync/local';
 import { deviceOwner, OWNER } from '@/sync/owner';
+import { EMPTY, idsIn, KeptOutbox } from '@/sync/storage';
+import type { Entry } from '@/sync/types';
 
 const AGREED = 'agreed to lose'; // eslint-disable-line messages/no-literal -- A name in the browser's storage.
 

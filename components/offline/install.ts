@@ -1,9 +1,9 @@
-import { fetchAllParts } from '@/components/ui/on-demand';
-import { t } from '@/lib/messages';
-import type { Store } from '@/sync/store';
-import { toast } from '@/components/ui/toast';
 import { isUnsavedList, onLinkClick } from '@/components/ui/links';
+import { fetchAllParts } from '@/components/ui/on-demand';
+import { toast } from '@/components/ui/toast';
+import { t } from '@/lib/messages';
 import { activeWorker, hasWorkers } from '@/sync/registration';
+import type { Store } from '@/sync/store';
 
 /** Installing downloads the whole build, which would compete with the page that is still starting. */
 const SETTLE_MS = 2_000;

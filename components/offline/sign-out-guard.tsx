@@ -1,12 +1,12 @@
 import { useEffect, useRef, useSyncExternalStore, type ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import type { Store } from '@/sync/store';
 import { Button } from '@/components/ui/button';
 import { Dialog, DialogButtons } from '@/components/ui/dialog';
 import { openDialog } from '@/components/ui/overlays';
-import { agreeToLose } from './clear';
+import { t } from '@/lib/messages';
 import { onLocalChange } from '@/sync/local';
 import { deviceOwner, OWNER } from '@/sync/owner';
+import type { Store } from '@/sync/store';
+import { agreeToLose } from './clear';
 
 const DIALOG = 'sign-out-warning';
 const NAMED = 5;

@@ -2,11 +2,11 @@
 
 import { useRouter } from 'next/navigation';
 import { useCallback, useEffect, useState, type ReactNode } from 'react';
-import { onDemand, sayUnavailable, usePart } from '@/components/ui/on-demand';
-import { holdKeys, holdKeysForPage } from '@/components/ui/type-ahead';
 import { isShortcut } from '@/components/ui/keys';
 import { isUnsavedList, showHeld } from '@/components/ui/links';
+import { onDemand, sayUnavailable, usePart } from '@/components/ui/on-demand';
 import { openDialog } from '@/components/ui/overlays';
+import { holdKeys, holdKeysForPage } from '@/components/ui/type-ahead';
 import { GO_TO, NEW_LIST_DIALOG } from './shortcuts';
 
 const CHORD_MS = 2_000;

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
-import { Dialog } from '@/components/ui/dialog';
 import { Kbd } from '@/components/ui/badge';
+import { Dialog } from '@/components/ui/dialog';
 import { setSingleKeys, singleKeysOn } from '@/components/ui/keys';
 import { openDialog } from '@/components/ui/overlays';
 import { t } from '@/lib/messages';

@@ -3,12 +3,12 @@ import { useState, type ReactNode } from 'react';
 import { mark, NONE } from '@/components/items/marks';
 import { moveToList } from '@/components/items/moves';
 import { useStore, useStoreState } from '@/components/store/provider';
-import { t } from '@/lib/messages';
-import { UNMADE_INBOX } from '@/sync/held';
-import type { ListHeader } from '@/sync/types';
 import { Icon } from '@/components/ui/icon';
 import { ProgressRing } from '@/components/ui/progress-ring';
+import { t } from '@/lib/messages';
 import { fold } from '@/rules/fold';
+import { UNMADE_INBOX } from '@/sync/held';
+import type { ListHeader } from '@/sync/types';
 import { Choice, NoChoice, Typed } from './choice';
 import { type PickerProps, Popup } from './popup';
 

@@ -1,11 +1,11 @@
 import { onDemand } from '@/components/ui/on-demand';
+import { announce, toast } from '@/components/ui/toast';
+import type { Viewer } from '@/lib/dates/display';
 import { excerpt, t } from '@/lib/messages';
+import { overDefaults } from '@/rules/operations/gestures';
 import { newUid } from '@/sync/held';
 import type { Store } from '@/sync/store';
 import type { Patch } from '@/sync/types';
-import { announce, toast } from '@/components/ui/toast';
-import { overDefaults } from '@/rules/operations/gestures';
-import type { Viewer } from '@/lib/dates/display';
 
 export const parserPart = onDemand(() => import('./understood'));
 

@@ -1,14 +1,14 @@
 import { useEffect, useId, type ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import { newUid } from '@/sync/held';
 import { useStore } from '@/components/store/provider';
-import type { Change, Patch } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { openDialog } from '@/components/ui/overlays';
 import { toast } from '@/components/ui/toast';
-import { outlineOf } from '@/rules/quick-add/paste';
 import { LIMITS } from '@/lib/limits';
+import { t } from '@/lib/messages';
+import { outlineOf } from '@/rules/quick-add/paste';
+import { newUid } from '@/sync/held';
+import type { Change, Patch } from '@/sync/types';
 
 const PREVIEW_LINES = 8;
 

@@ -13,15 +13,15 @@ import {
   type SyntheticEvent,
 } from 'react';
 import { SecretField, useFormActions } from '@/components/items/forms';
-import { onDemand, usePart } from '@/components/ui/on-demand';
 import { useClock, useStore } from '@/components/store/provider';
-import { t } from '@/lib/messages';
-import type { HeldItem } from '@/sync/types';
+import { holdComposedEnter } from '@/components/typing/composing';
 import { keepText, keptText } from '@/components/typing/kept-text';
 import { IconButton } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
+import { onDemand, usePart } from '@/components/ui/on-demand';
+import { t } from '@/lib/messages';
+import type { HeldItem } from '@/sync/types';
 import { addLine, parserPart } from './adding';
-import { holdComposedEnter } from '@/components/typing/composing';
 
 const pastePart = onDemand(() => import('./paste-dialog'));
 

@@ -1,9 +1,9 @@
 // Everything that quick add needs to understand a line, which is fetched when the box is first used.
-import { t } from '@/lib/messages';
-import type { Patch } from '@/sync/types';
-import { fieldsOfLine, parseQuickAdd, type QuickAddPart } from '@/rules/quick-add/parse';
 import { describeDue, type Viewer } from '@/lib/dates/display';
 import { describeRepeat } from '@/lib/dates/repeat-words';
+import { t } from '@/lib/messages';
+import { fieldsOfLine, parseQuickAdd, type QuickAddPart } from '@/rules/quick-add/parse';
+import type { Patch } from '@/sync/types';
 
 export interface Understood {
   kind: QuickAddPart['kind'];

@@ -3,9 +3,9 @@
 import clsx from 'clsx';
 import { CircleAlert, CloudOff, CloudUpload, LogIn } from 'lucide';
 import { useState, type ReactNode } from 'react';
-import { onDemand, usePart } from '@/components/ui/on-demand';
 import { useClock, useStore, useStoreState } from '@/components/store/provider';
 import { Icon } from '@/components/ui/icon';
+import { onDemand, usePart } from '@/components/ui/on-demand';
 import { describeDay, formatTime, nearness, type Viewer } from '@/lib/dates/display';
 import { dueAtInstant } from '@/lib/dates/due';
 import { t } from '@/lib/messages';

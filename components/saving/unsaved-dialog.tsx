@@ -1,13 +1,13 @@
 import { useEffect, type ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import { type Kind, kindOf, type OperationValues, valuesOf } from '@/rules/operations/table';
 import { useStore, useStoreState } from '@/components/store/provider';
-import type { Entry, Refused } from '@/sync/types';
 import { Button } from '@/components/ui/button';
 import { Dialog } from '@/components/ui/dialog';
 import { Notice } from '@/components/ui/notice';
 import { openDialog } from '@/components/ui/overlays';
 import { announce } from '@/components/ui/toast';
+import { t } from '@/lib/messages';
+import { type Kind, kindOf, type OperationValues, valuesOf } from '@/rules/operations/table';
+import type { Entry, Refused } from '@/sync/types';
 
 const ID = 'unsaved';
 const WAITING_SHOWN = 20;

@@ -1,13 +1,13 @@
 'use client';
 
 import type { ReactNode } from 'react';
+import { CodeField } from '@/components/account/fields';
 import { CopyField } from '@/components/ui/copy-field';
 import { ButtonForm, FormView, Submit } from '@/components/ui/form';
 import type { ButtonAction, FormAction } from '@/components/ui/form-state';
 import { rich } from '@/components/ui/rich';
 import { useFormAction } from '@/components/ui/use-form-action';
 import { t } from '@/lib/messages';
-import { CodeField } from '@/components/account/fields';
 import { type CodesState, RecoveryCodes } from './recovery-codes';
 
 interface Props {

@@ -8,9 +8,9 @@ import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuSeparator } from '@/components/ui/menu';
 import { MenuAction } from '@/components/ui/menu-action';
 import { Row } from '@/components/ui/rows';
+import type { Member } from '@/core/sharing/members';
 import { t } from '@/lib/messages';
 import { ROLES } from '@/rules/roles';
-import type { Member } from '@/core/sharing/members';
 
 export type MemberActions = Record<'changeRole' | 'handOver' | 'removeMember', ButtonAction>;
 

@@ -4,11 +4,11 @@ import { ChevronsUpDown, Command, Keyboard, LogOut } from 'lucide';
 import type { ReactNode } from 'react';
 import { Avatar } from '@/components/ui/avatar';
 import { ButtonLink } from '@/components/ui/button';
+import { DESTINATIONS } from '@/components/ui/destinations';
 import { ButtonForm } from '@/components/ui/form';
 import type { ButtonAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
 import { Menu, MenuItem, MenuLink, MenuSeparator } from '@/components/ui/menu';
-import { DESTINATIONS } from '@/components/ui/destinations';
 import { t } from '@/lib/messages';
 
 interface Props {

@@ -3,10 +3,10 @@
 import { usePathname } from 'next/navigation';
 import { useEffect } from 'react';
 import { keepFormText } from '@/components/typing/form-text';
-import { onPageShown } from '@/components/ui/type-ahead';
 import { keepFocus } from '@/components/ui/focus';
 import { watchHands } from '@/components/ui/hands';
 import { enhanceOverlays } from '@/components/ui/overlays';
+import { onPageShown } from '@/components/ui/type-ahead';
 import { ACTION_HEADER } from '@/lib/next-internals';
 
 /**

@@ -4,9 +4,9 @@ import { Badge } from '@/components/ui/badge';
 import type { ButtonAction } from '@/components/ui/form-state';
 import { Icon } from '@/components/ui/icon';
 import { Row, RowButton, Rows } from '@/components/ui/rows';
-import { onDay, type Viewer } from '@/lib/dates/display';
 import type { PastImport } from '@/core/transfer/imports';
 import { IMPORT_FORMATS } from '@/formats/names';
+import { onDay, type Viewer } from '@/lib/dates/display';
 import { t } from '@/lib/messages';
 
 export function PastImports({

@@ -3,12 +3,12 @@
 import { createContext, useEffect, useRef, type ComponentProps, type ReactNode } from 'react';
 import { useFormStatus } from 'react-dom';
 import { t } from '@/lib/messages';
-import { dropHeldKeys } from './type-ahead';
 import { Button, type ButtonProps } from './button';
 import type { ButtonAction, FormAction, FormState } from './form-state';
 import { Notice } from './notice';
 import { closeDialog } from './overlays';
 import { toast } from './toast';
+import { dropHeldKeys } from './type-ahead';
 import { guarded, useFormAction } from './use-form-action';
 
 export const FormContext = createContext<FormState>({});

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { t } from '@/lib/messages';
-import { dropHeldKeys } from './type-ahead';
 import { toast } from './toast';
+import { dropHeldKeys } from './type-ahead';
 
 export interface Part<Module> {
   loaded?: Module;

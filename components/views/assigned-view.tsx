@@ -2,14 +2,14 @@
 
 import { UserCheck } from 'lucide';
 import type { ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import { RowsPage } from './rows-page';
 import { useStore } from '@/components/store/provider';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
+import { t } from '@/lib/messages';
 import { assignedTo } from '@/rules/views/filters';
 import { FoundRows, useMatching, usePaged, type ViewProps } from './found';
+import { RowsPage } from './rows-page';
 
 export function AssignedView({ more }: ViewProps): ReactNode {
   const { userId = 0 } = useStore().account;

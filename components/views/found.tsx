@@ -3,11 +3,11 @@ import { useMarks } from '@/components/items/marks';
 import { usePageAddress } from '@/components/items/page-address';
 import { Rows } from '@/components/items/rows';
 import { useClock, useStoreState } from '@/components/store/provider';
-import { t } from '@/lib/messages';
-import type { HeldItem } from '@/sync/types';
 import { ButtonLink } from '@/components/ui/button';
-import { PAGE_ROWS } from '@/rules/views/paging';
+import { t } from '@/lib/messages';
 import type { ItemFilter } from '@/rules/views/filters';
+import { PAGE_ROWS } from '@/rules/views/paging';
+import type { HeldItem } from '@/sync/types';
 import { inOrder, matching } from './matching';
 
 export interface ViewProps {

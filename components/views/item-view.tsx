@@ -2,16 +2,16 @@
 
 import { ChevronLeft, SearchX } from 'lucide';
 import type { ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import { RowsPage } from './rows-page';
+import { Editor, MenuButton, useSubject } from '@/components/detail/editor';
+import { type WireCompletion, History } from '@/components/detail/history';
+import { SubItems } from '@/components/detail/sub-items';
 import type { ListPaging } from '@/components/items/growing-rows';
 import { TabTitle } from '@/components/store/tab-title';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
-import { Editor, MenuButton, useSubject } from '@/components/detail/editor';
-import { type WireCompletion, History } from '@/components/detail/history';
-import { SubItems } from '@/components/detail/sub-items';
+import { t } from '@/lib/messages';
+import { RowsPage } from './rows-page';
 
 interface Props {
   /** An id or a uid. */

@@ -2,14 +2,14 @@
 
 import { Hash } from 'lucide';
 import type { ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import { RowsPage } from './rows-page';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
+import { t } from '@/lib/messages';
 import { labelled } from '@/rules/views/filters';
 import { FoundRows, useMatching, usePaged, type ViewProps } from './found';
+import { RowsPage } from './rows-page';
 
 export function LabelView({ label, more }: ViewProps & { label: string }): ReactNode {
   const { shown, pager } = usePaged(useMatching(labelled(label)), more);

@@ -1,9 +1,9 @@
 import { asShown, type Lingering } from '@/components/items/lingering';
 import type { CalendarDate } from '@/lib/dates/types';
-import type { ItemFilter } from '@/rules/views/filters';
-import { isActive } from '@/rules/views/overview';
 import { dayDue, dueOf } from '@/rules/items/due';
+import type { ItemFilter } from '@/rules/views/filters';
 import { matcherFor, oldestFirst, soonestFirst } from '@/rules/views/matching';
+import { isActive } from '@/rules/views/overview';
 import { newerOf } from '@/sync/held';
 import type { HeldItem, HeldLists } from '@/sync/types';
 

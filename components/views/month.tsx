@@ -4,8 +4,6 @@ import type { ReactNode } from 'react';
 import { nameOf } from '@/components/items/panel-address';
 import { ListDot } from '@/components/items/row-facts';
 import { useClock, useStoreState } from '@/components/store/provider';
-import { t } from '@/lib/messages';
-import type { HeldItem } from '@/sync/types';
 import { ButtonLink } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
 import { Link } from '@/components/ui/link';
@@ -13,7 +11,9 @@ import { addMonths, fieldsOf, monthGrid, weekStart } from '@/lib/dates/calendar'
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
 import type { CalendarDate } from '@/lib/dates/types';
+import { t } from '@/lib/messages';
 import { dueInMonth } from '@/rules/views/filters';
+import type { HeldItem } from '@/sync/types';
 import { useMatching } from './found';
 import { byDay } from './matching';
 

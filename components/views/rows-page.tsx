@@ -3,14 +3,14 @@
 import clsx from 'clsx';
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { useClock, useHydrated, useStore, useStoreState } from '@/components/store/provider';
 import { onRowClick } from '@/components/items/clicks';
 import { ButtonsForm } from '@/components/items/forms';
 import { onRowKey } from '@/components/items/keys';
 import { mark, NONE, useMarks } from '@/components/items/marks';
-import { onDemand, sayUnavailable, usePart } from '@/components/ui/on-demand';
 import { showInPanel } from '@/components/items/panel-address';
 import { Steady } from '@/components/items/steady';
+import { useClock, useHydrated, useStore, useStoreState } from '@/components/store/provider';
+import { onDemand, sayUnavailable, usePart } from '@/components/ui/on-demand';
 
 const panelPart = onDemand(() => import('@/components/detail/panel'));
 // These are fetched as one file, as soon as the page works.

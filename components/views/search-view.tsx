@@ -3,16 +3,16 @@
 import clsx from 'clsx';
 import { Search as SearchIcon, SearchX } from 'lucide';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import { RowsPage } from './rows-page';
 import { useClock, useHydrated, useOverview, useStoreState } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { today } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
 import { searchFilter, type SearchTerms, searchTerms } from '@/rules/views/filters';
 import { FoundRows, useMatching, usePaged, type ViewProps } from './found';
+import { RowsPage } from './rows-page';
 import { type Search, useSearch } from './use-search';
 
 type Choice = [name: keyof SearchTerms, label: string, options: [value: string | number, text: string][]];

@@ -2,12 +2,9 @@
 
 import { Sun } from 'lucide';
 import type { MouseEvent, ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import { RowsPage } from './rows-page';
 import { schedule } from '@/components/items/commands';
 import { posts } from '@/components/items/forms';
 import { QuickAdd } from '@/components/quick-add/quick-add';
-import { dayDue, dueOf } from '@/rules/items/due';
 import { useClock, useStore } from '@/components/store/provider';
 import { Button } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
@@ -15,9 +12,12 @@ import { Icon } from '@/components/ui/icon';
 import { PageHeader } from '@/components/ui/page-header';
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
+import { dayDue, dueOf } from '@/rules/items/due';
 import { movedToDay } from '@/rules/operations/gestures';
 import { dueBy } from '@/rules/views/filters';
 import { FoundRows, Group, useMatching, usePaged, type ViewProps } from './found';
+import { RowsPage } from './rows-page';
 
 export function TodayView({ more }: ViewProps): ReactNode {
   const store = useStore();

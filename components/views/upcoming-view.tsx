@@ -3,8 +3,6 @@
 import { CalendarDays } from 'lucide';
 import { useSearchParams } from 'next/navigation';
 import type { ReactNode } from 'react';
-import { t } from '@/lib/messages';
-import { RowsPage } from './rows-page';
 import { usePageAddress } from '@/components/items/page-address';
 import { QuickAdd } from '@/components/quick-add/quick-add';
 import { useClock } from '@/components/store/provider';
@@ -14,10 +12,12 @@ import { addDays } from '@/lib/dates/calendar';
 import { formatDay } from '@/lib/dates/display';
 import { today } from '@/lib/dates/due';
 import type { CalendarDate } from '@/lib/dates/types';
+import { t } from '@/lib/messages';
 import { calendarDay, dueAfter, dueBetween } from '@/rules/views/filters';
 import { Group, useMatching, usePaged, type ViewProps } from './found';
 import { byDay } from './matching';
 import { Month } from './month';
+import { RowsPage } from './rows-page';
 import { Switch } from './switch';
 
 const WEEK = [1, 2, 3, 4, 5, 6, 7];

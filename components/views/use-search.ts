@@ -1,9 +1,9 @@
 import { useSearchParams } from 'next/navigation';
 import { useEffect, useState } from 'react';
 import { useStore } from '@/components/store/provider';
+import { type SearchTerms, searchTerms } from '@/rules/views/filters';
 import { handOver } from '@/sync/page-lists';
 import type { PackedLists } from '@/sync/types';
-import { type SearchTerms, searchTerms } from '@/rules/views/filters';
 
 export interface Results {
   seed: PackedLists;

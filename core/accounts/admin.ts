@@ -1,8 +1,8 @@
 import { type Actor, requireAdmin } from '@/core/actor';
-import { safeId } from '@/rules/refs';
 import { config, type Provider } from '@/lib/config';
 import { read, type Row, snapshot, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
+import { safeId } from '@/rules/refs';
 import { type IssuedPass, issuePass } from './passes';
 import { noSuchUser, requireAnotherAdmin } from './users';
 

@@ -1,9 +1,9 @@
 import type { Actor } from '@/core/actor';
 import { actorForLink, LINK_PREFIX } from '@/core/sharing/links';
+import { nameKey } from '@/core/user-names';
 import { addressOf, type HeaderSource } from '@/lib/caller';
 import { isRefusal } from '@/lib/errors';
 import { isSecret } from '@/lib/secrets';
-import { nameKey } from '@/core/user-names';
 import { actorForSession } from './sessions';
 import { actorForPassword } from './sign-in';
 import { actorForToken, TOKEN_PREFIX } from './tokens';

@@ -1,10 +1,10 @@
 import { type Actor, requireAccount, requireBeyondLists } from '@/core/actor';
+import { findUserByName, nameKey, userName } from '@/core/user-names';
 import { check } from '@/core/values';
 import { ownServer } from '@/lib/caller';
 import { config } from '@/lib/config';
 import { lock, read, write } from '@/lib/database';
 import { invalid, isRefusal, Refusal } from '@/lib/errors';
-import { findUserByName, nameKey, userName } from '@/core/user-names';
 import { t } from '@/lib/messages';
 import { redeemPass } from './passes';
 import { hashPassword, password } from './passwords';

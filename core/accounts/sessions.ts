@@ -1,10 +1,10 @@
 import { type Actor, requirePerson, type UserActor } from '@/core/actor';
-import { safeId } from '@/rules/refs';
 import { read, type Row, write } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
 import { newSecret, sha256 } from '@/lib/secrets';
 import { DAY, fromNow, hasPassed } from '@/lib/time';
+import { safeId } from '@/rules/refs';
 import { noteUse } from './last-use';
 import { actorFor, type Holder } from './user-actor';
 

@@ -1,9 +1,9 @@
 import type { UserActor } from '@/core/actor';
+import { findUserByName } from '@/core/user-names';
 import { type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { newSecret } from '@/lib/secrets';
 import { issueChallenge } from './challenges';
-import { findUserByName } from '@/core/user-names';
 import { isKnownMatch, matchKey, verifyPassword } from './passwords';
 import { type Device, startSession } from './sessions';
 import { guessesFrom, requireNotThrottled, type Guesses, throttled } from './throttle';

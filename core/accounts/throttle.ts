@@ -1,11 +1,11 @@
 import { LRUCache } from 'lru-cache';
+import { nameKey } from '@/core/user-names';
 import { read, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { msg } from '@/lib/messages';
 import { sha256 } from '@/lib/secrets';
 import { singleton } from '@/lib/singleton';
 import { fromNow, HOUR, MINUTE, SECOND } from '@/lib/time';
-import { nameKey } from '@/core/user-names';
 
 /** Whose failures are counted together, and how many they may have. `sweep` keeps a failure for an hour. */
 export interface Guesses {

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import { type Actor, requirePerson, TOKEN_SCOPES, type UserActor } from '@/core/actor';
 import { visibleChecklist } from '@/core/checklists/access';
-import { requireTarget } from '@/rules/operations/finding';
-import { type Ref, safeId } from '@/rules/refs';
 import { because, check, filledText, futureDate } from '@/core/values';
 import { read, type Row, write } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
 import { newSecret, sha256 } from '@/lib/secrets';
 import { hasPassed } from '@/lib/time';
+import { requireTarget } from '@/rules/operations/finding';
+import { type Ref, safeId } from '@/rules/refs';
 import { noteUse } from './last-use';
 import { actorFor, type Holder } from './user-actor';
 

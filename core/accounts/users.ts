@@ -1,11 +1,11 @@
 import { type Actor, requireAccount, requireBeyondLists, requirePerson } from '@/core/actor';
 import { lockChecklists } from '@/core/checklists/access';
 import { editEach } from '@/core/checklists/edit';
-import { purgeChecklists } from '@/core/trash';
-import { safeId } from '@/rules/refs';
 import { bequeath } from '@/core/sharing/members';
+import { purgeChecklists } from '@/core/trash';
 import { lock, type Prisma, read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
+import { safeId } from '@/rules/refs';
 import { confirmPerson, type Proof } from './confirm';
 
 export interface User {

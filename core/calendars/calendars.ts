@@ -1,12 +1,12 @@
 import { raiseAccountVersion } from '@/core/account-version';
 import { type Actor, requireAccount, requireUser } from '@/core/actor';
-import { noSuchChecklist } from '@/rules/operations/finding';
 import type { Checklist } from '@/core/checklists/access';
-import { createChecklist } from '@/core/operations/perform';
 import { editChecklist } from '@/core/checklists/edit';
 import { listChecklists } from '@/core/checklists/queries';
+import { createChecklist } from '@/core/operations/perform';
 import { lock, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
+import { noSuchChecklist } from '@/rules/operations/finding';
 import { positionOf } from './sort-order';
 
 /** A list, under the collection name that one person's apps know it by. */

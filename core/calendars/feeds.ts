@@ -2,13 +2,13 @@ import { actorFor } from '@/core/accounts/user-actor';
 import { type Actor, requirePerson } from '@/core/actor';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { listChecklists } from '@/core/checklists/queries';
-import type { Item } from '@/rules/items/item';
 import { findItems } from '@/core/items/search';
-import { type Ref, safeId } from '@/rules/refs';
 import { lock, read, type Row, write } from '@/lib/database';
 import { addDays } from '@/lib/dates/calendar';
 import { Refusal } from '@/lib/errors';
 import { isSecret, newSecret } from '@/lib/secrets';
+import type { Item } from '@/rules/items/item';
+import { type Ref, safeId } from '@/rules/refs';
 
 const FEED_PREFIX = 'tlf_';
 const MOST_EVENTS = 5000;

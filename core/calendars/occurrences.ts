@@ -1,7 +1,6 @@
 // A client has three ways to say that one occurrence of a repeating item is done: STATUS:COMPLETED, a DUE that it
 // has moved on by itself, or an override with a RECURRENCE-ID. This file recognises the last two.
 import { isDeepStrictEqual } from 'node:util';
-import type { Item } from '@/rules/items/item';
 import { parseContents, propertyOf } from '@/formats/ical/content';
 import type { Todo } from '@/formats/ical/todo';
 import { readDate } from '@/formats/ical/values';
@@ -10,6 +9,7 @@ import { addDays, daysBetween, isCalendarDate } from '@/lib/dates/calendar';
 import { withDate } from '@/lib/dates/due';
 import { advance } from '@/lib/dates/repeat';
 import type { Due } from '@/lib/dates/types';
+import type { Item } from '@/rules/items/item';
 import { ruleOf, sameMoment } from './differences';
 
 function nextAt({ due, repeat, series, finished }: Item, now: Date, accountZone: string): Due | undefined {

@@ -5,11 +5,11 @@ import { holdersOfUids } from '@/core/items/calendar-names';
 import { updateItems } from '@/core/items/family';
 import { applyWithin } from '@/core/operations/workspace';
 import type { Todo } from '@/formats/ical/todo';
-import { descendants } from '@/rules/operations/finding';
 import type { Item } from '@/rules/items/item';
+import { descendants } from '@/rules/operations/finding';
 import { fitsUnder, positionAmong } from '@/rules/operations/moving';
-import { MAX_POSITION_LENGTH } from '@/rules/order';
 import { type Ruling, work } from '@/rules/operations/workspace';
+import { MAX_POSITION_LENGTH } from '@/rules/order';
 import { positionOf, sortOrderOf } from './sort-order';
 
 type Placed = Pick<Item, 'id' | 'checklistId' | 'parentId' | 'position'>;

@@ -1,11 +1,11 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist, lockChecklists } from '@/core/checklists/access';
-import { noSuchItem } from '@/rules/operations/finding';
+import { editChecklist } from '@/core/checklists/edit';
+import { holdersOfUids, nameOf } from '@/core/items/calendar-names';
 import { deleteItem, updateItem } from '@/core/operations/perform';
 import { write, type Writer } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
-import { editChecklist } from '@/core/checklists/edit';
-import { holdersOfUids, nameOf } from '@/core/items/calendar-names';
+import { noSuchItem } from '@/rules/operations/finding';
 import { adopt } from './place';
 import { type Guard, UidConflict } from './refusals';
 import { loadResource, type TodoResource } from './resources';

@@ -1,15 +1,15 @@
 import type { Actor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
+import { holdersOfNames, type Identity, IDENTITY, nameOf, uidOf } from '@/core/items/calendar-names';
 import { toDraft } from '@/core/items/drafts';
-import { idsOf } from '@/rules/items/tree';
-import type { Item } from '@/rules/items/item';
 import { toItem } from '@/core/items/rows';
 import type { Todo } from '@/formats/ical/todo';
 import { writeTodoCalendar } from '@/formats/ical/write-todo';
 import { chunks } from '@/lib/chunks';
 import { read, snapshot } from '@/lib/database';
 import type { Repeat } from '@/lib/dates/types';
-import { holdersOfNames, type Identity, IDENTITY, nameOf, uidOf } from '@/core/items/calendar-names';
+import type { Item } from '@/rules/items/item';
+import { idsOf } from '@/rules/items/tree';
 import { sortOrderOf } from './sort-order';
 
 /** Few enough that a long list is never all in memory, and other requests get their turn. */

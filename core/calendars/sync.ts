@@ -1,8 +1,8 @@
 import type { Actor } from '@/core/actor';
 import { knowsVersion } from '@/core/changes/checklist';
 import { getChecklist } from '@/core/checklists/access';
-import { snapshot } from '@/lib/database';
 import { nameOf } from '@/core/items/calendar-names';
+import { snapshot } from '@/lib/database';
 import { entriesSince, type ResourceEntry } from './resources';
 
 export interface NameChanges {

@@ -1,11 +1,11 @@
 import { type Actor, requireAccount, requireBeyondLists, requireUser, requireWritable } from '@/core/actor';
-import type { Need, Role } from '@/rules/roles';
-import { type Ref, whereRef } from '@/rules/refs';
 import { config } from '@/lib/config';
 import { isWriting, read, type Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { Refusal } from '@/lib/errors';
 import { noSuchChecklist, requireUntrashed } from '@/rules/operations/finding';
+import { type Ref, whereRef } from '@/rules/refs';
+import type { Need, Role } from '@/rules/roles';
 
 /** A list as one actor sees it. */
 export interface Checklist extends Row.Checklist {

@@ -1,16 +1,16 @@
 import type { Actor } from '@/core/actor';
-import { msg } from '@/lib/messages';
-import type { Ref } from '@/rules/refs';
-import type { ListCollection } from '@/rules/collections';
-import type { Action, EventDetail, EventSubject } from '@/rules/events';
 import { chunks } from '@/lib/chunks';
 import { type Prisma, type Row, write, type Writer } from '@/lib/database';
 import { updateRow } from '@/lib/database/sql';
 import { announce } from '@/lib/database/versions';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
-import { type Checklist, getChecklist, lockChecklists } from './access';
+import { msg } from '@/lib/messages';
+import type { ListCollection } from '@/rules/collections';
+import type { Action, EventDetail, EventSubject } from '@/rules/events';
+import type { Ref } from '@/rules/refs';
 import type { Need } from '@/rules/roles';
+import { type Checklist, getChecklist, lockChecklists } from './access';
 import { appendEvent, type NewEvent } from './events';
 
 type Columns = Partial<

@@ -1,5 +1,5 @@
-import { raiseAccountVersion } from '@/core/account-version';
 import { generateKeyBetween } from 'fractional-indexing';
+import { raiseAccountVersion } from '@/core/account-version';
 import { lock, read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';

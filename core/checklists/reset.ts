@@ -1,7 +1,7 @@
 import type { Actor } from '@/core/actor';
-import type { Ref } from '@/rules/refs';
 import { chunks } from '@/lib/chunks';
 import { Refusal } from '@/lib/errors';
+import type { Ref } from '@/rules/refs';
 import { editChecklist } from './edit';
 import { findEvents } from './events';
 

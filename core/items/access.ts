@@ -1,11 +1,11 @@
 import type { Actor } from '@/core/actor';
 import { authorize, type Checklist, lockChecklists, needsLock, visibleChecklist } from '@/core/checklists/access';
-import type { Need } from '@/rules/roles';
-import { type Ref, whereRef } from '@/rules/refs';
 import type { Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
-import { noSuchItem, requireLive } from '@/rules/operations/finding';
 import type { Item } from '@/rules/items/item';
+import { noSuchItem, requireLive } from '@/rules/operations/finding';
+import { type Ref, whereRef } from '@/rules/refs';
+import type { Need } from '@/rules/roles';
 import { toItem } from './rows';
 
 export interface Located {

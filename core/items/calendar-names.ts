@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Edit } from '@/core/checklists/edit';
-import { isUuid } from '@/rules/refs';
 import { chunks } from '@/lib/chunks';
 import { type Prisma, read, type Row } from '@/lib/database';
+import { isUuid } from '@/rules/refs';
 
 // An item has the resource name and UID that a client gave it, or else ones made from its own uid.
 

@@ -3,21 +3,21 @@ import { generateKeyBetween, generateNKeysBetween } from 'fractional-indexing';
 import { randomUUID } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Edit } from '@/core/checklists/edit';
+import { checkValues } from '@/core/values';
 import type { DraftChecklist, DraftItem, StoredItem } from '@/formats/draft';
 import { chunks } from '@/lib/chunks';
+import { insertInBulk } from '@/lib/database/sql';
 import type { Series } from '@/lib/dates/types';
 import { LIMITS } from '@/lib/limits';
-import { insertInBulk } from '@/lib/database/sql';
-import { checkValues } from '@/core/values';
 import { toJson, uniqueLabels, withBlanks, withoutBlanks } from '@/rules/items/fields';
-import { childrenByParent } from '@/rules/items/tree';
-import type { ChecklistWithItems } from './contents';
-import { countFinished, lastPosition } from './family';
 import type { DavFields, Item } from '@/rules/items/item';
+import { childrenByParent } from '@/rules/items/tree';
 import type { ChecklistChanges } from '@/rules/operations/checklists';
 import { uidTaken } from '@/rules/operations/finding';
 import { tooDeep } from '@/rules/operations/moving';
 import type { Place } from '@/rules/operations/workspace';
+import type { ChecklistWithItems } from './contents';
+import { countFinished, lastPosition } from './family';
 import { contentColumns } from './rows';
 
 export function toDraft(item: Item, children: DraftItem[] = []): DraftItem {

@@ -1,6 +1,6 @@
-import type { ItemContent } from '@/rules/items/item';
 import { reminderInstant } from '@/lib/dates/due';
 import { MINUTE, storable } from '@/lib/time';
+import type { ItemContent } from '@/rules/items/item';
 
 type Schedule = Pick<ItemContent, 'due' | 'reminders'>;
 

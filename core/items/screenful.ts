@@ -1,12 +1,12 @@
 import type { Actor } from '@/core/actor';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { byVersion } from '@/core/checklists/by-version';
-import { type Ref, safeId } from '@/rules/refs';
 import { type Prisma, snapshot } from '@/lib/database';
-import { idsOf } from '@/rules/items/tree';
-import type { Item } from '@/rules/items/item';
-import { PAGE_ROWS, SHORT_LIST } from '@/rules/views/paging';
 import { select } from '@/lib/database/sql';
+import type { Item } from '@/rules/items/item';
+import { idsOf } from '@/rules/items/tree';
+import { type Ref, safeId } from '@/rules/refs';
+import { PAGE_ROWS, SHORT_LIST } from '@/rules/views/paging';
 import { IDS_AT_ONCE } from './family';
 import { toItem } from './rows';
 

@@ -1,20 +1,20 @@
 import { type Actor, zoneOf } from '@/core/actor';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
-import type { ItemFilter } from '@/rules/views/filters';
-import { isActive } from '@/rules/views/overview';
 import { listChecklists } from '@/core/checklists/queries';
-import { safeId } from '@/rules/refs';
 import * as values from '@/core/values';
 import { type Prisma, read } from '@/lib/database';
 import { addDays, isCalendarDate } from '@/lib/dates/calendar';
 import { dayOf, dueInstant, parseDue } from '@/lib/dates/due';
 import { invalid, isRefusal } from '@/lib/errors';
 import { storable } from '@/lib/time';
-import { FIELDS } from '@/rules/items/fields';
-import { soonestFirst, wordsOf } from '@/rules/views/matching';
-import { IDS_AT_ONCE } from './family';
 import { labelKeys } from '@/rules/fold';
+import { FIELDS } from '@/rules/items/fields';
 import type { Item } from '@/rules/items/item';
+import { safeId } from '@/rules/refs';
+import type { ItemFilter } from '@/rules/views/filters';
+import { soonestFirst, wordsOf } from '@/rules/views/matching';
+import { isActive } from '@/rules/views/overview';
+import { IDS_AT_ONCE } from './family';
 import { toItem } from './rows';
 import { candidatesFor } from './text-index';
 

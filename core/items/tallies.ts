@@ -1,7 +1,7 @@
 // The sidebar's counts. Kept for each list by version, so that a page counts again only in lists that have changed.
 import { type Actor, userIdOf, zoneOf } from '@/core/actor';
-import { byVersion } from '@/core/checklists/by-version';
 import type { Checklist } from '@/core/checklists/access';
+import { byVersion } from '@/core/checklists/by-version';
 import { listChecklists } from '@/core/checklists/queries';
 import { select } from '@/lib/database/sql';
 import { addDays } from '@/lib/dates/calendar';

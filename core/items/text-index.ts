@@ -1,7 +1,7 @@
 // Neither database can use an ordinary index to find text inside text, and a trigram index would slow every write. So a
 // large account's folded text is kept in memory, by list version, to say which few rows the database need look at.
-import { byVersion } from '@/core/checklists/by-version';
 import type { Checklist } from '@/core/checklists/access';
+import { byVersion } from '@/core/checklists/by-version';
 import { select } from '@/lib/database/sql';
 
 /** With fewer items the database is as quick, and more would not stay in memory. */

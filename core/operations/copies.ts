@@ -1,15 +1,15 @@
 import { type Actor, reachesBeyondLists, requireUser } from '@/core/actor';
+import { type Checklist, getChecklist } from '@/core/checklists/access';
+import { addMembership } from '@/core/checklists/membership';
+import { listChecklists } from '@/core/checklists/queries';
+import { getChecklistWithItems } from '@/core/items/contents';
 import { draftOf } from '@/core/items/drafts';
-import { t } from '@/lib/messages';
-import type { Ref } from '@/rules/refs';
 import type { DraftItem } from '@/formats/draft';
 import { read, write } from '@/lib/database';
 import { LIMITS } from '@/lib/limits';
-import { type Checklist, getChecklist } from '@/core/checklists/access';
-import { addMembership } from '@/core/checklists/membership';
+import { t } from '@/lib/messages';
+import type { Ref } from '@/rules/refs';
 import { createChecklist } from './perform';
-import { getChecklistWithItems } from '@/core/items/contents';
-import { listChecklists } from '@/core/checklists/queries';
 
 function unticked(items: DraftItem[]): DraftItem[] {
   return items.map(({ finishedAt, createdAt, children, ...item }) => ({

@@ -8,12 +8,12 @@ import * as values from '@/core/values';
 import { invalid, nested } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { msg } from '@/lib/messages';
-import { addItem, changeItem, contentAfter, notAMember, trashFamily } from '@/rules/operations/items';
-import { childrenByParent } from '@/rules/items/tree';
 import { withoutBlanks } from '@/rules/items/fields';
+import { childrenByParent } from '@/rules/items/tree';
+import { addItem, changeItem, contentAfter, notAMember, trashFamily } from '@/rules/operations/items';
 import { move } from '@/rules/operations/moving';
-import { matchesRef, type Ref, whereRef } from '@/rules/refs';
 import type { Ruling } from '@/rules/operations/workspace';
+import { matchesRef, type Ref, whereRef } from '@/rules/refs';
 import { type QuickItem, spelledOut } from './perform';
 import { applyWithin, doerOf } from './workspace';
 

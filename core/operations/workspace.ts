@@ -17,7 +17,6 @@ import { insertRow, updateRow } from '@/lib/database/sql';
 import type { Due } from '@/lib/dates/types';
 import { t } from '@/lib/messages';
 import { addChecklist } from '@/rules/operations/checklists';
-import { whereRef } from '@/rules/refs';
 import {
   type Awaiting,
   type Doer,
@@ -26,6 +25,7 @@ import {
   type TickedOccurrence,
   type Workspace,
 } from '@/rules/operations/workspace';
+import { whereRef } from '@/rules/refs';
 
 export function doerOf(actor: Actor): Doer {
   return { userId: userIdOf(actor), zone: zoneOf(actor), now: new Date() };

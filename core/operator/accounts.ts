@@ -1,11 +1,11 @@
 // For whoever can run commands on the server. They can read the database anyway, so nothing here asks for a password.
-import { findUserByName } from '@/core/user-names';
 import { setPassword } from '@/core/accounts/profile';
 import { insertUser, needsSetUp, type NewUser } from '@/core/accounts/registration';
 import { clearSecondFactors } from '@/core/accounts/second-factor/clear';
 import { actorFor } from '@/core/accounts/user-actor';
 import { removeUser } from '@/core/accounts/users';
 import type { UserActor } from '@/core/actor';
+import { findUserByName } from '@/core/user-names';
 import { read, type Row } from '@/lib/database';
 
 export type AccountLine = Pick<Row.User, 'id' | 'name' | 'admin' | 'disabled' | 'createdAt'>;

@@ -1,8 +1,8 @@
+import { nextRemindAt, reminderTimes } from '@/core/items/reminder-times';
 import { toItem } from '@/core/items/rows';
 import { type Prisma, read, write, type Writer } from '@/lib/database';
 import { formatDue } from '@/lib/dates/due';
 import { giveNotice, isPending, STALE_AFTER } from './notices';
-import { nextRemindAt, reminderTimes } from '@/core/items/reminder-times';
 
 const ITEMS_AT_ONCE = 50;
 

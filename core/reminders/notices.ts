@@ -1,7 +1,7 @@
 import { type Actor, requireAccount } from '@/core/actor';
 import { findEvents } from '@/core/checklists/events';
-import { enqueue, finishJobs, type ClaimedJob, unfinishedJobs } from '@/core/jobs/queue';
 import { toItem } from '@/core/items/rows';
+import { enqueue, finishJobs, type ClaimedJob, unfinishedJobs } from '@/core/jobs/queue';
 import { type Prisma, read, type Row, write } from '@/lib/database';
 import { describeDue } from '@/lib/dates/display';
 import { formatDue } from '@/lib/dates/due';

@@ -1,13 +1,13 @@
 import { ECDH } from 'node:crypto';
 import { z } from 'zod';
 import { type Actor, requirePerson } from '@/core/actor';
-import { t, type PlainKey } from '@/lib/messages';
-import { safeId } from '@/rules/refs';
 import { because, check } from '@/core/values';
 import { config } from '@/lib/config';
 import { read, type Row, write } from '@/lib/database';
 import { invalid, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { t, type PlainKey } from '@/lib/messages';
+import { safeId } from '@/rules/refs';
 import type { NoticeWords } from './notices';
 import { isPushService } from './services';
 import { type PushOutcome, sendPush } from './web-push';

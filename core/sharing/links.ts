@@ -2,12 +2,12 @@ import { z } from 'zod';
 import type { Actor, LinkActor } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
 import { editChecklist } from '@/core/checklists/edit';
-import { type Ref, safeId } from '@/rules/refs';
 import { because, check, futureDate } from '@/core/values';
 import { read, type Row } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { isSecret, newSecret } from '@/lib/secrets';
 import { hasPassed } from '@/lib/time';
+import { type Ref, safeId } from '@/rules/refs';
 
 export const LINK_PREFIX = 'tll_';
 export const LINK_ROLES = ['viewer', 'editor'] as const;

@@ -1,18 +1,18 @@
 import { z } from 'zod';
 import { raiseAccountVersion } from '@/core/account-version';
-import { findUserByName } from '@/core/user-names';
 import { type Actor, requireAccount, requireBeyondLists, requireUser } from '@/core/actor';
-import { msg } from '@/lib/messages';
-import type { EventSubject } from '@/rules/events';
-import { type Role, ROLES } from '@/rules/roles';
 import { getChecklist } from '@/core/checklists/access';
-import { addMembership, requireRoomToOwn } from '@/core/checklists/membership';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
-import type { Ref } from '@/rules/refs';
+import { addMembership, requireRoomToOwn } from '@/core/checklists/membership';
+import { findUserByName } from '@/core/user-names';
 import { because, check } from '@/core/values';
 import { write } from '@/lib/database';
 import { select } from '@/lib/database/sql';
 import { invalid, Refusal } from '@/lib/errors';
+import { msg } from '@/lib/messages';
+import type { EventSubject } from '@/rules/events';
+import type { Ref } from '@/rules/refs';
+import { type Role, ROLES } from '@/rules/roles';
 
 export interface Member {
   userId: number;

@@ -1,6 +1,4 @@
 import type { UserActor } from '@/core/actor';
-import { t } from '@/lib/messages';
-import { uniqueLabels } from '@/rules/items/fields';
 import type { ItemBranch } from '@/core/items/drafts';
 import { breathe } from '@/formats/breathe';
 import type { DraftItem } from '@/formats/draft';
@@ -8,6 +6,8 @@ import { quoted } from '@/formats/lines';
 import { addNotes } from '@/formats/tidy';
 import { walk } from '@/formats/tree';
 import type { Warnings } from '@/formats/warnings';
+import { t } from '@/lib/messages';
+import { uniqueLabels } from '@/rules/items/fields';
 
 /** Who is importing, and the name that they had where the file was exported. Other names are strangers here. */
 export interface Importer {

@@ -1,12 +1,12 @@
 import { type Actor, requireAccount } from '@/core/actor';
 import { type Checklist, getChecklist, visibleChecklist } from '@/core/checklists/access';
 import { listChecklists } from '@/core/checklists/queries';
-import type { Ref } from '@/rules/refs';
 import type { DraftChecklist, WriteOptions } from '@/formats/draft';
 import type { ExportFormat } from '@/formats/export-names';
 import { writeFile } from '@/formats/write';
 import { snapshot } from '@/lib/database';
 import { today } from '@/lib/dates/due';
+import type { Ref } from '@/rules/refs';
 import { storedChecklist } from './stored';
 
 export interface Export {

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { ROLES } from '@/rules/roles';
 import type { Edit } from '@/core/checklists/edit';
 import { findInbox } from '@/core/checklists/queries';
 import type { ItemBranch } from '@/core/items/drafts';
-import { type EventSubject, showsInActivity } from '@/rules/events';
 import { breathe } from '@/formats/breathe';
 import type { StoredChecklist } from '@/formats/draft';
 import { chunks } from '@/lib/chunks';
+import { type EventSubject, showsInActivity } from '@/rules/events';
+import { ROLES } from '@/rules/roles';
 import { type Importer, ownId } from './branches';
 
 // Puts back what only Ticklist's own export holds.

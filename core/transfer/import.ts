@@ -1,16 +1,16 @@
 import { type Actor, requireUser } from '@/core/actor';
 import { getChecklist } from '@/core/checklists/access';
-import { createChecklist } from '@/core/operations/perform';
 import { applyEdit } from '@/core/checklists/edit';
 import { fill, type ItemBranch } from '@/core/items/drafts';
+import { createChecklist } from '@/core/operations/perform';
 import { breathe } from '@/formats/breathe';
 import type { DraftChecklist } from '@/formats/draft';
 import { countItems } from '@/formats/tree';
 import { write, type Writer } from '@/lib/database';
+import type { Importer } from './branches';
 import { restoreChecklist, restoreCompletions } from './history';
 import type { Made } from './imports';
 import type { ImportPlan } from './plan';
-import type { Importer } from './branches';
 
 export interface ImportProgress {
   done: number;

@@ -1,16 +1,16 @@
 import { type Actor, requireAccount, requireUser, requireWritable } from '@/core/actor';
 import { lockChecklists, visibleChecklist } from '@/core/checklists/access';
 import { type Edit, editChecklist } from '@/core/checklists/edit';
-import { deleteChecklist } from '@/core/operations/perform';
 import { recordDeparture, updateItems } from '@/core/items/family';
-import { t } from '@/lib/messages';
-import { idsOf, inDisplayOrder } from '@/rules/items/tree';
-import { safeId } from '@/rules/refs';
+import { deleteChecklist } from '@/core/operations/perform';
 import { breathe } from '@/formats/breathe';
 import type { ImportFormat } from '@/formats/names';
 import { chunks } from '@/lib/chunks';
 import { lock, read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
+import { t } from '@/lib/messages';
+import { idsOf, inDisplayOrder } from '@/rules/items/tree';
+import { safeId } from '@/rules/refs';
 
 export interface Made {
   itemCount: number;

@@ -2,8 +2,6 @@ import { createHash } from 'node:crypto';
 import { type Actor, requireAccount, requireUser, type UserActor, zoneOf } from '@/core/actor';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { listChecklists } from '@/core/checklists/queries';
-import { msg, t } from '@/lib/messages';
-import type { Ref } from '@/rules/refs';
 import type { DraftChecklist } from '@/formats/draft';
 import { quoted } from '@/formats/lines';
 import { readFile, type ReadResult } from '@/formats/read';
@@ -12,9 +10,11 @@ import { storable } from '@/formats/tidy';
 import { Warnings } from '@/formats/warnings';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg, t } from '@/lib/messages';
 import { singleton } from '@/lib/singleton';
-import { warnOfSameFile, warnOfSameItems } from './duplicates';
+import type { Ref } from '@/rules/refs';
 import { type Importer, toBranches } from './branches';
+import { warnOfSameFile, warnOfSameItems } from './duplicates';
 
 export interface ImportOptions extends Omit<ReadOptions, 'timeZone' | 'locale' | 'now'> {
   /** A list to add the items to, in place of making new lists. */

@@ -2,11 +2,11 @@ import { type Actor, reachesBeyondLists } from '@/core/actor';
 import type { Checklist } from '@/core/checklists/access';
 import { withEveryItem } from '@/core/items/contents';
 import { draftOf } from '@/core/items/drafts';
-import type { Item } from '@/rules/items/item';
 import { wholeActivity } from '@/core/sharing/activity';
 import type { DraftChecklist, StoredChecklist, StoredItem } from '@/formats/draft';
 import { read } from '@/lib/database';
 import type { Due } from '@/lib/dates/types';
+import type { Item } from '@/rules/items/item';
 
 // An authorized list as a draft, with all that is stored about it. Call it inside a snapshot.
 

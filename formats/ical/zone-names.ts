@@ -1,8 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
 import { WINDOWS_TO_IANA_MAP } from 'windows-iana';
 import { quoted } from '@/formats/lines';
-import type { Warn } from '@/formats/warnings';
 import { readZone } from '@/formats/moments';
+import type { Warn } from '@/formats/warnings';
 import { Refusal } from '@/lib/errors';
 import { t } from '@/lib/messages';
 import { type Component, textOf } from './content';

@@ -10,9 +10,9 @@ import type { Leftovers } from '@/formats/tidy';
 import type { Visit } from '@/formats/tree';
 import type { Warn } from '@/formats/warnings';
 import type { When } from '@/lib/dates/parse-when';
+import { MINUTES_IN } from '@/lib/dates/spans';
 import type { Due, Repeat } from '@/lib/dates/types';
 import { type PlainKey, t } from '@/lib/messages';
-import { MINUTES_IN } from '@/lib/dates/spans';
 import { readDuration, unitNamed } from '@/rules/items/duration';
 import type { FieldName, SetFields } from '@/rules/items/fields';
 

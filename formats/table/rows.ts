@@ -1,5 +1,5 @@
-import { Refusal } from '@/lib/errors';
 import { MOST_ITEMS, tooManyItems } from '@/formats/reading';
+import { Refusal } from '@/lib/errors';
 import { msg } from '@/lib/messages';
 
 export interface Row {

@@ -1,7 +1,7 @@
 // Only the driver and the client in use are loaded.
 import type { Config, DatabaseAddress } from '@/lib/config';
-import type { Migrated } from './migrations';
 import type { RawDatabase } from './copy/raw';
+import type { Migrated } from './migrations';
 import type { SchemaPlace } from './postgres/schema';
 import type { Engine } from './types';
 

@@ -1,5 +1,5 @@
-import { afterCommit } from './index';
 import { singleton } from '@/lib/singleton';
+import { afterCommit } from './index';
 
 export interface NewVersion {
   checklistId: number;

@@ -1,3 +1,4 @@
+import { remember } from '@/lib/remember';
 import {
   addDays,
   addMonths,
@@ -10,7 +11,6 @@ import {
   weekdayOf,
 } from './calendar';
 import { usableLocale } from './display';
-import { remember } from '@/lib/remember';
 import type { CalendarDate } from './types';
 import { DAY, MONTH, monthNamed, NUMBER, numberNamed, WEEKDAY, weekdayNamed, whole } from './vocabulary';
 

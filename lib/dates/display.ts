@@ -1,7 +1,7 @@
 import { t } from '@/lib/messages';
+import { remember } from '@/lib/remember';
 import { DAY_MS, dayNumber, daysBetween, secondsOf } from './calendar';
 import { dueAtInstant, dueInstant, today } from './due';
-import { remember } from '@/lib/remember';
 import type { CalendarDate, Due } from './types';
 
 export interface Viewer {

@@ -1,6 +1,6 @@
 import { invalid } from '@/lib/errors';
-import { DAY_MS } from './calendar';
 import { remember } from '@/lib/remember';
+import { DAY_MS } from './calendar';
 
 /** Names that Intl takes but IANA does not have: offsets, and Java's ambiguous `IST`, `BST` and the like. */
 const NOT_IANA = /^(?:[^a-z]|systemv\/|(?!utc|uct|gmt|[cemw]et|[ehm]st|prc|ro[ck])[a-z]{3}$)/i;

@@ -6,8 +6,8 @@ import { Refusal } from '@/lib/errors';
 import { t, type Message } from '@/lib/messages';
 import { checkPreconditions } from '@/protocols/preconditions';
 import { emptyAnswer, multistatus, propstat, response, Unmet } from './answers';
-import { calendarPath, type DavCall } from './paths';
 import { conditionally } from './if-header';
+import { calendarPath, type DavCall } from './paths';
 import { child, children, type Element, readXml, tag } from './xml';
 
 interface Settings {

@@ -1,10 +1,10 @@
 import { getCalendar, listCalendars } from '@/core/calendars/calendars';
 import { findEntries, listEntries } from '@/core/calendars/resources';
-import { noSuchItem } from '@/rules/operations/finding';
 import { Refusal } from '@/lib/errors';
+import { noSuchItem } from '@/rules/operations/finding';
 import { multistatus, Unmet } from './answers';
-import { calendarPath, homePath, principalPath, type DavCall } from './paths';
 import { describe, describeItems, type Wish, wishOf } from './describe';
+import { calendarPath, homePath, principalPath, type DavCall } from './paths';
 import { calendarProperties, homeProperties, principalProperties, rootProperties } from './properties';
 import { readXml, tag } from './xml';
 

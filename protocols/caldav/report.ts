@@ -3,9 +3,9 @@ import { type Calendar, getCalendar } from '@/core/calendars/calendars';
 import { findEntries, listEntries } from '@/core/calendars/resources';
 import { Refusal } from '@/lib/errors';
 import { multistatus, response, statusTag, Unmet } from './answers';
-import { targetOf, type DavCall } from './paths';
 import { describeItems, wishOf } from './describe';
 import { readFilter } from './filter';
+import { targetOf, type DavCall } from './paths';
 import { syncCollection } from './sync-collection';
 import { children, type Element, readXml, tag } from './xml';
 

@@ -3,8 +3,8 @@ import type { Calendar } from '@/core/calendars/calendars';
 import { type NameChanges, nameChangesSince } from '@/core/calendars/sync';
 import { Refusal } from '@/lib/errors';
 import { response, statusTag, Unmet } from './answers';
-import { calendarPath, encodeName, type DavCall } from './paths';
 import { describeItems, wishOf } from './describe';
+import { calendarPath, encodeName, type DavCall } from './paths';
 import { syncToken, versionIn } from './tags';
 import { child, type Element, tag } from './xml';
 

@@ -1,21 +1,21 @@
 // Every resource, as the OpenAPI document and /docs list them. A test fails when a route is missing here.
 import { z } from 'zod';
-import { events } from './resources/events';
-import { checklistExport, everythingExport } from './resources/export';
-import { imports, pastImport } from './resources/import';
-import { notices, pushKey, subscription, subscriptions } from './resources/push';
 import { describeApi, type Group } from './openapi/document';
 import type { OpenApiDocument } from './openapi/types';
 import { endpoint, type Resource } from './resource';
 import { account, accounts, counts, invitation, invitations, resetLink } from './resources/admin';
 import { batch } from './resources/batch';
 import { checklist, checklistChanges, checklistRestore, checklists } from './resources/checklists';
+import { events } from './resources/events';
+import { checklistExport, everythingExport } from './resources/export';
 import { alive, health } from './resources/health';
 import { activity, completions, completionUndo, ticks } from './resources/history';
+import { imports, pastImport } from './resources/import';
 import { item, itemRestore, items, labels } from './resources/items';
 import { link, links } from './resources/links';
 import { me, meChanges } from './resources/me';
 import { member, members } from './resources/members';
+import { notices, pushKey, subscription, subscriptions } from './resources/push';
 import { duplicate, reset, resetUndo, runs, template } from './resources/reuse';
 import { token, tokens } from './resources/tokens';
 import { trash, trashedChecklist, trashedItem } from './resources/trash';

@@ -1,8 +1,8 @@
 // Making, changing, deleting and restoring a list.
 import { invalid, Refusal } from '@/lib/errors';
-import { anyChecklist, liveChecklist, uidTaken } from './finding';
 import { placeAt } from '@/rules/order';
 import type { Ref } from '@/rules/refs';
+import { anyChecklist, liveChecklist, uidTaken } from './finding';
 import { type ChecklistState, type Ruling, work } from './workspace';
 
 /** An absent field stays, and null clears it. */

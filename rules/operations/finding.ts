@@ -1,7 +1,7 @@
 // How an operation finds what it names, and their families. What the doer may not see is not found, like what does not exist.
 import { invalid, Refusal } from '@/lib/errors';
-import { idsOf } from '@/rules/items/tree';
 import type { Item } from '@/rules/items/item';
+import { idsOf } from '@/rules/items/tree';
 import type { Ref } from '@/rules/refs';
 import type { Need } from '@/rules/roles';
 import { type ChecklistState, type Relative, type Ruling, work } from './workspace';

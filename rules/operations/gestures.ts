@@ -2,11 +2,11 @@
 import { addDays, daysBetween } from '@/lib/dates/calendar';
 import { dayOf, withDate } from '@/lib/dates/due';
 import type { CalendarDate, Due } from '@/lib/dates/types';
-import { lineage, liveItem } from './finding';
-import type { Ref } from '@/rules/refs';
-import { type Ruling, work } from './workspace';
 import { type FieldsPatch, toPatch } from '@/rules/items/fields';
+import type { Ref } from '@/rules/refs';
+import { lineage, liveItem } from './finding';
 import type { WantedPlace } from './moving';
+import { type Ruling, work } from './workspace';
 
 export const STEPS = ['up', 'down', 'in', 'out'] as const;
 export type Step = (typeof STEPS)[number];

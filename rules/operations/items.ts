@@ -2,6 +2,10 @@
 import { formatDue, today } from '@/lib/dates/due';
 import { checkRule, firstOccurrence } from '@/lib/dates/repeat';
 import { invalid, Refusal } from '@/lib/errors';
+import { BLANK, differingFields, type FieldName, type FieldsPatch, patched, toPatch } from '@/rules/items/fields';
+import type { DavFields, Item, ItemChanges, ItemContent, NewItem } from '@/rules/items/item';
+import { idsOf } from '@/rules/items/tree';
+import { matchesRef, type Ref } from '@/rules/refs';
 import {
   anyChecklist,
   descendants,
@@ -11,13 +15,9 @@ import {
   targetChecklist,
   uidTaken,
 } from './finding';
-import { matchesRef, type Ref } from '@/rules/refs';
-import { type Doer, type Ruling, work } from './workspace';
-import { idsOf } from '@/rules/items/tree';
-import { BLANK, differingFields, type FieldName, type FieldsPatch, patched, toPatch } from '@/rules/items/fields';
-import type { DavFields, Item, ItemChanges, ItemContent, NewItem } from '@/rules/items/item';
 import { findPlace, fitsUnder, move, positionAmong } from './moving';
 import { isRepeatedTick, type Reach, tick, untick, WHOLE_FAMILY } from './ticking';
+import { type Doer, type Ruling, work } from './workspace';
 
 /** An item's content after a patch, or a new item's, with its date, repeat and series made to agree. */
 export function contentAfter(item: ItemContent | undefined, patch: FieldsPatch, { zone, now }: Doer): ItemContent {

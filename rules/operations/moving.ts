@@ -4,12 +4,12 @@ import { invalid, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
 import { msg } from '@/lib/messages';
 import type { Origin } from '@/rules/events';
-import { anyChecklist, descendants, lineage, liveItem, targetChecklist } from './finding';
+import type { Item } from '@/rules/items/item';
+import { idsOf } from '@/rules/items/tree';
 import { MAX_POSITION_LENGTH, placeAt, type Positioned } from '@/rules/order';
 import { matchesRef, type Ref } from '@/rules/refs';
+import { anyChecklist, descendants, lineage, liveItem, targetChecklist } from './finding';
 import { type Place, type Relative, type Ruling, work } from './workspace';
-import { idsOf } from '@/rules/items/tree';
-import type { Item } from '@/rules/items/item';
 
 export interface WantedPlace {
   /** Absent means the parent of `after`, or the top level. */

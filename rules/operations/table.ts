@@ -1,10 +1,10 @@
 // Every operation that can be sent in a batch or wait in an outbox, in the shape that the API takes.
+import type { Item, ItemChanges, NewItem } from '@/rules/items/item';
+import type { Ref } from '@/rules/refs';
 import * as checklists from './checklists';
 import * as items from './items';
-import type { Item, ItemChanges, NewItem } from '@/rules/items/item';
 import { undoMove } from './moving';
 import { undoCompletion, undoTick } from './ticking';
-import type { Ref } from '@/rules/refs';
 import type { Doer, Ruling } from './workspace';
 
 interface OfItem {

@@ -3,11 +3,11 @@ import { formatDue, parseDue } from '@/lib/dates/due';
 import { advance } from '@/lib/dates/repeat';
 import { invalid, isRefusal, nested, Refusal } from '@/lib/errors';
 import { SECOND } from '@/lib/time';
-import { descendants, lineage, liveItem } from './finding';
-import type { Ref } from '@/rules/refs';
-import { type Doer, type Ruling, type TickedOccurrence, work } from './workspace';
-import { idsOf } from '@/rules/items/tree';
 import type { Item, ItemChanges } from '@/rules/items/item';
+import { idsOf } from '@/rules/items/tree';
+import type { Ref } from '@/rules/refs';
+import { descendants, lineage, liveItem } from './finding';
+import { type Doer, type Ruling, type TickedOccurrence, work } from './workspace';
 
 /** Two people who tick within this time, without naming the occurrence, mean the same one. */
 const SAME_TICK = 10 * SECOND;

@@ -1,7 +1,7 @@
 // What each view shows, said once for the server's query and the browser's store.
-import { parseId, type Ref } from '@/rules/refs';
 import { addDays, addMonths, isCalendarDate } from '@/lib/dates/calendar';
 import type { CalendarDate } from '@/lib/dates/types';
+import { parseId, type Ref } from '@/rules/refs';
 
 export interface ItemFilter {
   checklist?: Ref;

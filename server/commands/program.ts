@@ -1,8 +1,8 @@
 // Each action imports its own code, so that --help loads next to nothing.
 import { Command, Option } from 'commander';
 import { TOKEN_SCOPES } from '@/core/actor';
-import { DATE_ORDERS, ENCODINGS, IMPORT_FORMATS } from '@/formats/names';
 import { EXPORT_FORMATS } from '@/formats/export-names';
+import { DATE_ORDERS, ENCODINGS, IMPORT_FORMATS } from '@/formats/names';
 import { description, version } from '@/package.json';
 import type { ExportOptions } from './export';
 import type { ImportFlags } from './import';

@@ -1,6 +1,6 @@
-import { SHELL_PATH, worksOffline } from '@/sync/paths';
-import { isAlive } from '@/sync/api';
 import { SECOND } from '@/lib/time';
+import { isAlive } from '@/sync/api';
+import { SHELL_PATH, worksOffline } from '@/sync/paths';
 import { keptFile } from './files';
 
 /** A page that takes longer may be on a dead network or a busy server. Asking for /alive tells which. */

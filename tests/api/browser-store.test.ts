@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { matching } from '@/components/views/matching';
 import { memoryStorage } from '@/sync/storage';
 import { Store } from '@/sync/store';
-import { matching } from '@/components/views/matching';
 import { useServer } from '../support/suite';
 
 const server = await useServer();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createChecklist } from '@/core/operations/perform';
-import { insertInBulk } from '@/lib/database/sql';
 import { write } from '@/lib/database';
+import { insertInBulk } from '@/lib/database/sql';
 import { query } from '../support/databases';
 import { useDatabase } from '../support/suite';
 import { person } from './cast';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { addItem, createChecklist, deleteItem, updateItem } from '@/core/operations/perform';
 import { findItems } from '@/core/items/search';
+import { addItem, createChecklist, deleteItem, updateItem } from '@/core/operations/perform';
 import { useDatabase } from '../support/suite';
 import { person, branches } from './cast';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { addItem, createChecklist } from '@/core/operations/perform';
 import { getChecklistWithItems } from '@/core/items/contents';
-import { MAX_POSITION_LENGTH } from '@/rules/order';
+import { addItem, createChecklist } from '@/core/operations/perform';
 import { atomically } from '@/core/transactions';
+import { MAX_POSITION_LENGTH } from '@/rules/order';
 import { useDatabase } from '../support/suite';
 import { person, branches } from './cast';
 

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { changesSince } from '@/core/changes/checklist';
+import { resetChecklist, undoReset } from '@/core/checklists/reset';
+import { getChecklistWithItems } from '@/core/items/contents';
 import {
   addItem,
   createChecklist,
@@ -10,13 +12,11 @@ import {
   undoCompletion,
   updateItem,
 } from '@/core/operations/perform';
-import { getChecklistWithItems } from '@/core/items/contents';
-import { resetChecklist, undoReset } from '@/core/checklists/reset';
-import { inDisplayOrder } from '@/rules/items/tree';
 import { listTrash, purgeItem } from '@/core/trash';
 import { sweep } from '@/core/upkeep';
 import { isRefusal } from '@/lib/errors';
 import { DAY, fromNow } from '@/lib/time';
+import { inDisplayOrder } from '@/rules/items/tree';
 import { useDatabase } from '../support/suite';
 import { person, branches } from './cast';
 

@@ -3,8 +3,8 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { applySql, ledgerSql } from '@/lib/database/prisma/conventions';
 import { pendingMigrations } from '@/lib/database/migrations';
+import { applySql, ledgerSql } from '@/lib/database/prisma/conventions';
 import { version } from '@/package.json';
 import { newDatabase, query } from '../support/databases';
 import setUp from '../support/global-setup';

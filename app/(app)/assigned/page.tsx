@@ -4,9 +4,9 @@ import { loadFound } from '@/app/_items/loads';
 import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
+import { AssignedView } from '@/components/views/assigned-view';
 import { t } from '@/lib/messages';
 import { assignedTo } from '@/rules/views/filters';
-import { AssignedView } from '@/components/views/assigned-view';
 
 export const generateMetadata = (): Metadata => ({ title: t('Places.assigned') });
 

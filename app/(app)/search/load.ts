@@ -1,10 +1,10 @@
 import { pageOf } from '@/app/_items/loads';
 import { loadPage, type Query, type PageLoad } from '@/app/_items/page-lists';
-import { searchFilter, searchTerms } from '@/rules/views/filters';
 import { type Actor, zoneOf } from '@/core/actor';
 import { findItems } from '@/core/items/search';
 import { today } from '@/lib/dates/due';
 import { isRefusal } from '@/lib/errors';
+import { searchFilter, searchTerms } from '@/rules/views/filters';
 
 export function loadResults(actor: Actor, query: Query): Promise<PageLoad & { more: boolean }> {
   const terms = searchTerms((name) => query[name]);

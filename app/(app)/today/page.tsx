@@ -4,11 +4,11 @@ import { loadFound } from '@/app/_items/loads';
 import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
-import { t } from '@/lib/messages';
-import { dueBy } from '@/rules/views/filters';
 import { TodayView } from '@/components/views/today-view';
 import { zoneOf } from '@/core/actor';
 import { today } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
+import { dueBy } from '@/rules/views/filters';
 
 export const generateMetadata = (): Metadata => ({ title: t('Places.today') });
 

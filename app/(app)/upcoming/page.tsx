@@ -4,12 +4,12 @@ import { loadFound, pageOf } from '@/app/_items/loads';
 import { loadPage, type Query, type PageLoad } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
-import { t } from '@/lib/messages';
-import { calendarDay, dueAfter, dueBetween, dueInMonth, MONTH_ITEMS } from '@/rules/views/filters';
 import { UpcomingView } from '@/components/views/upcoming-view';
 import { type Actor, zoneOf } from '@/core/actor';
 import { findItems } from '@/core/items/search';
 import { today } from '@/lib/dates/due';
+import { t } from '@/lib/messages';
+import { calendarDay, dueAfter, dueBetween, dueInMonth, MONTH_ITEMS } from '@/rules/views/filters';
 
 export const generateMetadata = (): Metadata => ({ title: t('Places.upcoming') });
 

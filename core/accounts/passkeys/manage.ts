@@ -4,13 +4,13 @@ import { confirmPerson, type Proof } from '@/core/accounts/confirm';
 import { removeWayIn } from '@/core/accounts/ways-in';
 import { type Actor, requirePerson } from '@/core/actor';
 import { keptValue } from '@/core/instance';
-import { msg } from '@/lib/messages';
-import { safeId } from '@/rules/refs';
 import { check, filledText } from '@/core/values';
 import { read, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 import { newSecret, sha256 } from '@/lib/secrets';
+import { safeId } from '@/rules/refs';
 import { notAccepted, orNotAccepted, relyingParty, webAuthn } from './webauthn';
 
 /** A device keeps one passkey for each host and handle, so the handle must differ between instances on one host. */

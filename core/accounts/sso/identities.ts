@@ -1,10 +1,10 @@
 // Which account a visitor from the provider is. Only the issuer and the subject decide that.
 import type { UserInfoResponse } from 'openid-client';
 import { confirmPerson, type Proof } from '@/core/accounts/confirm';
-import { findUserByName, nameKey, userName } from '@/core/user-names';
 import { needsSetUp } from '@/core/accounts/registration';
 import { removeWayIn } from '@/core/accounts/ways-in';
 import type { Actor } from '@/core/actor';
+import { findUserByName, nameKey, userName } from '@/core/user-names';
 import { read, type Row, write } from '@/lib/database';
 import { Refusal } from '@/lib/errors';
 import { msg } from '@/lib/messages';

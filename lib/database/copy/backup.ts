@@ -1,12 +1,12 @@
 // A backup is a SQLite database, whichever kind it was taken from. So it restores into either.
 import Database from 'better-sqlite3';
 import type { DatabaseAddress } from '@/lib/config';
-import { APPLIED_SQL, LEDGER } from '@/lib/database/prisma/conventions';
 import { pendingMigrations } from '@/lib/database/migrations';
 import { fileOf, withRawDatabase } from '@/lib/database/open';
+import { APPLIED_SQL, LEDGER } from '@/lib/database/prisma/conventions';
 import { backUpSqlite } from '@/lib/database/sqlite/backup';
-import { explainStorage } from '@/lib/database/storage-errors';
 import { appliedIn, applyTo } from '@/lib/database/sqlite/migrate';
+import { explainStorage } from '@/lib/database/storage-errors';
 import type { OnProgress } from '@/lib/database/types';
 import { writeWhole } from '@/lib/whole-file';
 import { copyRows, type RawDatabase, type RawTable } from './raw';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import type { ConnectionOptions } from 'node:tls';
 import pg, { type ClientConfig, type PoolConfig } from 'pg';
+import { codesOf } from '@/lib/database/prisma/errors';
 import { messageOf } from '@/lib/errors';
 import { singleton } from '@/lib/singleton';
-import { codesOf } from '@/lib/database/prisma/errors';
 
 const MODES = ['disable', 'allow', 'prefer', 'require', 'no-verify', 'verify-ca', 'verify-full'];
 const TLS_PARAMETERS = ['ssl', 'sslmode', 'sslrootcert', 'sslcert', 'sslkey'];

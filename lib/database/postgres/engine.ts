@@ -1,12 +1,12 @@
 import type { Config } from '@/lib/config';
-import { idle } from '@/lib/idle';
 import { lostRace } from '@/lib/database/prisma/errors';
-import { PrismaClient } from '@/prisma/generated/postgresql/client';
 import { connectPools } from '@/lib/database/prisma/postgres';
+import { type Engine, type EngineWork, type Reader, TRANSACTION_LIMITS, type Writer } from '@/lib/database/types';
+import { idle } from '@/lib/idle';
+import { PrismaClient } from '@/prisma/generated/postgresql/client';
 import { connectionSettings } from './connection';
 import { migratePostgres } from './migrate';
 import { channelOf, scopeOf, urlInto } from './schema';
-import { type Engine, type EngineWork, type Reader, TRANSACTION_LIMITS, type Writer } from '@/lib/database/types';
 
 const ATTEMPTS = 4;
 

@@ -1,10 +1,10 @@
 import pg from 'pg';
 import type { DatabaseAddress } from '@/lib/config';
+import { columnList, quote, ROWS_AT_ONCE, type RawDatabase, type RawTable, type Value } from '@/lib/database/copy/raw';
 import { spellInstant } from '@/lib/database/prisma/conventions';
+import { codesOf } from '@/lib/database/prisma/errors';
 import { connectPostgres } from './connection';
 import { channelOf, enterSql, findPlace } from './schema';
-import { codesOf } from '@/lib/database/prisma/errors';
-import { columnList, quote, ROWS_AT_ONCE, type RawDatabase, type RawTable, type Value } from '@/lib/database/copy/raw';
 
 const { BOOL, TIMESTAMP, TIMESTAMPTZ } = pg.types.builtins;
 const DEADLOCK = '40P01';

@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
+import { explainStorage, isDamage } from '@/lib/database/storage-errors';
 import type { OnProgress } from '@/lib/database/types';
 import { writeWhole } from '@/lib/whole-file';
-import { explainStorage, isDamage } from '@/lib/database/storage-errors';
 
 const PAGES_AT_ONCE = 1000;
 

@@ -1,7 +1,7 @@
-import { PrismaClient } from '@/prisma/generated/sqlite/client';
 import { connectSqlite } from '@/lib/database/prisma/sqlite';
-import { migrateSqlite } from './migrate';
 import { type Engine, TRANSACTION_LIMITS } from '@/lib/database/types';
+import { PrismaClient } from '@/prisma/generated/sqlite/client';
+import { migrateSqlite } from './migrate';
 import { WriteQueue } from './write-queue';
 
 export async function openSqlite(file: string): Promise<Engine> {

@@ -3,8 +3,8 @@ import { accessSync, constants, existsSync, mkdirSync, writeFileSync } from 'nod
 import { dirname } from 'node:path';
 import { type Migrated, pendingMigrations } from '@/lib/database/migrations';
 import { APPLIED_SQL, applySql, LEDGER, ledgerSql, type Migration } from '@/lib/database/prisma/conventions';
-import { backUpSqlite, requireIntact } from './backup';
 import { explainStorage, isDamage, whenFree } from '@/lib/database/storage-errors';
+import { backUpSqlite, requireIntact } from './backup';
 
 export function appliedIn(db: Database.Database): { name: string }[] {
   const hasLedger = db.prepare(`SELECT 1 FROM sqlite_master WHERE name = '${LEDGER}'`).get();

@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { whenFree } from '@/lib/database/storage-errors';
 import { columnList, quote, ROWS_AT_ONCE, type RawDatabase, type Value } from '@/lib/database/copy/raw';
+import { whenFree } from '@/lib/database/storage-errors';
 
 export function sqliteRaw(file: string): RawDatabase {
   const db = new Database(file, { fileMustExist: true });

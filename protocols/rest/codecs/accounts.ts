@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { userName } from '@/core/user-names';
 import { password } from '@/core/accounts/passwords';
 import { locale } from '@/core/accounts/profile';
 import { type Token, tokenName, tokenScope } from '@/core/accounts/tokens';
 import type { User } from '@/core/accounts/users';
+import { userName } from '@/core/user-names';
 import * as values from '@/core/values';
 import { id, instant, ref } from './common';
 import { codec, strict } from './strict';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Checklist } from '@/core/checklists/access';
-import type { Item } from '@/rules/items/item';
 import * as values from '@/core/values';
+import type { Item } from '@/rules/items/item';
 import { id, instant, ref, role } from './common';
 import { itemCodec, type ItemView, itemView, newItemCodec } from './item';
 import { codec, many, strict } from './strict';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { because } from '@/core/values';
-import { ROLES } from '@/rules/roles';
 import * as values from '@/core/values';
+import { ROLES } from '@/rules/roles';
 import { codec } from './strict';
 
 /** Any whole number: one too large to be an id is simply not found. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Tick } from '@/core/operations/copies';
 import type { Completion } from '@/core/items/completions';
+import type { Tick } from '@/core/operations/copies';
 import { formatDue, parseDue } from '@/lib/dates/due';
 import { id, instant } from './common';
 import { codec, strict } from './strict';

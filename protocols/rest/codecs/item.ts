@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { because } from '@/core/values';
-import type { Role } from '@/rules/roles';
-import type { Item, ItemChanges, NewItem } from '@/rules/items/item';
 import type { OutlineEntry } from '@/core/operations/outline';
+import { because } from '@/core/values';
 import * as values from '@/core/values';
 import { formatDue } from '@/lib/dates/due';
 import { type Fields, fromJson, toJson } from '@/rules/items/fields';
+import type { Item, ItemChanges, NewItem } from '@/rules/items/item';
+import type { Role } from '@/rules/roles';
 import { id, instant, ref, role } from './common';
 import { codec, strict } from './strict';
 

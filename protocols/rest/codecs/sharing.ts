@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Activity } from '@/core/sharing/activity';
-import { ACTIVITY_ACTIONS } from '@/rules/events';
 import { LINK_ROLES } from '@/core/sharing/links';
+import { ACTIVITY_ACTIONS } from '@/rules/events';
 import { id, instant, role } from './common';
 import { codec, strict } from './strict';
 

@@ -3,11 +3,11 @@ import { ownServer, REQUEST_ID_HEADER } from '@/lib/caller';
 import { currentLanguage, inLanguage, languageFor } from '@/lib/messages/catalogue';
 import type { HttpRequest, Reply, Responder } from '@/protocols/http';
 import type { Method, Resource } from '@/protocols/rest/resource';
-import { compress } from './reply';
-import { corsHeaders } from './cors';
 import { advice } from './advice';
+import { corsHeaders } from './cors';
 import { decide, decideMissing } from './decide';
 import { problemReply } from './problem';
+import { compress } from './reply';
 
 /** A Next route handler. Our own server calls its `respond`, and is spared the making of web objects. */
 export interface Handler {

@@ -5,9 +5,9 @@ import { singleton } from '@/lib/singleton';
 import type { Reply } from '@/protocols/http';
 import { checkPreconditions } from '@/protocols/preconditions';
 import type { Call, Resource, ResourceState } from '@/protocols/rest/resource';
-import { compress, textOf } from './reply';
 import { acceptsGzip } from './negotiation';
 import { perform, type Plan, variantOf } from './render';
+import { compress, textOf } from './reply';
 import { currentOf, validators } from './tags';
 
 const MB = 1024 * 1024;

@@ -1,14 +1,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { z } from 'zod';
 import type { Actor } from '@/core/actor';
-import { visibleChecklist } from '@/core/checklists/access';
 import { fewChangesSince } from '@/core/changes/checklist';
+import { visibleChecklist } from '@/core/checklists/access';
 import { addItem, lockAhead, perform, type Performed } from '@/core/operations/perform';
-import { msg } from '@/lib/messages';
-import type { Kind, Operations } from '@/rules/operations/table';
 import { atomically } from '@/core/transactions';
 import { nested, Refusal } from '@/lib/errors';
 import { LIMITS } from '@/lib/limits';
+import { msg } from '@/lib/messages';
 import {
   abridged,
   batchCodec,
@@ -23,6 +22,7 @@ import { changesView } from '@/protocols/rest/codecs/changes';
 import { withMeta } from '@/protocols/rest/codecs/common';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { endpoint, type Resource } from '@/protocols/rest/resource';
+import type { Kind, Operations } from '@/rules/operations/table';
 import { addChecklist, changeChecklist } from './checklist-writes';
 import { requireOwnId } from './states';
 

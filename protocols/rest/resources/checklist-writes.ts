@@ -2,11 +2,11 @@
 import type { z } from 'zod';
 import type { Actor } from '@/core/actor';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
-import { createChecklist, updateChecklist } from '@/core/operations/perform';
 import { replaceItems, branchesFrom } from '@/core/operations/outline';
-import type { Ref } from '@/rules/refs';
+import { createChecklist, updateChecklist } from '@/core/operations/perform';
 import type { checklistPatchCodec, newChecklistCodec } from '@/protocols/rest/codecs/checklist';
 import { replacing } from '@/protocols/rest/codecs/item';
+import type { Ref } from '@/rules/refs';
 import { requireOwnId } from './states';
 
 export async function addChecklist(

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { getChecklist, visibleChecklist } from '@/core/checklists/access';
 import { changesSince } from '@/core/changes/checklist';
+import { getChecklist, visibleChecklist } from '@/core/checklists/access';
 import { getChecklistWithItems, pageOfChecklists } from '@/core/items/contents';
 import { deleteChecklist, restoreChecklist } from '@/core/operations/perform';
-import type { Ref } from '@/rules/refs';
 import { atomically } from '@/core/transactions';
 import { changesCodec, changesView } from '@/protocols/rest/codecs/changes';
 import {
@@ -18,8 +17,9 @@ import { paging, withMeta } from '@/protocols/rest/codecs/common';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { checklistAsJsonApi, checklistsAsJsonApi } from '@/protocols/rest/json-api';
 import { type Answer, type Call, endpoint, type Resource } from '@/protocols/rest/resource';
-import { checklistAsFile, checklistsAsFile } from './export';
+import type { Ref } from '@/rules/refs';
 import { addChecklist, changeChecklist } from './checklist-writes';
+import { checklistAsFile, checklistsAsFile } from './export';
 import { checklistState, currentChecklistState, refOf } from './states';
 
 type MetaCall = Call<{ meta?: boolean }>;

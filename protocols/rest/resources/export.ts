@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { type Export, exportChecklist, exportChecklists, exportEverything } from '@/core/transfer/export';
-import { keysOf } from '@/formats/names';
 import { EXPORT_FORMATS, type ExportFormat } from '@/formats/export-names';
+import { keysOf } from '@/formats/names';
 import type { ChecklistView } from '@/protocols/rest/codecs/checklist';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { chooseMediaType } from '@/protocols/rest/pipeline/negotiation';
 import { type Call, type Endpoint, endpoint, type Representation, type Resource } from '@/protocols/rest/resource';
-import { refOf } from './states';
 import { attachment, streamOf } from '@/protocols/rest/streams';
+import { refOf } from './states';
 
 const FORMATS = keysOf(EXPORT_FORMATS);
 const MEDIA_TYPES = FORMATS.map((format) => EXPORT_FORMATS[format].mediaType);

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { listTicks } from '@/core/operations/copies';
 import { listCompletions } from '@/core/items/completions';
+import { listTicks } from '@/core/operations/copies';
 import { undoCompletion } from '@/core/operations/perform';
 import { listActivity } from '@/core/sharing/activity';
 import { afterId, id, idCursor, paging } from '@/protocols/rest/codecs/common';

@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { requireUser } from '@/core/actor';
-import { parseId } from '@/rules/refs';
 import { carryOut } from '@/core/transfer/import';
 import { getImport, listImports, undoImport } from '@/core/transfer/imports';
 import { planImport } from '@/core/transfer/plan';
 import { inChunks } from '@/formats/write';
 import { LIMITS } from '@/lib/limits';
+import { importQuery, importResultCodec, pastImportCodec, pastImportView } from '@/protocols/rest/codecs/transfer';
 import { chooseMediaType, JSON_TYPE } from '@/protocols/rest/pipeline/negotiation';
 import { endpoint, type Resource } from '@/protocols/rest/resource';
-import { importQuery, importResultCodec, pastImportCodec, pastImportView } from '@/protocols/rest/codecs/transfer';
-import { PROGRESS_TYPE, progressOf, resultPieces } from './import-answers';
 import { streamOf } from '@/protocols/rest/streams';
+import { parseId } from '@/rules/refs';
+import { PROGRESS_TYPE, progressOf, resultPieces } from './import-answers';
 import { uploadOf } from './import-upload';
 
 const LISTED = 100;

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { listChecklists } from '@/core/checklists/queries';
 import { locateItem, type Located, visibleItem } from '@/core/items/access';
-import { addItem, deleteItem, restoreItem, updateItem } from '@/core/operations/perform';
-import { listLabels } from '@/core/items/tallies';
 import { findItems } from '@/core/items/search';
+import { listLabels } from '@/core/items/tallies';
+import { addItem, deleteItem, restoreItem, updateItem } from '@/core/operations/perform';
 import { atomically } from '@/core/transactions';
 import * as values from '@/core/values';
 import { afterId, id, idCursor, paging, ref, withMeta } from '@/protocols/rest/codecs/common';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { confirmPerson } from '@/core/accounts/confirm';
-import { findUserByName } from '@/core/user-names';
 import { setPassword, updateProfile } from '@/core/accounts/profile';
 import { type Actor, requireAccount, requireBeyondLists, requireUser, zoneOf } from '@/core/actor';
 import { accountChangesSince } from '@/core/changes/account';
+import { findUserByName } from '@/core/user-names';
 import { addressOf } from '@/lib/caller';
 import { invalid } from '@/lib/errors';
 import { meCodec, mePatchCodec } from '@/protocols/rest/codecs/accounts';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { requirePerson } from '@/core/actor';
-import { parseId } from '@/rules/refs';
 import { listNotices } from '@/core/reminders/notices';
 import * as push from '@/core/reminders/subscriptions';
 import { pushKeys } from '@/core/reminders/vapid';
@@ -8,6 +7,7 @@ import { publicOrigin } from '@/lib/caller';
 import { id, instant } from '@/protocols/rest/codecs/common';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { endpoint, type Resource } from '@/protocols/rest/resource';
+import { parseId } from '@/rules/refs';
 
 const subscriptionCodec = strict({ subscriptionId: id, endpoint: z.string(), createdAt: instant }).meta({
   id: 'PushSubscription',

@@ -1,9 +1,9 @@
 // Using a checklist again: unticking it, copying it, and running it as a template.
 import { z } from 'zod';
-import { copyChecklist, listRuns, startRun } from '@/core/operations/copies';
-import { withItems } from '@/core/items/contents';
-import { resetChecklist, undoReset } from '@/core/checklists/reset';
 import { getChecklist } from '@/core/checklists/access';
+import { resetChecklist, undoReset } from '@/core/checklists/reset';
+import { withItems } from '@/core/items/contents';
+import { copyChecklist, listRuns, startRun } from '@/core/operations/copies';
 import { consistently } from '@/core/transactions';
 import * as values from '@/core/values';
 import { checklistCodec, checklistView } from '@/protocols/rest/codecs/checklist';

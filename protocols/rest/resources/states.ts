@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Checklist, getChecklist } from '@/core/checklists/access';
 import { locateItem } from '@/core/items/access';
+import { atField, invalid, Refusal } from '@/lib/errors';
 import { msg, type PlainKey } from '@/lib/messages';
+import type { Call, ResourceState } from '@/protocols/rest/resource';
 import type { Item } from '@/rules/items/item';
 import { parseId, parseRef, type Ref } from '@/rules/refs';
-import { atField, invalid, Refusal } from '@/lib/errors';
-import type { Call, ResourceState } from '@/protocols/rest/resource';
 
 export function refOf({ params }: Call): Ref {
   return parseRef(params.id ?? '');

@@ -1,9 +1,9 @@
-import { safeId } from '@/rules/refs';
 import { emptyTrash, listTrash, purgeChecklist, purgeItem } from '@/core/trash';
 import { afterId, paging } from '@/protocols/rest/codecs/common';
 import { trashCodec } from '@/protocols/rest/codecs/history';
 import { strict } from '@/protocols/rest/codecs/strict';
 import { endpoint, type Resource } from '@/protocols/rest/resource';
+import { safeId } from '@/rules/refs';
 import { refOf } from './states';
 
 export const trash: Resource = {

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { ACTIVITY_ACTIONS } from '@/rules/events';
 import * as accounts from '@/protocols/rest/codecs/accounts';
 import * as admin from '@/protocols/rest/codecs/admin';
 import * as batch from '@/protocols/rest/codecs/batch';
@@ -11,6 +10,7 @@ import * as history from '@/protocols/rest/codecs/history';
 import * as item from '@/protocols/rest/codecs/item';
 import * as sharing from '@/protocols/rest/codecs/sharing';
 import { decode } from '@/protocols/rest/codecs/strict';
+import { ACTIVITY_ACTIONS } from '@/rules/events';
 
 const { array, boolean, constant, constantFrom, oneof, option } = fc;
 const few = (of) => array(of, { maxLength: 3 });

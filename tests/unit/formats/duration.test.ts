@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readDuration } from '@/rules/items/duration';
 import { describeDuration } from '@/lib/dates/spans';
+import { readDuration } from '@/rules/items/duration';
 import { outline, read } from './support';
 
 test.each([

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseQuickAdd } from '@/rules/quick-add/parse';
 import { formatDue, parseDue } from '@/lib/dates/due';
 import { checkRule } from '@/lib/dates/repeat';
+import { parseQuickAdd } from '@/rules/quick-add/parse';
 import { inEachProcessZone, NEW_YORK, SEED, WEDNESDAY } from '@/tests/unit/dates/support';
 
 const parse = (line: string, more = {}) => parseQuickAdd(line, { ...WEDNESDAY, ...more });

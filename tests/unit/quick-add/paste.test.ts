@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { outlineOf } from '@/rules/quick-add/paste';
 import { LIMITS } from '@/lib/limits';
+import { outlineOf } from '@/rules/quick-add/paste';
 import { SEED } from '@/tests/unit/dates/support';
 
 const drawn = (pasted: string) =>

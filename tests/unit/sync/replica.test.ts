@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { OWN } from '@/sync/replica';
 import { findItem } from '@/sync/held';
+import { OWN } from '@/sync/replica';
 import { changes, header, item, problem, scripted, seed, texts } from './support';
 
 test('an older page does not bring back what was deleted', async () => {

@@ -9,8 +9,8 @@ import { ItemForm } from '@/components/detail/item-form';
 import { ItemView } from '@/components/views/item-view';
 import { locateItem } from '@/core/items/access';
 import { listCompletions } from '@/core/items/completions';
-import { parseRef } from '@/rules/refs';
 import { completionCodec } from '@/protocols/rest/codecs/history';
+import { parseRef } from '@/rules/refs';
 import { save } from './actions';
 import { formValuesOf } from './form-values';
 

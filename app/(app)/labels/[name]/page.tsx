@@ -5,9 +5,9 @@ import { loadFound } from '@/app/_items/loads';
 import type { Query } from '@/app/_items/page-lists';
 import { WithItems } from '@/app/_items/with-items';
 import { signedIn } from '@/app/_lib/actor';
-import { labelled } from '@/rules/views/filters';
 import { LabelView } from '@/components/views/label-view';
 import { label } from '@/core/values';
+import { labelled } from '@/rules/views/filters';
 
 interface Props {
   params: Promise<{ name: string }>;

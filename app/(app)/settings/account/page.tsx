@@ -6,8 +6,8 @@ import { NewPasswordField } from '@/components/account/fields';
 import { ProofDialog, ProofField } from '@/components/security/proof';
 import { Button } from '@/components/ui/button';
 import { Form, Submit } from '@/components/ui/form';
-import { rich } from '@/components/ui/rich';
 import { Section } from '@/components/ui/page-header';
+import { rich } from '@/components/ui/rich';
 import { confirmationFor } from '@/core/accounts/confirm';
 import { t } from '@/lib/messages';
 

@@ -4,11 +4,11 @@ import { AddPasskey } from '@/components/security/add-passkey';
 import { ProofDialog } from '@/components/security/proof';
 import { Button } from '@/components/ui/button';
 import { Icon } from '@/components/ui/icon';
-import { Row, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/page-header';
-import { onDay, type Viewer } from '@/lib/dates/display';
+import { Row, Rows } from '@/components/ui/rows';
 import type { Confirmation } from '@/core/accounts/confirm';
 import type { WaysIn } from '@/core/accounts/ways-in';
+import { onDay, type Viewer } from '@/lib/dates/display';
 import { excerpt, t } from '@/lib/messages';
 import { addPasskey, beginPasskey, removePasskey } from './actions';
 

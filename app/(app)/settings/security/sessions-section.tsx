@@ -4,10 +4,10 @@ import { describeDevice } from '@/components/security/device';
 import { Badge } from '@/components/ui/badge';
 import { ButtonForm, Submit } from '@/components/ui/form';
 import { Icon } from '@/components/ui/icon';
-import { Row, RowButton, Rows } from '@/components/ui/rows';
 import { Section } from '@/components/ui/page-header';
-import { onDay, type Viewer } from '@/lib/dates/display';
+import { Row, RowButton, Rows } from '@/components/ui/rows';
 import type { Session } from '@/core/accounts/sessions';
+import { onDay, type Viewer } from '@/lib/dates/display';
 import { t } from '@/lib/messages';
 import { endOtherSessions, endSession } from './actions';
 

@@ -9,13 +9,13 @@ import { TokenForm } from '@/components/settings/token-form';
 import { Badge } from '@/components/ui/badge';
 import { Expiry } from '@/components/ui/expiry';
 import { Icon } from '@/components/ui/icon';
+import { Section } from '@/components/ui/page-header';
 import { rich } from '@/components/ui/rich';
 import { Row, RowButton, Rows } from '@/components/ui/rows';
-import { Section } from '@/components/ui/page-header';
-import { onDay } from '@/lib/dates/display';
 import { listTokens } from '@/core/accounts/tokens';
 import { listChecklists } from '@/core/checklists/queries';
 import { publicOrigin } from '@/lib/caller';
+import { onDay } from '@/lib/dates/display';
 import { excerpt, t } from '@/lib/messages';
 
 export const generateMetadata = (): Metadata => ({ title: t('Tokens.title') });

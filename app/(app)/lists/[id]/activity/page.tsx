@@ -7,9 +7,9 @@ import { ActivityFeed } from '@/components/sharing/activity-feed';
 import { ButtonLink } from '@/components/ui/button';
 import { EmptyState } from '@/components/ui/empty-state';
 import { Icon } from '@/components/ui/icon';
+import { listActivity } from '@/core/sharing/activity';
 import { t } from '@/lib/messages';
 import { parseId } from '@/rules/refs';
-import { listActivity } from '@/core/sharing/activity';
 
 export const generateMetadata = titled('Activity.title');
 

@@ -3,11 +3,11 @@
 import { field } from '@/app/_lib/forms';
 import { expiryField, idField, perform, submitSignedIn } from '@/app/_lib/outcome';
 import type { FormState } from '@/components/ui/form-state';
-import { excerpt, t } from '@/lib/messages';
-import type { Role } from '@/rules/roles';
 import { getChecklist } from '@/core/checklists/access';
 import * as links from '@/core/sharing/links';
 import * as members from '@/core/sharing/members';
+import { excerpt, t } from '@/lib/messages';
+import type { Role } from '@/rules/roles';
 
 // Roles are passed on as they came: the core refuses one that it does not know.
 
