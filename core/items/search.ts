@@ -90,17 +90,24 @@ async function firstAmong(ids: Int32Array, count: number, load: Load): Promise<I
 async function soonest(where: Prisma.ItemWhereInput, take: number, zone: string): Promise<number[]> {
   const select = { id: true, priority: true, dueDate: true, dueTime: true, dueZone: true, dueLater: true };
   const last = { sort: 'asc', nulls: 'last' } as const;
-  const [timed, untimed] = await read((db) => {
-    const first = (dueAt: null | { not: null }, by: Prisma.ItemOrderByWithRelationInput) =>
+  const halves = [
+    { dueAt: { not: null }, by: { dueAt: 'asc' } },
+    { dueAt: null, by: { dueDate: last } },
+  ] as const;
+  const sorted = halves.map(({ dueAt, by }) =>
+    read((db) =>
       db.item.findMany({
         where: { AND: [where, { dueAt }] },
         orderBy: [by, { priority: last }, { id: 'asc' }],
         select,
         take,
-      });
-    return Promise.all([first({ not: null }, { dueAt: 'asc' }), first(null, { dueDate: last })]);
-  });
-  const rows = soonestFirst([...timed, ...untimed], zone, (row) => ({ ...row, due: FIELDS.due.fromColumns(row) }));
+      }),
+    ),
+  );
+  const rows = soonestFirst((await Promise.all(sorted)).flat(), zone, (row) => ({
+    ...row,
+    due: FIELDS.due.fromColumns(row),
+  }));
   return rows.slice(0, take).map(({ id }) => id);
 }
 

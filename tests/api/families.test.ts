@@ -61,7 +61,7 @@ test('a whole list is stored with the ticks that it states', async () => {
 test('undoing a tick leaves ticked only what was ticked before, however often it is sent', async () => {
   const list = await listOf(['a', '-b', '--c', '-d ✓']);
   await update(list.ids.a, { finished: true });
-  for (const _ of [1, 2]) await send({ undoTick: { checklistItemId: list.ids.a } });
+  for (let times = 0; times < 2; times++) await send({ undoTick: { checklistItemId: list.ids.a } });
   expect(await list.outline()).toEqual(['a', '-b', '--c', '-d ✓']);
 });
 

@@ -71,12 +71,12 @@ test('after ten wrong passwords even the right one waits', async () => {
 
 test('a real fault is a JSON 500 that tells only the log, and leaves nothing half-written', async () => {
   const { checklistId } = await alice.newList('Fragile');
-  await query(server.databaseUrl, 'ALTER TABLE activity RENAME TO misplaced');
+  await query(server.databaseUrl, 'ALTER TABLE events RENAME TO misplaced');
   const { status, headers, body, text } = await alice.post('/checklistitems', {
     itemText: 'a',
     checklist: checklistId,
   });
-  await query(server.databaseUrl, 'ALTER TABLE misplaced RENAME TO activity');
+  await query(server.databaseUrl, 'ALTER TABLE misplaced RENAME TO events');
 
   expect([status, body.status, body.requestId]).toEqual([500, 500, headers.get('x-request-id')]);
   expect(text).not.toMatch(/activity|prisma|\.js/i);
