@@ -9,7 +9,6 @@ import { PATH_HEADER } from '@/lib/caller';
 import { usableLocale, type Viewer } from '@/lib/dates/display';
 import { isRefusal } from '@/lib/errors';
 
-
 /**
  * Who is asking, by session or by HTTP Basic. Looked up once for each request. A token for lists is nobody here: pages
  * show members and settings beside the lists.

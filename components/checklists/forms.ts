@@ -26,6 +26,8 @@ export const SHELVES: Record<Shelf, Destination> = {
 };
 
 export function nameAndColor(data: FormData): { title: string; color: string | null } {
-  const [title, color] = [data.get('title'), data.get('color')].map((value) => (typeof value === 'string' ? value : ''));
+  const [title, color] = [data.get('title'), data.get('color')].map((value) =>
+    typeof value === 'string' ? value : '',
+  );
   return { title: title?.trim() ?? '', color: color || null };
 }

@@ -94,7 +94,7 @@ export function HeaderView({ list }: { list: HeldList | undefined }): ReactNode 
       {actions && template && (
         <div className="mb-5 flex flex-wrap items-center justify-between gap-3 rounded-xl bg-accent-soft py-3 pr-3 pl-4 text-sm print:hidden">
           {t('List.templateHint')}
-<StartRun templateId={id} action={actions.startRun} disabled={!numbered} data-command />
+          <StartRun templateId={id} action={actions.startRun} disabled={!numbered} data-command />
         </div>
       )}
       {editable && (

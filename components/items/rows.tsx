@@ -65,7 +65,11 @@ export function Rows({ label, lines, outline, dayKnown }: Props): ReactNode {
             rights={rightsIn(list, account)}
             linked={account.secret !== undefined}
             list={outline ? undefined : list?.header}
-            assignee={assignee && list?.members[1] ? list.members.find(({ userId }) => userId === assignee)?.userName : undefined}
+            assignee={
+              assignee && list?.members[1]
+                ? list.members.find(({ userId }) => userId === assignee)?.userName
+                : undefined
+            }
             tickedBy={elsewhere.get(meta.uid)?.by}
             dayKnown={dayKnown}
             menu={menus}

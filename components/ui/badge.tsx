@@ -1,7 +1,6 @@
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
 
-
 const TONES = {
   plain: 'bg-selected text-muted',
   accent: 'bg-accent-soft text-accent',

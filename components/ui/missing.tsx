@@ -9,17 +9,17 @@ import { Icon } from './icon';
 
 export function Missing(): ReactNode {
   return (
-      <EmptyState
-        heading="h1"
-        icon={<Icon shape={SearchX} />}
-        title={t('Missing.title')}
-        action={
-          <ButtonLink href="/" variant="primary">
-            {t('Common.goToLists')}
-          </ButtonLink>
-        }
-      >
-        {t('Missing.advice')}
-      </EmptyState>
+    <EmptyState
+      heading="h1"
+      icon={<Icon shape={SearchX} />}
+      title={t('Missing.title')}
+      action={
+        <ButtonLink href="/" variant="primary">
+          {t('Common.goToLists')}
+        </ButtonLink>
+      }
+    >
+      {t('Missing.advice')}
+    </EmptyState>
   );
 }

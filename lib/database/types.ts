@@ -1,6 +1,5 @@
 import type { Prisma } from '@/prisma/generated/sqlite/client';
 
-
 export type { Prisma };
 export type * as Row from '@/prisma/generated/sqlite/client';
 

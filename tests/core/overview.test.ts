@@ -65,7 +65,8 @@ async function furnished(name, random) {
   const ids: number[] = [];
   for (const flags of [{}, {}, { archived: true }, { template: true }]) {
     const { id: checklist } = await createChecklist(actor, { title: 'List', ...flags });
-    for (let n = 0; n < 12; n++) await addItem(actor, { itemText: 'x', checklist, ...randomFields(random, actor.userId) });
+    for (let n = 0; n < 12; n++)
+      await addItem(actor, { itemText: 'x', checklist, ...randomFields(random, actor.userId) });
     ids.push(checklist);
   }
   await updateChecklist(actor, ids[1], { after: null });
@@ -96,67 +97,77 @@ test('the sidebar’s counts follow each change, in the account’s zone', async
   expect(await serverOverview(carol)).toMatchObject({ today: 0, labels: [] });
 });
 
-test.for([1, 2])('the browser counts as the server does, with all, some or none of the items (seed %i)', async (seed) => {
-  const random = seeded(seed);
-  const { actor, ids, reader } = await furnished(`dan${seed}`, random);
-  const given = await Promise.all(ids.map((id) => pageList(actor, id)));
-  const holding = (share) =>
-    new Map(
-      given.map((list) => {
-        const items = list.items.filter(() => random.chance(share));
-        return [list.header.checklistId, withPageList(undefined, { ...list, items, whole: share === 1 }).list];
-      }),
-    );
-  const expected = shown(await serverOverview(actor));
-  const afterMidnight = (lists) => heldOverview(lists, { ...reader, day: addDays(day, 1) }).today;
-  expect(afterMidnight(holding(1))).toBeGreaterThan(expected.today);
-  for (const share of [1, 0.5, 0]) {
-    expect(shown(heldOverview(holding(share), reader))).toEqual(expected);
-    expect(afterMidnight(holding(share))).toBe(afterMidnight(holding(1)));
-  }
-});
+test.for([1, 2])(
+  'the browser counts as the server does, with all, some or none of the items (seed %i)',
+  async (seed) => {
+    const random = seeded(seed);
+    const { actor, ids, reader } = await furnished(`dan${seed}`, random);
+    const given = await Promise.all(ids.map((id) => pageList(actor, id)));
+    const holding = (share) =>
+      new Map(
+        given.map((list) => {
+          const items = list.items.filter(() => random.chance(share));
+          return [list.header.checklistId, withPageList(undefined, { ...list, items, whole: share === 1 }).list];
+        }),
+      );
+    const expected = shown(await serverOverview(actor));
+    const afterMidnight = (lists) => heldOverview(lists, { ...reader, day: addDays(day, 1) }).today;
+    expect(afterMidnight(holding(1))).toBeGreaterThan(expected.today);
+    for (const share of [1, 0.5, 0]) {
+      expect(shown(heldOverview(holding(share), reader))).toEqual(expected);
+      expect(afterMidnight(holding(share))).toBe(afterMidnight(holding(1)));
+    }
+  },
+);
 
-test.for([3, 4])('in part of a list, counts are right before and after each change is saved (seed %i)', async (seed) => {
-  const random = seeded(seed);
-  const { actor, ids, reader } = await furnished(`eve${seed}`, random);
-  const lists = new Map<number, HeldList>();
-  for (const id of ids) {
-    const list = await pageList(actor, id);
-    lists.set(id, withPageList(undefined, { ...list, items: list.items.slice(0, 6), whole: false }).list);
-  }
+test.for([3, 4])(
+  'in part of a list, counts are right before and after each change is saved (seed %i)',
+  async (seed) => {
+    const random = seeded(seed);
+    const { actor, ids, reader } = await furnished(`eve${seed}`, random);
+    const lists = new Map<number, HeldList>();
+    for (const id of ids) {
+      const list = await pageList(actor, id);
+      lists.set(id, withPageList(undefined, { ...list, items: list.items.slice(0, 6), whole: false }).list);
+    }
 
-  async function catchUp(id) {
-    const held = lists.get(id)!;
-    const { header: checklist, items } = await pageList(actor, id);
-    const changed = items.filter(({ meta }) => meta.version > held.version);
-    const deleted = [...held.items.values()]
-      .map(({ checklistItemId }) => checklistItemId)
-      .filter((itemId) => !items.some(({ checklistItemId }) => checklistItemId === itemId));
-    const { list, needs } = withChanges(held, { version: checklist.meta.version, checklist, items: changed, deleted }, false);
-    lists.set(id, list);
-    return needs;
-  }
+    async function catchUp(id) {
+      const held = lists.get(id)!;
+      const { header: checklist, items } = await pageList(actor, id);
+      const changed = items.filter(({ meta }) => meta.version > held.version);
+      const deleted = [...held.items.values()]
+        .map(({ checklistItemId }) => checklistItemId)
+        .filter((itemId) => !items.some(({ checklistItemId }) => checklistItemId === itemId));
+      const { list, needs } = withChanges(
+        held,
+        { version: checklist.meta.version, checklist, items: changed, deleted },
+        false,
+      );
+      lists.set(id, list);
+      return needs;
+    }
 
-  for (let step = 0; step < 20; step++) {
-    const checklist = random.pick(ids.slice(0, 2));
-    const checklistItemId = random.pick([...lists.get(checklist)!.items.keys()]);
-    const fields = randomFields(random, actor.userId);
-    const added = { uid: crypto.randomUUID(), itemText: 'new', checklist, ...fields };
-    const [operation, save] = random.pick<[any, () => unknown]>([
-      [{ addItem: added }, () => addItem(actor, added)],
-      [{ updateItem: { checklistItemId, ...fields } }, () => updateItem(actor, checklistItemId, fields)],
-      [{ deleteItem: { checklistItemId } }, () => deleteItem(actor, checklistItemId)],
-    ]);
-    const unsaved = overlaid(lists, rehearse(lists, [{ operation }], reader).entries, reader);
-    await save();
-    // Which spelling comes first may rest on items that are not held.
-    const expected = shown(await serverOverview(actor), fold);
-    expect(shown(heldOverview(unsaved, reader), fold)).toEqual(expected);
-    expect(await catchUp(checklist)).toBeUndefined();
-    expect(shown(heldOverview(new Map(lists), reader), fold)).toEqual(expected);
-  }
+    for (let step = 0; step < 20; step++) {
+      const checklist = random.pick(ids.slice(0, 2));
+      const checklistItemId = random.pick([...lists.get(checklist)!.items.keys()]);
+      const fields = randomFields(random, actor.userId);
+      const added = { uid: crypto.randomUUID(), itemText: 'new', checklist, ...fields };
+      const [operation, save] = random.pick<[any, () => unknown]>([
+        [{ addItem: added }, () => addItem(actor, added)],
+        [{ updateItem: { checklistItemId, ...fields } }, () => updateItem(actor, checklistItemId, fields)],
+        [{ deleteItem: { checklistItemId } }, () => deleteItem(actor, checklistItemId)],
+      ]);
+      const unsaved = overlaid(lists, rehearse(lists, [{ operation }], reader).entries, reader);
+      await save();
+      // Which spelling comes first may rest on items that are not held.
+      const expected = shown(await serverOverview(actor), fold);
+      expect(shown(heldOverview(unsaved, reader), fold)).toEqual(expected);
+      expect(await catchUp(checklist)).toBeUndefined();
+      expect(shown(heldOverview(new Map(lists), reader), fold)).toEqual(expected);
+    }
 
-  const unheld = (await pageList(actor, ids[0])).items.find(({ meta }) => !lists.get(ids[0])!.items.has(meta.uid));
-  await updateItem(actor, unheld.checklistItemId, { finished: !unheld.finished });
-  expect(await catchUp(ids[0])).toBe('whole');
-});
+    const unheld = (await pageList(actor, ids[0])).items.find(({ meta }) => !lists.get(ids[0])!.items.has(meta.uid));
+    await updateItem(actor, unheld.checklistItemId, { finished: !unheld.finished });
+    expect(await catchUp(ids[0])).toBe('whole');
+  },
+);

@@ -73,7 +73,10 @@ test('each person is told in their own language, whoever’s request woke the qu
   await updateProfile(bob, { locale: PSEUDO });
   await add({ due: '2030-03-09', reminders: [0] });
   await inLanguage(PSEUDO, () => at('09T09:00'));
-  expect([alice, bob].map(({ browser }) => browser.messages[0].body)).toEqual(['Due: Today · Home', '⟦Đúé: ⟦Ţóđáý⟧⟧ · Home']);
+  expect([alice, bob].map(({ browser }) => browser.messages[0].body)).toEqual([
+    'Due: Today · Home',
+    '⟦Đúé: ⟦Ţóđáý⟧⟧ · Home',
+  ]);
 });
 
 test('an all-day item counts from 09:00 where each person is, and is silent without a reminder', async () => {

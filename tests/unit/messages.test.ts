@@ -102,11 +102,19 @@ test('a refusal is English in the log, and in the reader’s language at the doo
   expect(inLanguage(PSEUDO, () => t(refusal.reason))).toBe('⟦Ţĥéŕé íš ñó šúçĥ đáý áš 2030-02-30.⟧');
 });
 
-test.each(['FREQ=DAILY;INTERVAL=12', 'FREQ=WEEKLY;BYDAY=SA', 'FREQ=MONTHLY;INTERVAL=2'])('%s is read back in any language', (rule) => {
-  for (const repeat of [{ rule, from: 'due' }, { rule, from: 'completion' }] as const) {
-    expect(inLanguage(PSEUDO, () => readRepeat(describeRepeat(repeat), { today: '2030-03-06', locale: 'en' }))).toEqual(repeat);
-  }
-});
+test.each(['FREQ=DAILY;INTERVAL=12', 'FREQ=WEEKLY;BYDAY=SA', 'FREQ=MONTHLY;INTERVAL=2'])(
+  '%s is read back in any language',
+  (rule) => {
+    for (const repeat of [
+      { rule, from: 'due' },
+      { rule, from: 'completion' },
+    ] as const) {
+      expect(
+        inLanguage(PSEUDO, () => readRepeat(describeRepeat(repeat), { today: '2030-03-06', locale: 'en' })),
+      ).toEqual(repeat);
+    }
+  },
+);
 
 test('what a user wrote stays text', () => {
   const typed = "<b>{title}</b> # it's";

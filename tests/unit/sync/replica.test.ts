@@ -83,7 +83,9 @@ const tick = { operation: { updateItem: { checklistItemId: 'uid 1', finished: tr
 const ticked = (since, version) =>
   Response.json({
     results: [item(1, version, { finished: true })],
-    changes: [{ since, version, checklist: header(version), items: [item(1, version, { finished: true })], deleted: [] }],
+    changes: [
+      { since, version, checklist: header(version), items: [item(1, version, { finished: true })], deleted: [] },
+    ],
   });
 
 test('a batch’s answer spares the fetch, also when the stream is quicker', async () => {
