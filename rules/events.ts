@@ -70,6 +70,13 @@ export interface Origin {
   assignees: { uid: string; assigneeId: number }[];
 }
 
+/** A tick that was taken away: whose it was, and when it was made. */
+export interface PastTick {
+  id: number;
+  at?: number;
+  by: number | null;
+}
+
 /** What an Undo puts back. The event of the Undo itself has null, so that it is not done twice. */
 export interface Memory {
   origin?: Origin | null;
@@ -97,7 +104,7 @@ export interface EventDetail extends ActivityDetail, Memory {
   /** The items that a departing member was assigned. */
   unassigned?: number[];
   /** What a reset took away. */
-  ticks?: { id: number; at?: number; by: number | null }[];
+  ticks?: PastTick[];
 }
 
 export function showsInActivity(action: string): action is ActivityAction {

@@ -64,5 +64,14 @@ export function withContent(item: HeldItem, content: ItemContent): HeldItem {
 export function relativeOf({ checklistItemId: id, parent, finished, assignee, meta }: HeldItem): Relative {
   const { uid, position } = meta;
   const finishedAt = meta.finishedAt ? new Date(meta.finishedAt) : null;
-  return { id, uid, position, finished, finishedAt, parentId: parent ?? null, assigneeId: assignee ?? null };
+  return {
+    id,
+    uid,
+    position,
+    finished,
+    finishedAt,
+    finishedById: null,
+    parentId: parent ?? null,
+    assigneeId: assignee ?? null,
+  };
 }

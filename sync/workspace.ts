@@ -3,8 +3,9 @@
 import { generateKeyBetween } from 'fractional-indexing';
 import { t } from '@/lib/messages';
 import type { CollectionWork } from '@/rules/collections';
-import type { Memory } from '@/rules/events';
+import type { Memory, PastTick } from '@/rules/events';
 import type { Item, ItemContent } from '@/rules/items/item';
+import { ticksOf } from '@/rules/operations/ticking';
 import type {
   ChecklistFields,
   ChecklistState,
@@ -173,8 +174,10 @@ export class HeldWorkspace implements Omit<Workspace, keyof CollectionWork> {
     return {
       ...contentOf(held),
       ...relativeOf(held),
+      // Not held. The person can undo only a tick that they have just made.
+      finishedById: this.#userId ?? null,
       ...{ checklistId: held.checklist, version, createdAt: new Date(createdAt), updatedAt: new Date(updatedAt) },
-      ...{ deletedAt: this.#trashed.get(uid) ?? null, finishedById: null, davName: null, davUid: null, davExtra: null },
+      ...{ deletedAt: this.#trashed.get(uid) ?? null, davName: null, davUid: null, davExtra: null },
     };
   }
 
@@ -266,9 +269,9 @@ export class HeldWorkspace implements Omit<Workspace, keyof CollectionWork> {
     const [was, ...below] = this.#change?.before ?? [];
     const { due, series } = was ? contentOf(was) : {};
     if (unsent.length > 0 || !due) return unsent;
-    const ticked = below.filter(({ finished }) => finished).map((item) => this.#find(item.meta.uid) ?? item);
-    const ids = ticked.map(({ checklistItemId }) => checklistItemId);
-    return [{ due, series: series ?? null, ticked: ids, userId: this.#userId ?? null, at: new Date(0) }];
+    const idOf = (item: HeldItem): number => (this.#find(item.meta.uid) ?? item).checklistItemId;
+    const ticks = ticksOf(below.map((item) => ({ ...relativeOf(item), id: idOf(item) })));
+    return [{ due, series: series ?? null, ticks, userId: this.#userId ?? null, at: new Date(0) }];
   }
 
   recall(): Memory {
@@ -327,13 +330,17 @@ export class HeldWorkspace implements Omit<Workspace, keyof CollectionWork> {
     });
   }
 
-  setFinished(checklistId: number, ids: number[], finished: boolean): void {
-    const finishedAt = finished ? this.#now.toISOString() : undefined;
+  setFinished(checklistId: number, ids: number[], finished: boolean, at = this.#now): void {
+    const finishedAt = finished ? at.toISOString() : undefined;
     this.#each(checklistId, ids, (item) =>
       item.finished === finished || this.#trashed.has(item.meta.uid)
         ? undefined
         : { ...item, finished, meta: { ...item.meta, finishedAt } },
     );
+  }
+
+  restoreTicks(checklistId: number, ticks: PastTick[]): void {
+    for (const { id, at = 0 } of ticks) this.setFinished(checklistId, [id], true, new Date(at));
   }
 
   setTrashed(checklistId: number, ids: number[], trashed: boolean): void {

@@ -69,6 +69,7 @@ export function ListView({ name, paging }: Props): ReactNode {
     if (hydrated && location.pathname !== path) return null;
     return (
       <EmptyState heading="h1" icon={<Icon shape={SearchX} />} title={t('List.goneTitle')}>
+        <TabTitle title={t('List.goneTitle')} />
         {t('List.goneHint')}
       </EmptyState>
     );

@@ -4,6 +4,7 @@ import type { Edit } from '@/core/checklists/edit';
 import { chunks } from '@/lib/chunks';
 import type { Prisma, Row } from '@/lib/database';
 import { select } from '@/lib/database/sql';
+import type { PastTick } from '@/rules/events';
 import { idsOf } from '@/rules/items/tree';
 import type { Relative, SiblingRange } from '@/rules/operations/workspace';
 import { yieldTakenNames } from './calendar-names';
@@ -18,6 +19,7 @@ export const RELATIVE = {
   position: true,
   finished: true,
   finishedAt: true,
+  finishedById: true,
   assigneeId: true,
 } as const;
 
@@ -79,6 +81,23 @@ export async function setFinished(edit: Edit, ids: number[], finished: boolean):
   const data = { finished, finishedAt: finished ? edit.now : null, finishedById };
   const where = { finished: !finished, deletedAt: null, checklistId: edit.checklist.id };
   edit.count(0, (finished ? 1 : -1) * (await updateItems(edit, ids, data, where)));
+}
+
+/** One who is no longer a member is not named. */
+export async function restoreTicks(edit: Edit, ticks: PastTick[]): Promise<void> {
+  const checklistId = edit.checklist.id;
+  const members = ticks.length > 0 ? await edit.db.member.findMany({ where: { checklistId } }) : [];
+  const together = new Map<string, PastTick[]>();
+  for (const tick of ticks) {
+    const key = `${tick.at} ${tick.by}`;
+    if (!together.get(key)?.push(tick)) together.set(key, [tick]);
+  }
+  for (const group of together.values()) {
+    const [{ at, by } = {}] = group;
+    const finishedById = members.find(({ userId }) => userId === by)?.userId ?? null;
+    const data = { finished: true, finishedAt: at ? new Date(at) : null, finishedById };
+    edit.count(0, await updateItems(edit, idsOf(group), data, { checklistId, finished: false, deletedAt: null }));
+  }
 }
 
 function travellers({ db }: Edit, ids: number[]): Promise<Traveller[]> {

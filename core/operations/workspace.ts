@@ -126,8 +126,10 @@ function workspaceOf(edits: Edits): Awaiting<Workspace> {
     async completions({ id: itemId }, take) {
       const rows = await db.completion.findMany({ where: { itemId }, orderBy: { id: 'desc' }, take });
       return rows.map(({ due, undo, userId, createdAt }) => {
-        const { series = null, ticked = [] } = JSON.parse(undo ?? '{}') as Partial<TickedOccurrence>;
-        return { due: JSON.parse(due) as Due, series, ticked, userId, at: createdAt };
+        // Version 0.1 kept only the ids of the sub-items that were ticked.
+        const kept = JSON.parse(undo ?? '{}') as Partial<TickedOccurrence> & { ticked?: number[] };
+        const ticks = kept.ticks ?? kept.ticked?.map((id) => ({ id, at: createdAt.getTime(), by: null })) ?? [];
+        return { due: JSON.parse(due) as Due, series: kept.series ?? null, ticks, userId, at: createdAt };
       });
     },
     recall: ({ id, checklistId }, what) => recall(editOf(checklistId), id, what),
@@ -169,6 +171,7 @@ function workspaceOf(edits: Edits): Awaiting<Workspace> {
     },
     change: async (id, ids, data) => void (await family.updateItems(editOf(id), ids, data)),
     setFinished: (id, ids, finished) => family.setFinished(editOf(id), ids, finished),
+    restoreTicks: (id, ticks) => family.restoreTicks(editOf(id), ticks),
     setTrashed: (id, ids, trashed) => family.setTrashed(editOf(id), ids, trashed),
     transfer: (fromId, toId, ids) => family.transfer(editOf(fromId), editOf(toId), ids),
     async addCompletion({ id: itemId }, { due, ...undo }) {

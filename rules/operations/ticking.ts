@@ -3,11 +3,12 @@ import { formatDue, parseDue } from '@/lib/dates/due';
 import { advance } from '@/lib/dates/repeat';
 import { invalid, isRefusal, nested, Refusal } from '@/lib/errors';
 import { SECOND } from '@/lib/time';
+import type { PastTick } from '@/rules/events';
 import type { Item, ItemChanges } from '@/rules/items/item';
 import { idsOf } from '@/rules/items/tree';
 import type { Ref } from '@/rules/refs';
 import { descendants, lineage, liveItem } from './finding';
-import { type Doer, type Ruling, type TickedOccurrence, work } from './workspace';
+import { type Doer, type Relative, type Ruling, type TickedOccurrence, work } from './workspace';
 
 /** Two people who tick within this time, without naming the occurrence, mean the same one. */
 const SAME_TICK = 10 * SECOND;
@@ -51,14 +52,19 @@ export function* isRepeatedTick(item: Item, changes: ItemChanges, doer: Doer): R
   return last !== undefined && last.at.getTime() > doer.now.getTime() - grace;
 }
 
+export function ticksOf(items: Pick<Relative, 'id' | 'finished' | 'finishedAt' | 'finishedById'>[]): PastTick[] {
+  const finished = items.filter((item) => item.finished);
+  return finished.map(({ id, finishedAt, finishedById }) => ({ id, at: finishedAt?.getTime(), by: finishedById }));
+}
+
 /** A repeating item moves on to its next date, with its sub-items unticked, until its series is over. */
 export function* tick(item: Item, doer: Doer, reach: Reach): Ruling {
   const { id, checklistId, due, repeat, series } = item;
   const below = reach.down || repeat ? (yield* descendants(item)).flat() : [];
   yield* work.record(checklistId, 'ticked', item);
   if (due && repeat) {
-    const ticked = idsOf(below.filter(({ finished }) => finished));
-    yield* work.addCompletion(item, { due, series, ticked });
+    const ticks = ticksOf(below);
+    yield* work.addCompletion(item, { due, series, ticks });
     const next = advance({
       due,
       repeat,
@@ -68,7 +74,7 @@ export function* tick(item: Item, doer: Doer, reach: Reach): Ruling {
     });
     if (next) {
       yield* work.rewrite(item, { ...item, ...next });
-      return yield* work.setFinished(checklistId, ticked, false);
+      return yield* work.setFinished(checklistId, idsOf(ticks), false);
     }
   }
   yield* work.setFinished(checklistId, [id, ...(reach.down ? idsOf(below) : [])], true);
@@ -101,7 +107,7 @@ function* reopenBelow(item: Item): Ruling {
   yield* work.setFinished(item.checklistId, idsOf(together), false);
 }
 
-function* takeBack(item: Item, { due, series, ticked }: TickedOccurrence): Ruling {
+function* takeBack(item: Item, { due, series, ticks }: TickedOccurrence): Ruling {
   const { id, checklistId } = item;
   yield* work.removeCompletion(item);
   yield* work.rewrite(item, { ...item, due, series: item.repeat && series });
@@ -109,7 +115,7 @@ function* takeBack(item: Item, { due, series, ticked }: TickedOccurrence): Rulin
     yield* reopenBelow(item);
     yield* work.setFinished(checklistId, [id], false);
   }
-  yield* work.setFinished(checklistId, ticked, true);
+  yield* work.restoreTicks(checklistId, ticks);
   yield* work.record(checklistId, 'unticked', item);
 }
 
@@ -122,17 +128,21 @@ export function* undoCompletion(ref: Ref): Ruling<Item> {
   return yield* work.reread(item);
 }
 
-/** Leaves the item and its sub-items as they were before a tick. If that tick no longer stands, nothing changes. */
+/**
+ * Leaves the item and its sub-items as they were before the doer's tick. If that no longer stands, or someone else's came
+ * first, nothing changes.
+ */
 export function* undoTick(ref: Ref, occurrence: string | undefined, doer: Doer): Ruling<Item> {
   const item = yield* liveItem(ref, 'tick');
   const isNamed = ({ due }: TickedOccurrence): boolean =>
     occurrence !== undefined && formatDue(due) === occurrenceNamed(occurrence, { ...item, due }, doer);
   const [last, ...earlier] = occurrence === undefined ? [] : yield* work.completions(item, RECENT_TICKS);
-  if (last && isNamed(last)) yield* takeBack(item, last);
-  else if (earlier.some(isNamed)) throw new Refusal('conflict', 'Items.tickedSince');
-  else if (item.finished) {
+  if (earlier.some(isNamed) && !(last && isNamed(last))) throw new Refusal('conflict', 'Items.tickedSince');
+  if (last && isNamed(last)) {
+    if (last.userId === doer.userId) yield* takeBack(item, last);
+  } else if (item.finished && item.finishedById === doer.userId) {
     yield* reopenBelow(item);
     yield* untick(item, { down: false, up: false });
-  } else if (item.repeat && occurrence === undefined) throw invalid('/occurrence', 'Value.required');
+  } else if (!item.finished && item.repeat && occurrence === undefined) throw invalid('/occurrence', 'Value.required');
   return yield* work.reread(item);
 }

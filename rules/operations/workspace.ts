@@ -2,7 +2,7 @@
 // nothing itself. The server answers from the database inside one write, and the browser at once from its copy.
 import type { Due, Series } from '@/lib/dates/types';
 import type { CollectionWork } from '@/rules/collections';
-import type { Action, EventDetail, EventSubject, Memory } from '@/rules/events';
+import type { Action, EventDetail, EventSubject, Memory, PastTick } from '@/rules/events';
 import type { FieldsPatch } from '@/rules/items/fields';
 import type { DavFields, Item, ItemContent } from '@/rules/items/item';
 import type { Positioned } from '@/rules/order';
@@ -33,7 +33,7 @@ export interface ChecklistState extends ChecklistFields, Positioned {
 export type Place = Pick<Item, 'parentId' | 'position'>;
 
 /** An item without its content, for walking a family or a row of siblings. */
-export type Relative = Place & Pick<Item, 'id' | 'uid' | 'finished' | 'finishedAt' | 'assigneeId'>;
+export type Relative = Place & Pick<Item, 'id' | 'uid' | 'finished' | 'finishedAt' | 'finishedById' | 'assigneeId'>;
 
 export interface SiblingRange {
   /** Bounds on the position. With `before`, the nearest come first. */
@@ -50,8 +50,8 @@ export interface SiblingRange {
 export interface TickedOccurrence {
   due: Due;
   series: Series | null;
-  /** The sub-items that were ticked. */
-  ticked: number[];
+  /** Its sub-items'. */
+  ticks: PastTick[];
 }
 
 export interface Workspace extends CollectionWork {
@@ -96,6 +96,8 @@ export interface Workspace extends CollectionWork {
   change(checklistId: number, ids: number[], values: Partial<Place & Pick<Item, 'assigneeId'>>): void;
   /** Items that are ticked already keep who ticked them and when. The rest share one time. */
   setFinished(checklistId: number, ids: number[], finished: boolean): void;
+  /** For items that are open. */
+  restoreTicks(checklistId: number, ticks: PastTick[]): void;
   /** Items that go to the trash together share one time. */
   setTrashed(checklistId: number, ids: number[], trashed: boolean): void;
   transfer(fromId: number, toId: number, ids: number[]): void;

@@ -78,6 +78,26 @@ test('undoing the tick of a repeat takes back that occurrence alone', async () =
   expect(await list.items()).toMatchObject([{ due: '2090-01-01' }, { finished: true }]);
 });
 
+test.for([{}, { due: '2090-01-01', repeat: 'FREQ=DAILY' }])(
+  'an Undo leaves someone else’s ticks theirs (%j)',
+  async (a) => {
+    const list = await listOf(['a', '-b'], { a });
+    const ticks = () => alice.must('GET', `/api/checklists/${list.checklistId}/ticks`);
+    const named = { checklistItemId: list.ids.a, occurrence: a.due };
+    await share(list);
+    await update(list.ids.b, { finished: true }, bob);
+    const before = await ticks();
+    await send({ updateItem: { ...named, finished: true } });
+    await send({ undoTick: named });
+    expect(await ticks()).toEqual(before);
+
+    for (const caller of [bob, alice]) await send({ updateItem: { ...named, finished: true } }, caller);
+    const ticked = await list.items();
+    await send({ undoTick: named });
+    expect(await list.items()).toEqual(ticked);
+  },
+);
+
 test('undoing a new date puts the series back as it was', async () => {
   const list = await listOf(['rent'], { rent: { due: '2090-01-31', repeat: 'FREQ=MONTHLY;COUNT=3' } });
   const checklistItemId = list.ids.rent;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { changesSince } from '@/core/changes/checklist';
-import { resetChecklist, undoReset } from '@/core/checklists/reset';
+import { resetChecklist, undoReset } from '@/core/operations/reset';
 import { getChecklistWithItems } from '@/core/items/contents';
 import {
   addItem,

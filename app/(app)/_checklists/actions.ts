@@ -5,7 +5,7 @@ import { idField, perform, submitSignedIn } from '@/app/_lib/outcome';
 import { nameAndColor, SHELVES } from '@/components/checklists/forms';
 import type { FormState } from '@/components/ui/form-state';
 import { getChecklist } from '@/core/checklists/access';
-import { resetChecklist, undoReset } from '@/core/checklists/reset';
+import { resetChecklist, undoReset } from '@/core/operations/reset';
 import * as copies from '@/core/operations/copies';
 import { createChecklist, deleteChecklist, restoreChecklist, updateChecklist } from '@/core/operations/perform';
 import { invalid } from '@/lib/errors';

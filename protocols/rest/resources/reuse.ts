@@ -1,7 +1,7 @@
 // Using a checklist again: unticking it, copying it, and running it as a template.
 import { z } from 'zod';
 import { getChecklist } from '@/core/checklists/access';
-import { resetChecklist, undoReset } from '@/core/checklists/reset';
+import { resetChecklist, undoReset } from '@/core/operations/reset';
 import { withItems } from '@/core/items/contents';
 import { copyChecklist, listRuns, startRun } from '@/core/operations/copies';
 import { consistently } from '@/core/transactions';
