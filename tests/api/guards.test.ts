@@ -80,7 +80,7 @@ test('a real fault is a JSON 500 that tells only the log, and leaves nothing hal
 
   expect([status, body.status, body.requestId]).toEqual([500, 500, headers.get('x-request-id')]);
   expect(text).not.toMatch(/activity|prisma|\.js/i);
-  await expect.poll(server.output).toMatch(new RegExp(`"level":"error".*activity.*${body.requestId}`));
+  await expect.poll(server.output).toMatch(new RegExp(`"level":"error".*events.*${body.requestId}`));
   expect(await alice.texts(checklistId)).toEqual([]);
 });
 
