@@ -89,7 +89,7 @@ function DurationControl({ item: { duration, meta }, readOnly, save }: ControlPr
     );
   }
   return (
-    <div role="group" aria-label={t('Details.duration')} className="flex flex-wrap items-center gap-0.5">
+    <div role="group" aria-label={t('Details.duration')} className="flex flex-wrap items-center gap-0.5 pb-1">
       {[...new Set([...USUAL_DURATIONS, ...(duration ? [duration] : [])])].map((minutes) => (
         <button
           key={minutes}
