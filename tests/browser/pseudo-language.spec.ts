@@ -54,13 +54,20 @@ function reportText() {
 
 const test = base.extend<{ reader: any; strays: undefined }>({
   strays: [
-    async ({ context }, use) => {
+    async ({ context, server }, use) => {
       const texts = new Map<string, string>();
       await context.exposeFunction('onText', (text, place) => void texts.set(text, place));
       await context.addInitScript(reportText);
       await use(undefined);
       expect([...texts.keys()].filter((text) => text.includes('⟦')).length).toBeGreaterThan(20);
-      const strays = [...texts].filter(([text]) => /[a-z]{2}/i.test(text.replace(TYPED, '').replace(NAMES, '')));
+      // The admin's page lists the accounts that other tests have made on this server.
+      const accounts = new Set((await query(server.databaseUrl, 'SELECT name FROM users')).map(({ name }) => name));
+      const rest = (text) =>
+        text
+          .replace(TYPED, '')
+          .replace(NAMES, '')
+          .replace(/\w+/g, (word) => (accounts.has(word) ? '' : word));
+      const strays = [...texts].filter(([text]) => /[a-z]{2}/i.test(rest(text)));
       expect(strays.map(([text, place]) => `${place} ${text}`)).toEqual([]);
     },
     { auto: true },

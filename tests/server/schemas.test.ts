@@ -108,7 +108,7 @@ describe.runIf(onPostgres)('on Postgres', () => {
     expect(await first.admin.must('GET', '/api/checklists')).toEqual([]);
     await other.query('SELECT pg_advisory_unlock_all()');
     await waiting;
-    await expect.poll(() => heard.join(' ').match(/\d+:\d+/g)).toEqual(['1:1']);
+    await expect.poll(() => heard.join(' ').match(/u?\d+:\d+/g)).toEqual(['u1:2', '1:1']);
   });
 
   test('a released install that named a schema and got public keeps its data, until it is copied there', async () => {

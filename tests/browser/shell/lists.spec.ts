@@ -29,14 +29,14 @@ withAndWithoutScript((script) => {
     await fill(page, { Name: '<b>Shop</b>' }, 'Create list');
     await expect(title(page)).toHaveText('<b>Shop</b>');
     await expect(page.getByRole('dialog')).toHaveCount(0);
-    expect(await user.must('GET', '/api/checklists')).toMatchObject([{ color: '#3f82ea' }]);
+    await expect.poll(() => user.must('GET', '/api/checklists')).toMatchObject([{ color: '#3f82ea' }]);
 
     await choose(page, 'List menu', 'Rename');
     await page.getByRole('radio', { name: 'Green' }).check();
     await fill(page, { Name: 'Groceries' }, 'Save');
     await expect(title(page)).toHaveText('Groceries');
     await expect(page.getByRole('dialog')).toHaveCount(0);
-    expect(await user.must('GET', '/api/checklists')).toMatchObject([{ color: '#23996b' }]);
+    await expect.poll(() => user.must('GET', '/api/checklists')).toMatchObject([{ color: '#23996b' }]);
 
     await choose(page, 'List menu', 'Archive');
     await expect(link(sidebar(page), 'Groceries')).toHaveCount(0);
@@ -46,7 +46,7 @@ withAndWithoutScript((script) => {
 
     await choose(page, 'List menu', 'Delete list');
     await expect(title(page)).toHaveText('All lists');
-    expect(await titles(user)).toEqual([]);
+    await expect.poll(() => titles(user)).toEqual([]);
     await undo(page, 'Moved “Groceries” to the trash');
     await expect(rows(page, 'Your lists')).toHaveText([/Groceries/]);
   });
