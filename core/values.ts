@@ -105,5 +105,9 @@ const { due, timeZone: zone, repeat, ...unparsed } = { title, color, uid, ...fie
 /** Dates and repeats are left to their parsers, which say more exactly what is wrong. */
 export function checkValues(patch: Partial<Record<keyof typeof unparsed, unknown>>): void {
   const names = Object.keys(unparsed) as (keyof typeof unparsed)[];
-  check(Object.fromEntries(names.map((name) => [name, [unparsed[name], patch[name]]])));
+  check(
+    Object.fromEntries(
+      names.filter((name) => patch[name] != null).map((name) => [name, [unparsed[name], patch[name]]]),
+    ),
+  );
 }

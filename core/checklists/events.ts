@@ -95,7 +95,7 @@ export async function appendEvent(
     recordedAt,
   };
   if (user && (detail?.notes?.length ?? 0) > LONG_NOTES) await forgetInterimNotes(row);
-  const { id } = await insertRow('events', row);
+  const { id } = await insertRow('events', row, 'id');
   const event = { ...row, id, detail: detail ?? {} };
   for (const kind of Object.keys(CONSUMERS) as (keyof typeof CONSUMERS)[]) {
     if (CONSUMERS[kind](event)) await enqueue(kind, [{ lane: checklist.id, payload: { eventId: id } }]);

@@ -25,14 +25,15 @@ function columnsOf(data: object): { names: string[]; values: unknown[] } {
 }
 
 /** Inside `write`. Give every time: the two databases' own defaults differ in form and zone. */
-export async function insertRow<Table extends keyof Tables>(
+export async function insertRow<Table extends keyof Tables, Returning extends 'id' | '*'>(
   table: Table,
   data: Partial<Tables[Table]>,
-): Promise<Tables[Table]> {
+  returning: Returning,
+): Promise<Returning extends 'id' ? { id: number } : Tables[Table]> {
   const { names, values } = columnsOf(data);
   const marks = names.map(() => '?').join();
-  const [row] = await runSql(`INSERT INTO ${table} (${names.join()}) VALUES (${marks}) RETURNING *`, values, 'write');
-  return row as Tables[Table];
+  const text = `INSERT INTO ${table} (${names.join()}) VALUES (${marks}) RETURNING ${returning}`;
+  return (await runSql(text, values, 'write'))[0] as never;
 }
 
 /**

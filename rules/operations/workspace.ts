@@ -148,6 +148,10 @@ export function runNow<T>(ruling: Ruling<T>, workspace: Workspace): T {
 
 export async function runAwaiting<T>(ruling: Ruling<T>, workspace: Awaiting<Workspace>): Promise<T> {
   let step = ruling.next();
-  while (!step.done) step = ruling.next(await (workspace[step.value.name] as Method)(...step.value.args));
+  while (!step.done) {
+    const answer = (workspace[step.value.name] as Method)(...step.value.args);
+    // Waiting for what is there already would slow every write. Prisma's promises are not instances of Promise.
+    step = ruling.next(typeof answer === 'object' && answer !== null && 'then' in answer ? await answer : answer);
+  }
   return step.value;
 }

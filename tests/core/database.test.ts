@@ -93,7 +93,7 @@ test('plain SQL and Prisma read what the other wrote, and plain SQL too writes o
     createdAt: new Date(1e12),
     updatedAt: new Date(2e12 + 1),
   };
-  const plain = await write(() => insertRow('checklists', { ...data, uid: 'plain' }));
+  const plain = await write(() => insertRow('checklists', { ...data, uid: 'plain' }, '*'));
   const modelled = await write((db) => db.checklist.create({ data: { ...data, uid: 'modelled' } }));
   expect(plain).toEqual({ ...modelled, id: plain.id, uid: 'plain' });
   expect(await read((db) => db.checklist.findMany({ where: data, orderBy: { id: 'asc' } }))).toEqual([plain, modelled]);
@@ -115,7 +115,11 @@ test('of many transactions at once, plain SQL and Prisma are each time in the sa
   const both = (n) =>
     write(async (db) => {
       await put(db, `both ${n}`);
-      await insertRow('checklists', { uid: `both ${n}`, title: 'Both', createdAt: new Date(), updatedAt: new Date() });
+      await insertRow(
+        'checklists',
+        { uid: `both ${n}`, title: 'Both', createdAt: new Date(), updatedAt: new Date() },
+        'id',
+      );
       expect(await select`SELECT name FROM settings WHERE name = ${`both ${n}`}`).toHaveLength(1);
       if (n % 2) throw new Error('roll back');
     });
