@@ -22,14 +22,17 @@ import { contentColumns } from './rows';
 
 export function toDraft(item: Item, children: DraftItem[] = []): DraftItem {
   const { finished, finishedAt, createdAt } = item;
-  return { ...withoutBlanks(item), finished, finishedAt: finishedAt ?? undefined, createdAt, children };
+  // Not spread: an export does this 50,000 times while other requests wait.
+  return Object.assign(withoutBlanks(item), { finished, finishedAt: finishedAt ?? undefined, createdAt, children });
 }
 
 export function draftOf(checklist: ChecklistWithItems, storedOf?: (item: Item) => StoredItem): DraftChecklist {
   const { title, color, archived, template } = checklist;
   const children = childrenByParent(checklist.items);
   const under = (parent: number | null): DraftItem[] =>
-    (children.get(parent) ?? []).map((item) => ({ stored: storedOf?.(item), ...toDraft(item, under(item.id)) }));
+    (children.get(parent) ?? []).map((item) =>
+      Object.assign(toDraft(item, under(item.id)), { stored: storedOf?.(item) }),
+    );
   return { title, color: color ?? undefined, archived, template, items: under(null) };
 }
 
