@@ -114,6 +114,8 @@ test('lists come, move and go with no page from the server, and one that was not
   await user.must('POST', `/api/checklists/${first.checklistId}/restore`);
   await expect(title(page)).toHaveText('A');
   await expect(page).toHaveTitle('A · Ticklist');
+
+  await visit(page, `/lists/${first.checklistId}`);
   await user.must('DELETE', `/api/checklists/${first.checklistId}`);
   await expect(page).toHaveTitle('This list is not available · Ticklist');
 });
